@@ -42,6 +42,8 @@ module.exports = {
     forbid('the-building-has-one-door', '^(bench|src)/(?!core/building/)', '^src/core/building/(?!index\\.ts$)'),
     forbid('drawings-have-one-door', '^src/(?!render/members/)', `^src/render/members/${PAST_A_DOOR}`),
     forbid('drawings-meet-at-their-doors', '^src/render/members/([^/]+)/', `^src/render/members/(?!$1/)${PAST_A_DOOR}`),
+    forbid('commands-have-one-door', '^(bench|src)/(?!bot/commands/[^/]+/)', `^src/bot/commands/${PAST_A_DOOR}`),
+    forbid('commands-meet-at-their-doors', '^src/bot/commands/([^/]+)/', `^src/bot/commands/(?!$1/)${PAST_A_DOOR}`),
     forbid('a-member-has-one-name', `^src/render/members/(?!(${[...MEMBERS, ...STUDIES].join('|')})/)`, '.'),
     forbid(
       'a-command-has-its-members-name',

@@ -52,7 +52,7 @@ export async function measureCommands(desk: Desk, dataFolder: string, effort: Ef
     const { text, reply } = example;
     const sampling = calculates ? effort : { ...effort, sampleMs: effort.sampleMs / 4 };
     const replyMs = await warm(() => desk.ask(pathOf(command), text), sampling);
-    const isCold = calculates && effort.coldCommands && REPRESENTATIVES.includes(command);
+    const isCold = calculates && effort.coldCommands && REPRESENTATIVES.map(pathOf).includes(pathOf(command));
     figures.push({
       command,
       text,

@@ -1,6 +1,7 @@
 // Bundles TypeScript sources with esbuild.
 import { basename } from 'node:path';
 import { build } from 'esbuild';
+import { lazyAfter, pastDoors } from './chunks.js';
 import { inRoot, ROOT } from './paths.js';
 
 const BANNER = [
@@ -11,6 +12,8 @@ const BANNER = [
   'process.noDeprecation = true;',
 ].join('');
 
+const isFile = (input) => !input.startsWith('lazy:');
+
 /** These find their own native modules, so they stay in node_modules. */
 const NATIVE_PACKAGES = ['dynalite', '@resvg/resvg-js'];
 
@@ -19,9 +22,9 @@ const OPTIONAL_ACCELERATORS = ['zlib-sync', 'bufferutil', 'utf-8-validate'];
 
 /**
  * Bundles one entry point as NAME.mjs, with what it imports lazily in NAME-HASH.mjs. All lie in one folder,
- * because each finds its assets beside itself. Gives the files by name, and the paths of the sources used.
+ * because each finds its assets beside itself. `trunk` is the source that a reply always loads. Gives the files by name, and the paths of the sources used.
  */
-export async function bundle(name, source, options = {}) {
+export async function bundle(name, source, { trunk, ...options } = {}) {
   const { outputFiles, metafile } = await build({
     absWorkingDir: ROOT,
     entryPoints: { [name]: source },
@@ -48,6 +51,7 @@ export async function bundle(name, source, options = {}) {
       // Its source, unlike its build, leaves out the decompositions that are not used.
       'ml-matrix': './node_modules/ml-matrix/src/index.js',
     },
+    plugins: trunk ? [pastDoors, lazyAfter(trunk)] : [],
     preserveSymlinks: true,
     metafile: true,
     write: false,
@@ -56,6 +60,6 @@ export async function bundle(name, source, options = {}) {
   });
   return {
     files: outputFiles.map(({ path, contents }) => [basename(path), contents]),
-    inputs: Object.values(metafile.outputs).flatMap(({ inputs }) => Object.keys(inputs)),
+    inputs: Object.values(metafile.outputs).flatMap(({ inputs }) => Object.keys(inputs)).filter(isFile),
   };
 }

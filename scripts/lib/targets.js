@@ -15,9 +15,12 @@ const ASSETS = {
   'data.trie': 'node_modules/unicode-properties/data.trie',
 };
 
+/** What every reply loads: a function's own handler, and elsewhere the bot. */
+const trunkOf = (source) => (source.startsWith('src/handlers/') ? source : 'src/wiring/services.ts');
+
 function bundleAll(entries, options) {
   const present = Object.entries(entries).filter(([, source]) => existsSync(inRoot(source)));
-  return Promise.all(present.map(([name, source]) => bundle(name, source, options)));
+  return Promise.all(present.map(([name, source]) => bundle(name, source, { trunk: trunkOf(source), ...options })));
 }
 
 const filesOf = (bundles) => bundles.flatMap(({ files }) => files);
@@ -63,7 +66,7 @@ const BUILDERS = {
   library,
   tools: async () => [
     ...(await program({ bench: 'bench/main.ts', probe: 'bench/probe.ts', host: 'bench/host.ts', ...STORE_THREAD })),
-    ...filesOf(await bundleAll(INFRA_TOOLS, { packages: 'external' })),
+    ...filesOf(await bundleAll(INFRA_TOOLS, { packages: 'external', trunk: undefined })),
   ],
 };
 

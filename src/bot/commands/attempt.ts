@@ -2,10 +2,10 @@
 import { Refusal } from '../../core/refusal.js';
 import { verdictOf } from '../../core/report.js';
 import type { Values } from '../syntax/read-options.js';
-import type { CalculationCommand, Result } from './command.js';
+import type { LoadedCommand, Result } from './command.js';
 
 /** The result, or nothing where these values are refused. */
-export function attempt(command: CalculationCommand, values: Values): Result | undefined {
+export function attempt(command: LoadedCommand, values: Values): Result | undefined {
   try {
     return command.run(values);
   } catch (error) {

@@ -8,12 +8,12 @@ import { withoutBuildingParts } from '../../render/drawing.js';
 import { checksOnly } from '../../render/part.js';
 import { writeCommand } from '../syntax/command-spec.js';
 import type { Values } from '../syntax/read-options.js';
-import type { CalculationCommand, Result } from './command.js';
+import type { CalculationSpec, LoadedCommand, Result } from './command.js';
 import { nearestFix, type Fix } from './fix.js';
 
 /** A command that has been run: what every view of a result starts from. */
 export interface Calculation extends Result {
-  readonly command: CalculationCommand;
+  readonly command: LoadedCommand;
   readonly values: Values;
   /** The canonical command, which gives this result again. */
   readonly commandText: string;
@@ -30,20 +30,20 @@ const CALCULATION_WORK = 6_000_000;
 
 export const messageAllowance = (): Allowance => new Allowance(MESSAGE_WORK);
 
-function refuseAsTooMuchWork({ simplify }: CalculationCommand): never {
+function refuseAsTooMuchWork({ simplify }: LoadedCommand): never {
   const advice = simplify ?? 'Diga a posição de cada carga, junte as que ficam próximas, ou informe as dimensões.';
   throw new Refusal('too_much_work', `São combinações demais para eu responder a tempo. ${advice}`);
 }
 
 /** It takes half of what remains, so that applying the fix, which searches again and then runs it, still fits. */
-const searchForFix = (command: CalculationCommand, values: Values, failure: Result, allowance: Allowance) =>
+const searchForFix = (command: LoadedCommand, values: Values, failure: Result, allowance: Allowance) =>
   allowance.within<{ fix: Fix | undefined; wasCutShort: boolean }>(
     allowance.remaining / 2,
     () => ({ fix: nearestFix(command, values, failure), wasCutShort: failure.isCostly === true }),
     () => ({ fix: undefined, wasCutShort: true }),
   );
 
-export function refuseIfIncomplete(command: CalculationCommand, values: Values): void {
+export function refuseIfIncomplete(command: CalculationSpec, values: Values): void {
   const missing = Object.entries(command.options).filter(
     ([name, option]) => option.required && values[name] === undefined,
   );
@@ -56,7 +56,7 @@ export function refuseIfIncomplete(command: CalculationCommand, values: Values):
 }
 
 /** Completes a refusal from the core. Any way round it changes what was typed, so it gets an example and no correction. */
-function withExample(refusal: Refusal, command: CalculationCommand, values: Values): Refusal {
+function withExample(refusal: Refusal, command: LoadedCommand, values: Values): Refusal {
   const { option: name, suggestion } = refusal.details;
   const option = name === undefined ? undefined : command.options[name];
   if (name === undefined || !option) return refusal;
@@ -87,7 +87,7 @@ const laterFix = lazyFields<
 });
 
 /** Runs a command, or throws a `Refusal`. */
-export function calculate(command: CalculationCommand, values: Values, allowance = messageAllowance()): Calculation {
+export function calculate(command: LoadedCommand, values: Values, allowance = messageAllowance()): Calculation {
   refuseIfIncomplete(command, values);
   let result: Result;
   try {

@@ -46,8 +46,15 @@ export interface SpanControls<Changed = Values, Given = Values> {
   readonly mayShorten?: (values: Given) => boolean;
 }
 
-/** A member's declaration: all that it takes to be parsed, explained, calculated, drawn and mended. */
-interface Declaration<Options extends OptionSet, Detail> extends CommandSpec<Options> {
+/** All that it takes to parse a calculation, explain it and ask for its data. It needs none of the engineering. */
+interface Declaration<Options extends OptionSet> extends CommandSpec<Options> {
+  readonly span?: NoInfer<SpanControls<Changes<Options>, Changes<Options>>>;
+  /** What to tell someone whose calculation is past the budget of work. */
+  readonly simplify?: string;
+}
+
+/** How a declared member is calculated, drawn and mended. */
+interface Workings<Options extends OptionSet, Detail> {
   calculate(values: ValuesOf<Options>): Report<Detail>;
   /** The first goes with the reply; the others are a tap away, and in the PDF. */
   draw(report: Report<Detail>): readonly Drawing[];
@@ -63,9 +70,6 @@ interface Declaration<Options extends OptionSet, Detail> extends CommandSpec<Opt
   /** Every member of a building. Documents put the equal ones together. */
   parts?(report: Report<Detail>): readonly Part[];
   spreadsheets?(report: Report<Detail>): readonly Spreadsheet[];
-  readonly span?: SpanControls<Changes<Options>, Changes<Options>>;
-  /** What to tell someone whose calculation is past the budget of work. */
-  readonly simplify?: string;
 }
 
 /** One run of a declaration, with its types erased. All but the report is lazy. */
@@ -82,36 +86,56 @@ export interface Result {
   spreadsheets(): readonly Spreadsheet[];
 }
 
-export interface CalculationCommand extends CommandSpec {
+/** A declaration, with its types erased. */
+export interface CalculationSpec extends CommandSpec {
   readonly kind: 'calculation';
   readonly span?: SpanControls | undefined;
   readonly simplify?: string;
+}
+
+/** A calculation as the bot lists it. Its code is loaded when it is first needed, which spares a cold start the others'. */
+export interface CalculationCommand extends CalculationSpec {
+  load(): Promise<LoadedCommand>;
+}
+
+export interface LoadedCommand extends CalculationCommand {
   /** Takes values read by this command's own options, the required ones included. */
   run(values: Values): Result;
 }
 
+interface Declared<Options extends OptionSet> extends CalculationSpec {
+  readonly options: Options;
+}
+
+export const declareCalculation = <Options extends OptionSet>(declaration: Declaration<Options>): Declared<Options> => ({
+  ...declaration,
+  kind: 'calculation',
+  options: { ...declaration.options, nome: nameOption },
+  span: declaration.span as SpanControls | undefined,
+});
+
+export function withRun(declaration: CalculationSpec, run: LoadedCommand['run']): LoadedCommand {
+  const command = { ...declaration, run, load: (): Promise<LoadedCommand> => Promise.resolve(command) };
+  return command;
+}
+
 export function defineCalculation<Options extends OptionSet, Detail>(
-  declaration: Declaration<Options, Detail>,
-): CalculationCommand {
-  return {
-    ...declaration,
-    kind: 'calculation',
-    options: { ...declaration.options, nome: nameOption },
-    span: declaration.span as SpanControls | undefined,
-    run(erased) {
-      const values = erased as ValuesOf<Options>;
-      const report = declaration.calculate(values);
-      return {
-        report,
-        drawings: () => declaration.draw(report),
-        asBuilt: () => declaration.asBuilt?.(report) ?? {},
-        lastResorts: () => declaration.lastResorts?.(values, report) ?? [],
-        isCostly: declaration.isCostly?.(report),
-        isMisshapen: declaration.isMisshapen?.(report),
-        links: () => declaration.links?.(values, report) ?? [],
-        parts: declaration.parts && lazy(() => declaration.parts?.(report) ?? []),
-        spreadsheets: () => declaration.spreadsheets?.(report) ?? [],
-      };
-    },
-  };
+  declaration: Declared<Options>,
+  workings: Workings<Options, Detail>,
+): LoadedCommand {
+  return withRun(declaration, (erased) => {
+    const values = erased as ValuesOf<Options>;
+    const report = workings.calculate(values);
+    return {
+      report,
+      drawings: () => workings.draw(report),
+      asBuilt: () => workings.asBuilt?.(report) ?? {},
+      lastResorts: () => workings.lastResorts?.(values, report) ?? [],
+      isCostly: workings.isCostly?.(report),
+      isMisshapen: workings.isMisshapen?.(report),
+      links: () => workings.links?.(values, report) ?? [],
+      parts: workings.parts && lazy(() => workings.parts?.(report) ?? []),
+      spreadsheets: () => workings.spreadsheets?.(report) ?? [],
+    };
+  });
 }

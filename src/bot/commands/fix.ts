@@ -3,7 +3,7 @@ import type { Report } from '../../core/report.js';
 import { writeCommand } from '../syntax/command-spec.js';
 import type { Values } from '../syntax/read-options.js';
 import { attempt, passes } from './attempt.js';
-import type { CalculationCommand, Result } from './command.js';
+import type { LoadedCommand, Result } from './command.js';
 import { longestPassingSpan } from './span-search.js';
 
 /** A change that was recomputed and passes. */
@@ -26,7 +26,7 @@ function repairs(report: Report): Values {
   };
 }
 
-function* candidates(command: CalculationCommand, values: Values, failure: Result): Generator<Values> {
+function* candidates(command: LoadedCommand, values: Values, failure: Result): Generator<Values> {
   const repaired = repairs(failure.report);
   if (Object.keys(repaired).length > 0) yield repaired;
   const sizing = Object.entries(command.options)
@@ -53,7 +53,7 @@ function onlyTry(failure: Result): Values[] {
   return Object.keys(changes).length > 0 ? [changes] : [];
 }
 
-function describe(command: CalculationCommand, before: Values, after: Values): string {
+function describe(command: LoadedCommand, before: Values, after: Values): string {
   return Object.entries(command.options)
     .flatMap(([name, option]) => {
       const [was, is] = [before[name], after[name]].map((value) =>
@@ -72,7 +72,7 @@ const spoilsShape = (result: Result, failure: Result): boolean =>
   result.isMisshapen === true && result.report.size !== failure.report.size;
 
 /** The first change that passes in good shape; failing that, the first that passes. */
-function firstPassingChange(command: CalculationCommand, values: Values, failure: Result) {
+function firstPassingChange(command: LoadedCommand, values: Values, failure: Result) {
   let misshapen: { changes: Values; found: Result } | undefined;
   for (const candidate of failure.isCostly ? onlyTry(failure) : candidates(command, values, failure)) {
     const changes = leavesStaleD(values, { ...values, ...candidate }) ? { ...candidate, d: undefined } : candidate;
@@ -85,7 +85,7 @@ function firstPassingChange(command: CalculationCommand, values: Values, failure
 }
 
 /** Hands the given sizes back to Prumo, cheapest first, until it passes; then keeps all that the user can keep. */
-export function nearestFix(command: CalculationCommand, values: Values, failure: Result): Fix | undefined {
+export function nearestFix(command: LoadedCommand, values: Values, failure: Result): Fix | undefined {
   const first = firstPassingChange(command, values, failure);
   if (!first) return undefined;
   const { changes, found } = first;

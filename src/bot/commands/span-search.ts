@@ -3,7 +3,7 @@ import { lastStepWhere } from '../../core/search.js';
 import { cm, EPSILON } from '../../core/units.js';
 import type { Values } from '../syntax/read-options.js';
 import { attempt, passes } from './attempt.js';
-import type { CalculationCommand, SpanControls } from './command.js';
+import type { LoadedCommand, SpanControls } from './command.js';
 
 export type SpanRange = Pick<SpanControls, 'shortest' | 'longest'>;
 
@@ -44,7 +44,7 @@ export function longestSpanWhere(
   return spanAt(lastStepWhere(low, high, holdsAt));
 }
 
-export function longestPassingSpan(command: CalculationCommand, values: Values): number | undefined {
+export function longestPassingSpan(command: LoadedCommand, values: Values): number | undefined {
   const { span } = command;
   return (
     span && longestSpanWhere(span, (length) => passes(attempt(command, { ...values, ...span.at(length, values) })))

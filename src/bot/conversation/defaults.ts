@@ -3,7 +3,7 @@ import { Refusal } from '../../core/refusal.js';
 import type { Allowance } from '../../core/work.js';
 import type { Section, Sections } from '../../store/settings.js';
 import { calculate, type Calculation } from '../commands/calculation.js';
-import type { CalculationCommand } from '../commands/command.js';
+import type { CalculationCommand, LoadedCommand } from '../commands/command.js';
 import type { Values } from '../syntax/read-options.js';
 
 /** The section of a conversation's settings that `/config` writes: option name → value as typed. */
@@ -54,7 +54,7 @@ export interface WithDefaults {
 
 /** What was typed always wins. A default that conflicts with it is left out; one that is refused is named. */
 export function calculateWithDefaults(
-  command: CalculationCommand,
+  command: LoadedCommand,
   typed: Values,
   defaults: Section,
   allowance: Allowance,

@@ -102,7 +102,7 @@ async function change(turn: Turn, base: CalculationEntry, said: Said): Promise<R
   turn.baseId = base.id;
   if (doubts.length > 0) return askAbout(turn, doubts, { ...focus, options: said.options, ...kept(said) }, command);
   turn.subjectId = base.id;
-  const { options: changes, notes: ofRevision } = revised(turn, base, said.options);
+  const { options: changes, notes: ofRevision } = await revised(turn, base, said.options);
   if (changes === '') {
     const reply = textReply([['O que muda em ', ...describeEntry(base), '?'], [code(clip(base.command, 600))]]);
     return invite(turn, { reply, example: exampleChange(command), command }, focus);

@@ -116,7 +116,7 @@ async function readSources(turn: Turn, receiver: Receiver, text: string): Promis
   const sources: Source[] = [];
   for (const [index, item] of items.entries()) {
     const { entry, key } = await findSource(turn, item);
-    const supports = supportsOf(rerun(turn, entry), receiver);
+    const supports = supportsOf(await rerun(turn, entry), receiver);
     const source = pick(supports, key);
     if (!source) throw askSupport(supports, items, index);
     if (source.reaction.dead < 0) {

@@ -116,8 +116,8 @@ export async function fulfil(turn: Turn, order: Order): Promise<Reply> {
   const { command, base } = order;
   turn.commandPath = pathOf(command);
   const { values, received, notes: loadNotes } = await readOrder(turn, order);
-  const defaults = order.defaults ?? (await conversationDefaults(turn, command));
-  const { calculation, fromSettings, unused } = calculateWithDefaults(command, values, defaults ?? {}, turn.allowance);
+  const [loaded, defaults] = await Promise.all([command.load(), order.defaults ?? conversationDefaults(turn, command)]);
+  const { calculation, fromSettings, unused } = calculateWithDefaults(loaded, values, defaults ?? {}, turn.allowance);
   const notes: RichText = [
     ...order.notes,
     ...(order.assumed?.length ? [[order.assumed.join(' ')]] : []),

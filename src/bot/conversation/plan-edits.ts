@@ -2,11 +2,11 @@
 import type { BuildingMember, Opened } from '../../core/building/index.js';
 import { Refusal } from '../../core/refusal.js';
 import type { CalculationEntry } from '../../store/records.js';
-import { buildingCommand, edited, editsIn, gridOf, onGrid, sizeIn } from '../commands/building/index.js';
+import { buildingDeclaration, edited, editsIn, gridOf, onGrid, sizeIn } from '../commands/building/index.js';
 import type { BuildingValues, Edit } from '../commands/building/index.js';
 import type { RichText } from '../rich-text.js';
 import { pathOf } from '../syntax/command-spec.js';
-import { tryRead } from '../syntax/option.js';
+import { tryRead, type OptionSet } from '../syntax/option.js';
 import { splitPairs, type Pair } from '../syntax/pairs.js';
 import { writeQuantity } from '../syntax/quantity.js';
 import type { Values } from '../syntax/read-options.js';
@@ -21,13 +21,13 @@ interface Revision {
   readonly notes: RichText;
 }
 
-const isBuilding = ({ command }: CalculationEntry): boolean => command.startsWith(`${pathOf(buildingCommand)} `);
+const isBuilding = ({ command }: CalculationEntry): boolean => command.startsWith(`${pathOf(buildingDeclaration)} `);
 
 const hasOpenMember = (entry: CalculationEntry): boolean =>
   isBuilding(entry) && splitPairs(entry.command).pairs.some(({ key }) => key === 'peca');
 
-function recalled(turn: Turn, entry: CalculationEntry): { values: BuildingValues; building: Opened } {
-  const { values, report } = rerun(turn, entry).calculation;
+async function recalled(turn: Turn, entry: CalculationEntry): Promise<{ values: BuildingValues; building: Opened }> {
+  const { values, report } = (await rerun(turn, entry)).calculation;
   return { values: values as BuildingValues, building: report.detail as Opened };
 }
 
@@ -35,13 +35,14 @@ function recalled(turn: Turn, entry: CalculationEntry): { values: BuildingValues
 const closed = (values: BuildingValues): Values =>
   values.peca ? { ...values, peca: undefined, nome: undefined } : values;
 
+const OPTIONS: OptionSet = buildingDeclaration.options;
 const MOST_NOTES = 4;
 
 /** A new grid always says its bays, which tells `revised` that the names have already followed it. */
 function revisionOf(before: Values, after: Values, notes: readonly string[]): Revision {
   const written = (values: Values, name: string): string =>
-    values[name] === undefined ? 'auto' : (buildingCommand.options[name]?.write(values[name]) ?? '');
-  const changed = Object.keys(buildingCommand.options).filter((name) => written(before, name) !== written(after, name));
+    values[name] === undefined ? 'auto' : (OPTIONS[name]?.write(values[name]) ?? '');
+  const changed = Object.keys(OPTIONS).filter((name) => written(before, name) !== written(after, name));
   const names = new Set(changed.includes('planta') || changed.length === 0 ? ['x', ...changed] : changed);
   const said = notes.length > MOST_NOTES ? [...notes.slice(0, MOST_NOTES - 1), 'Confira as outras opções.'] : notes;
   return {
@@ -58,7 +59,7 @@ export async function planEdit(turn: Turn, text: string, inHand: CalculationEntr
   if (!edits) return undefined;
   const base = isBuilding(inHand) || !inHand.parent ? inHand : await turn.session.history.get(inHand.parent);
   if (base?.kind !== 'calculation' || !isBuilding(base)) return undefined;
-  const { values, building } = recalled(turn, base);
+  const { values, building } = await recalled(turn, base);
   const after = edited(values, building, edits);
   return { base, said: revisionOf(values, closed(after.values), after.notes) };
 }
@@ -85,41 +86,41 @@ function sizeOf(member: BuildingMember, { b, h, sides }: TypedSize): string {
 }
 
 /** While a member is open, `b`, `h` and `lados` are its own, as in its command. */
-function resized(turn: Turn, base: CalculationEntry, changes: string): Revision | undefined {
+async function resized(turn: Turn, base: CalculationEntry, changes: string): Promise<Revision | undefined> {
   const { lead, pairs } = splitPairs(changes);
   const typed = (names: readonly string[]): Pair | undefined =>
     pairs.find(({ key, value }) => names.includes(fold(key)) && !value.includes('@'));
   const size = { b: typed(SIZE_NAMES.b), h: typed(SIZE_NAMES.h), sides: typed(SIZE_NAMES.sides) };
   const others = pairs.filter((pair) => !Object.values(size).includes(pair));
   if (others.length === pairs.length) return undefined;
-  const { values, building } = recalled(turn, base);
+  const { values, building } = await recalled(turn, base);
   if (!building.opened || !values.peca) return undefined;
   const edit: Edit = { verb: 'set', thing: undefined, places: [values.peca], rest: sizeOf(building.opened, size) };
   const revision = revisionOf(values, edited(values, building, [edit]).values, []);
   const rest = [lead, ...others.map(({ key, value }) => `${key}:${value}`)].join(' ').trim();
-  return { ...revision, options: mergeOptions(buildingCommand, revision.options, rest) };
+  return { ...revision, options: mergeOptions(buildingDeclaration, revision.options, rest) };
 }
 
 /** Other cells on the same bays renumber the members. What the same message names is taken to be of the new plan. */
-function redrawn(turn: Turn, base: CalculationEntry, changes: string): Revision | undefined {
-  const names = namesIn(buildingCommand, changes);
+async function redrawn(turn: Turn, base: CalculationEntry, changes: string): Promise<Revision | undefined> {
+  const names = namesIn(buildingDeclaration, changes);
   const typed = splitPairs(changes).pairs[names.indexOf('planta')]?.value;
   if (typed === undefined || names.includes('x') || names.includes('y')) return undefined;
-  const cells = tryRead(buildingCommand.options['planta'], typed) as BuildingValues['planta'];
+  const cells = tryRead(OPTIONS['planta'], typed) as BuildingValues['planta'];
   if (!cells && fold(typed) !== 'auto') return undefined;
-  const { values } = recalled(turn, base);
+  const { values } = await recalled(turn, base);
   const untyped = {
     ...values,
     ...Object.fromEntries(names.filter((name) => name !== 'planta').map((name) => [name, undefined])),
   };
   const after = onGrid(untyped, { ...gridOf(values), cells: fold(typed) === 'auto' ? undefined : cells });
   const revision = revisionOf(values, closed(after.values), after.notes);
-  return { ...revision, options: mergeOptions(buildingCommand, revision.options, changes) };
+  return { ...revision, options: mergeOptions(buildingDeclaration, revision.options, changes) };
 }
 
 /** The changes that typed options stand for. For anything but a building, they stand for themselves. */
-export function revised(turn: Turn, base: CalculationEntry, changes: string): Revision {
+export async function revised(turn: Turn, base: CalculationEntry, changes: string): Promise<Revision> {
   const revision =
-    isBuilding(base) && ((hasOpenMember(base) && resized(turn, base, changes)) || redrawn(turn, base, changes));
+    isBuilding(base) && ((hasOpenMember(base) && (await resized(turn, base, changes))) || (await redrawn(turn, base, changes)));
   return revision || { options: changes, notes: [] };
 }

@@ -127,11 +127,12 @@ function driftOf(entry: CalculationEntry, report: Report): RichText {
 }
 
 /** Runs a stored calculation again. */
-export function rerun(turn: Turn, entry: CalculationEntry): Recalled {
+export async function rerun(turn: Turn, entry: CalculationEntry): Promise<Recalled> {
   turn.subjectId = entry.id;
   try {
     const { command, options } = splitWritten(calculationsOf(turn), entry.command);
-    const calculation = calculate(command, readOptions(command.options, options, pathOf(command)), turn.allowance);
+    const values = readOptions(command.options, options, pathOf(command));
+    const calculation = calculate(await command.load(), values, turn.allowance);
     return { entry, calculation, drift: driftOf(entry, calculation.report) };
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;

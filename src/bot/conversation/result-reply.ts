@@ -1,7 +1,7 @@
 /** A result as a chat shows it: its text, its first drawing, and the buttons that lead on from it. */
 import { verdictOf } from '../../core/report.js';
 import type { Calculation } from '../commands/calculation.js';
-import { documentsOf } from '../commands/study/documents/offers.js';
+import { documentsOf } from '../commands/study/index.js';
 import { linksOf } from '../commands/links.js';
 import type { Attachment, Button, Reply } from '../messages.js';
 import { tellFigures } from '../questions/named-figures.js';

@@ -1,7 +1,7 @@
 /** Answers a message in a person's own words: as the answer to an open question if it is one, and else as the reader takes it. */
 import { Refusal } from '../../core/refusal.js';
 import { verdictOf } from '../../core/report.js';
-import { LARGEST_LOAD } from '../commands/capacity/largest-load.js';
+import { LARGEST_LOAD } from '../commands/capacity/index.js';
 import type { Reply } from '../messages.js';
 import { answerTo, isYes, variantIn } from '../questions/answers.js';
 import { IS_NEW_WORK, SAFETY_ADVICE, type Harm } from '../questions/damage.js';
@@ -120,11 +120,11 @@ function notCovered({ what, nearest, button }: Uncovered): Reply {
 }
 
 /** Figures asked for by name, of the calculation in hand. */
-function tell(hearing: Hearing, wanted: readonly string[]): Promise<Reply> | Reply {
+async function tell(hearing: Hearing, wanted: readonly string[]): Promise<Reply> {
   const { turn, topic, run } = hearing;
   const entry = topic.calculation;
   if (!entry) return notUnderstood(hearing);
-  const { calculation, drift } = rerun(turn, entry);
+  const { calculation, drift } = await rerun(turn, entry);
   const lines = figureLines(calculation, wanted, false);
   const term = wanted.flatMap((each) => figureNamed(each)?.term ?? [])[0];
   if (lines.length === 0 && term !== undefined) return run(turn, `/explicar ${term}`, []);
@@ -140,23 +140,23 @@ function tell(hearing: Hearing, wanted: readonly string[]): Promise<Reply> | Rep
 const HARM_IN_MIND_MS = 15 * 60 * 1000;
 
 /** "Quanto aguenta?" is about the member that was just designed, and not the strongest that would fit its place. */
-function asBuiltOptions({ turn, topic, current }: Hearing, { head, goesOn, options }: Description): string[] {
+async function asBuiltOptions({ turn, topic, current }: Hearing, { head, goesOn, options }: Description): Promise<string[]> {
   if (!head?.startsWith(`/${LARGEST_LOAD} `) || !goesOn || !current || !topic.calculation) return [];
   const isUnchanged = splitPairs(options).pairs.every(({ key, value }) => current.standing.get(key) === value);
   if (!isUnchanged || !head.endsWith(` ${systemOf(current.command)}`)) return [];
-  const { calculation } = rerun(turn, topic.calculation);
+  const { calculation } = await rerun(turn, topic.calculation);
   if (verdictOf(calculation.report) === 'fail') return [];
   const chosen = Object.entries(calculation.asBuilt()).filter(([name]) => !current.standing.has(name));
   return writeOptions(calculation.command.options, Object.fromEntries(chosen));
 }
 
-function calculate(hearing: Hearing, described: Description): Promise<Reply> | Reply {
+async function calculate(hearing: Hearing, described: Description): Promise<Reply> {
   const { turn, topic, isAboutRequest, current } = hearing;
   const { pending } = topic;
   const isAfterHarm = pending?.kind === 'draft' && pending.isHarm && turn.tools.now() - pending.at < HARM_IN_MIND_MS;
   const said = saidIn(isAfterHarm ? { ...described, doubts: [IS_NEW_WORK, ...described.doubts] } : described);
   if (described.head !== undefined) {
-    const options = [said.options, ...asBuiltOptions(hearing, described)].join(' ').trim();
+    const options = [said.options, ...(await asBuiltOptions(hearing, described))].join(' ').trim();
     return begin(turn, described.head, { ...said, options }, { previous: described.goesOn ? current?.id : undefined });
   }
   const isOnlyAsking = said.options === '' && said.doubts?.length === 0 && !isAboutRequest;

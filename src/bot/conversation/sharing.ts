@@ -34,9 +34,9 @@ async function search(history: History, { personId, words }: ShareQuery): Promis
 }
 
 /** Calculated again, since whoever receives it takes the verdict for today's. Nothing if it is refused today. */
-function shared(turn: Turn, entry: CalculationEntry): SharedResult[] {
+async function shared(turn: Turn, entry: CalculationEntry): Promise<SharedResult[]> {
   try {
-    const { calculation, drift } = rerun(turn, entry);
+    const { calculation, drift } = await rerun(turn, entry);
     const { verdict, subject } = wordVerdict(calculation.report);
     const title = entry.name === undefined ? subject : `${entry.name} · ${subject}`;
     const text = resultText(calculation, { above: drift });
@@ -62,5 +62,9 @@ export async function shareable(tools: Tools, store: Store, query: ShareQuery): 
   if (queries === undefined || queries > QUERIES_PER_MINUTE) return [];
   const entries = (await turn.ifStoreAllows(search(turn.session.history, query))) ?? [];
   const deadline = tools.now() + LISTING_MS;
-  return entries.slice(0, MOST_OFFERED).flatMap((entry) => (tools.now() <= deadline ? shared(turn, entry) : []));
+  const results: SharedResult[] = [];
+  for (const entry of entries.slice(0, MOST_OFFERED)) {
+    if (tools.now() <= deadline) results.push(...(await shared(turn, entry)));
+  }
+  return results;
 }

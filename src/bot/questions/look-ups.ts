@@ -2,7 +2,7 @@
  * Questions that a table or a clause answers: "qual o cobrimento na classe 3?", "quanto pesa uma barra de 3/8?". One is
  * taken for a look-up only if that accounts for all its figures; otherwise it describes a member.
  */
-import { optionsOfTopic } from '../commands/study/standard.js';
+import { optionsOfTopic } from '../commands/study/index.js';
 import type { CommandSpec } from '../syntax/command-spec.js';
 import { metresOf, numberOf } from './language/numbers.js';
 import type { Sentence } from './language/sentence.js';

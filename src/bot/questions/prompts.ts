@@ -1,6 +1,6 @@
 /** The question for each thing that a command cannot do without, in words that need no syntax, with its likely answers. */
 import { capitalised } from '../../core/wording.js';
-import { LARGEST_CITIES, slugOf } from '../commands/building/frame-options.js';
+import { LARGEST_CITIES, slugOf } from '../commands/building/index.js';
 import type { CommandSpec } from '../syntax/command-spec.js';
 import { amounts, type Choice, type Doubt } from './reading.js';
 

@@ -1,5 +1,5 @@
 /** Sentences that stand for a command about the conversation or the glossary: "por que não passou?", "ver P5", "o que é fck". */
-import { findTerm } from '../commands/study/glossary/find.js';
+import { findTerm } from '../commands/study/index.js';
 import { fold } from '../syntax/words.js';
 import { filled, type Sentence } from './language/sentence.js';
 

@@ -110,8 +110,7 @@ describe('a building in a conversation', () => {
 
   it('says that a floor stored before wind was counted has changed', async () => {
     const chat = openChat(database);
-    const before = defineCalculation({
-      ...buildingCommand,
+    const before = defineCalculation(buildingCommand, {
       calculate: (values) => buildingCommand.run({ ...values, v0: 0, baldrame: false }).report,
       draw: () => [],
       links: () => [],

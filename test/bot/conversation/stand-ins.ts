@@ -1,4 +1,4 @@
-import { defineCalculation } from '../../../src/bot/commands/command.js';
+import { declareCalculation, defineCalculation } from '../../../src/bot/commands/command.js';
 import { listOf, quantity, required } from '../../../src/bot/syntax/option.js';
 import { atMost } from '../../../src/core/check.js';
 import { Refusal } from '../../../src/core/refusal.js';
@@ -29,7 +29,7 @@ const report = (title, load, capacity) => ({
 
 /** Passes up to `capacity` kN. A load of 13 is a bug in it. */
 export const prop = (capacity = 10, longest = 100) =>
-  defineCalculation({
+  defineCalculation(declareCalculation({
     name: 'escora',
     summary: 'Uma escora',
     examples: ['/escora n:2'],
@@ -39,6 +39,7 @@ export const prop = (capacity = 10, longest = 100) =>
       cobrimento: number('cm', 9),
       d: number('cm', 50),
     },
+}), {
     calculate({ n, cobrimento, d }) {
       if (n === 13) throw new TypeError('segredo do usuário');
       if (cobrimento && d)
@@ -49,11 +50,12 @@ export const prop = (capacity = 10, longest = 100) =>
   });
 
 /** 700 props, two drawings and a spreadsheet. */
-export const yard = defineCalculation({
+export const yard = defineCalculation(declareCalculation({
   name: 'canteiro',
   summary: 'Muitas escoras',
   examples: ['/canteiro n:2'],
   options: { n: required(number('kN', 100)), precos: listOf(number('', 1000), 5) },
+}), {
   calculate: ({ n }) => report('canteiro', n, 10),
   draw: () => [drawing('planta'), drawing('corte')],
   links: ({ n }) => [

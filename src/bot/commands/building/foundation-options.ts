@@ -4,9 +4,9 @@ import { largestBy } from '../../../core/lists.js';
 import { choice, type ValuesOf } from '../../syntax/option.js';
 import { sectionOption } from '../../syntax/section-option.js';
 import type { Link } from '../command.js';
-import { allowableOption, frictionOption } from '../footing/ground-options.js';
+import { allowableOption, frictionOption } from '../footing/index.js';
 import { sptOption } from '../foundation-options.js';
-import { pileDiameterOption, pileTypeOption, waterOption } from '../pile/options.js';
+import { pileDiameterOption, pileTypeOption, waterOption } from '../pile/index.js';
 import { soilsOption } from '../soil-option.js';
 import { forMembers } from './member-options.js';
 

@@ -4,6 +4,7 @@ import type { Report } from '../../../core/report.js';
 import { drawBuilding } from '../../../render/members/building/index.js';
 import { writeCommand } from '../../syntax/command-spec.js';
 import { defineCalculation } from '../command.js';
+import { buildingDeclaration } from './declaration.js';
 import { soilLinks } from './foundation-options.js';
 import { cityLinks } from './frame-options.js';
 import { memberLinks, planLink } from './links.js';
@@ -11,38 +12,17 @@ import { inputOf, options } from './options.js';
 import { drawMember, partsOfBuilding } from './parts.js';
 import { asBuilt, isCostly, lastResorts } from './sizes.js';
 
+export { buildingDeclaration } from './declaration.js';
 export { editsIn, sizeIn, type Edit } from './edit-words.js';
 export { edited } from './edits.js';
+export { cityNamed, LARGEST_CITIES, slugOf } from './frame-options.js';
 export type { BuildingValues } from './options.js';
 export { gridOf, onGrid } from './renaming.js';
 
-const spec = {
-  name: 'pavimento',
-  aliases: ['pavimentos', 'casa', 'predio'],
-  summary: 'Dimensiona lajes, vigas, pilares e fundações de uma casa ou prédio, com pórtico e vento',
-  examples: [
-    '/pavimento x:4 y:5',
-    '/pavimento x:3,8+3,3+3 y:4+3 andares:2',
-    '/pavimento x:4+3 y:4 laje:trelicada topo:cobertura caixa:L2@1000L',
-    '/pavimento x:3+3+4 y:4+3 planta:AAB/.CD sem:P6 parede:L1@x2',
-    '/pavimento x:4+2,4 y:4+3 andares:2 escada:L2 recuo:L4 sacada:L1@esquerda 1,2',
-    '/pavimento x:4+3 y:4+4 andares:2 tensao:150',
-    '/pavimento x:4+3 y:4 estaca:escavada spt:3+5+6+8+11+14+18+22+25+30 solo:argila-siltosa',
-  ],
-  notes: [
-    'Lajes (L), vigas (V) e pilares (P) são numerados da esquerda para a direita e de cima para baixo; as vigas horizontais vêm primeiro, e as sacadas por último.',
-    'Há viga em toda divisa entre lajes e no contorno, e pilar onde vigas se encontram. Depois do desenho, mude falando: unir L3 e L4, separar L3, tirar P6, repor P6, girar as vigotas de L2, parede em L2 x1,5, escada em L4.',
-    'V3.2 é a V3 do 2º andar, VB3 o baldrame sob ela, e P1.1 o lance de P1 sob o 1º andar. /ver V3 abre a do andar mais baixo.',
-    'Com tensao ou spt, dimensiono as sapatas (S3 fica sob P3); com fundacao:estaca, os blocos (B3) e as estacas (ES3). Recalques não são verificados.',
-    'Com dois andares ou mais, a última laje é cobertura; com um só, é piso, a menos que você diga topo:cobertura.',
-    'Um valor vale para todas as peças, e nome@valor para uma: vigas:15x40+V3@15x50, uso:L2@servico, parede:4+V2@0.',
-    'Cargas, vazios, escadas, rebaixos e sacadas valem para os pisos. Para a cobertura, diga o andar: vazio:L2+L2.2.',
-  ],
-  options,
-};
+/** With no `nome`, which a link must not hand on. */
+const spec = { ...buildingDeclaration, options };
 
-export const buildingCommand = defineCalculation({
-  ...spec,
+export const buildingCommand = defineCalculation(buildingDeclaration, {
   calculate(values): Report<Opened> {
     const whole = building(inputOf(values));
     return values.peca ? openedMember(whole, values.peca) : whole;
@@ -60,5 +40,4 @@ export const buildingCommand = defineCalculation({
   asBuilt: ({ detail }) => asBuilt(detail),
   lastResorts: (values, { detail }) => lastResorts(values, detail),
   isCostly: ({ detail }) => isCostly(detail),
-  simplify: 'Informe as seções em vigas e pilares, ou calcule menos andares ou menos vãos de cada vez.',
 });

@@ -10,16 +10,14 @@ import { writeCommand, type CommandSpec } from '../../syntax/command-spec.js';
 import { nameOption } from '../../syntax/name-option.js';
 import { tryRead } from '../../syntax/option.js';
 import type { Values } from '../../syntax/read-options.js';
-import type { CalculationCommand, Link } from '../command.js';
+import type { LoadedCommand, Link } from '../command.js';
 import { deckCommand } from '../deck/index.js';
 import { latticeCommand, railCommand } from '../joists/index.js';
-import { cantileverCommand } from '../slabs/cantilever.js';
-import { ribbedCommand } from '../slabs/ribbed.js';
-import { solidCommand } from '../slabs/solid.js';
+import { cantileverCommand, ribbedCommand, solidCommand } from '../slabs/index.js';
 import { stairCommand } from '../stair/index.js';
 
 interface OwnCommand {
-  readonly command: CalculationCommand;
+  readonly command: LoadedCommand;
   readonly values: Values;
 }
 

@@ -11,7 +11,7 @@ import { itemAt } from '../../../core/lists.js';
 import { Refusal } from '../../../core/refusal.js';
 import type { Option } from '../../syntax/option.js';
 import { fold, quoted } from '../../syntax/words.js';
-import { describeRegion, readLine, readSpread, writeRegion, writeSpread } from '../slabs/region-options.js';
+import { describeRegion, readLine, readSpread, writeRegion, writeSpread } from '../slabs/index.js';
 import { describeWallWeight, wallWeightOption } from '../wall-options.js';
 import { assignedList, readPlace } from './member-options.js';
 

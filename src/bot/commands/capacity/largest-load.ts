@@ -5,21 +5,19 @@ import { when } from '../../../core/lists.js';
 import { roundDownTo } from '../../../core/units.js';
 import { writeCommand } from '../../syntax/command-spec.js';
 import { writeNumber } from '../../syntax/numbers.js';
-import { describeValue, optionNamed, required, type Option, type OptionSet } from '../../syntax/option.js';
-import { splitPairs } from '../../syntax/pairs.js';
+import { describeValue } from '../../syntax/option.js';
 import type { Values } from '../../syntax/read-options.js';
 import { attempt, passes } from '../attempt.js';
-import type { CalculationCommand, Result } from '../command.js';
+import { withRun, type LoadedCommand, type Result } from '../command.js';
 import { nearestFix } from '../fix.js';
+import { largestLoadDeclaration } from './declaration.js';
 import { capacityOf, passingRange, type Capacity, type LoadScale } from './load-search.js';
-import type { LoadQuestion, SoughtLoad } from './sought-loads.js';
-
-export const LARGEST_LOAD = 'cargamax';
+import { questionFor, type SoughtLoad } from './sought-loads.js';
 
 const MOST_NAMED = 3;
 const CHOSEN_STEEL = 'Só vale com o que está em “Exige”. Para uma peça já feita, informe a altura e o aço dela.';
 
-function scaleOf(member: CalculationCommand, values: Values, sought: SoughtLoad): LoadScale {
+function scaleOf(member: LoadedCommand, values: Values, sought: SoughtLoad): LoadScale {
   const { option, stepsPerUnit, least, most } = sought;
   return {
     member,
@@ -96,7 +94,8 @@ function failureResult(scale: LoadScale, values: Values, failure: Result, sought
   };
 }
 
-function largestLoadOf(member: CalculationCommand, question: LoadQuestion, values: Values): Result {
+function largestLoadOf(member: LoadedCommand, values: Values): Result {
+  const question = questionFor(member);
   const sought = question.sought(values);
   const scale = scaleOf(member, values, sought);
   const capacity = capacityOf(scale);
@@ -105,51 +104,5 @@ function largestLoadOf(member: CalculationCommand, question: LoadQuestion, value
     : failureResult(scale, values, member.run(scale.at(scale.least)), sought);
 }
 
-/** Handed back to Prumo, a size would jump to the largest there is, so a fix leaves the sizes to the member. */
-function unranked(option: Option): Option {
-  const copy = { ...option };
-  delete copy.sizingRank;
-  return copy;
-}
-
-const optionsOf = ({ options }: CalculationCommand, question: LoadQuestion): OptionSet =>
-  Object.fromEntries(
-    Object.entries(options)
-      .filter(([name]) => !question.options.includes(name))
-      .map(([name, option]) => [name, question.sizes.includes(name) ? required(unranked(option)) : unranked(option)]),
-  );
-
-/** The member's own examples, less the load, and with sizes where they have none. */
-function examplesOf(member: CalculationCommand, options: OptionSet): string[] {
-  const sizes = Object.entries(options).filter(([name, option]) => option.required === true || name === 'h');
-  return member.examples.map((example) => {
-    const { pairs } = splitPairs(example);
-    const kept = pairs.filter(({ key }) => optionNamed(options, key) !== undefined);
-    const added = sizes.filter(([name]) => !pairs.some(({ key }) => key === name));
-    return [
-      ...kept.map(({ key, value }) => `${key}:${value}`),
-      ...added.map(([name, { example }]) => `${name}:${example}`),
-    ].join(' ');
-  });
-}
-
-/** `/cargamax` for one kind of member. */
-export function largestLoadCommand(member: CalculationCommand, question: LoadQuestion): CalculationCommand {
-  const options = optionsOf(member, question);
-  const variant = member.variant ?? member.name;
-  return {
-    kind: 'calculation',
-    name: LARGEST_LOAD,
-    aliases: ['cargamaxima'],
-    variant,
-    variantAliases: (member.variant === undefined ? member.aliases : member.variantAliases) ?? [],
-    summary: question.summary,
-    examples: examplesOf(member, options)
-      .slice(0, 2)
-      .map((typed) => `/${LARGEST_LOAD} ${variant} ${typed}`),
-    notes: question.notes,
-    options,
-    simplify: 'Informe a altura e o aço da peça, e a posição de cada carga.',
-    run: (values) => largestLoadOf(member, question, values),
-  };
-}
+export const largestLoadCommand = (member: LoadedCommand): LoadedCommand =>
+ withRun(largestLoadDeclaration(member), (values) => largestLoadOf(member, values));

@@ -2,11 +2,11 @@
 import { lastStepWhere } from '../../../core/search.js';
 import type { Values } from '../../syntax/read-options.js';
 import { attempt, passes } from '../attempt.js';
-import type { CalculationCommand, Result } from '../command.js';
+import type { LoadedCommand, Result } from '../command.js';
 
 /** A member under a load that is counted in whole steps, so that whatever is found has been run and is rounded down. */
 export interface LoadScale {
-  readonly member: CalculationCommand;
+  readonly member: LoadedCommand;
   /** The member's values with that many steps of load. */
   readonly at: (steps: number) => Values;
   readonly least: number;

@@ -1,5 +1,6 @@
 // Which load /cargamax varies on each kind of member, and how it speaks of it.
 import type { Unit } from '../../../core/units.js';
+import type { CommandSpec } from '../../syntax/command-spec.js';
 import type { Values } from '../../syntax/read-options.js';
 
 export interface SoughtLoad {
@@ -84,7 +85,7 @@ const ON_LOADED_COLUMN: SoughtLoad = {
 const GIVE_THE_STEEL =
   'O aço que você não informar, o Prumo escolhe e exige. Para uma peça já feita, informe o que ela tem.';
 
-export const SLAB_LOAD: LoadQuestion = {
+const SLAB_LOAD: LoadQuestion = {
   options: ['carga'],
   sizes: [],
   sought: () => ON_SLAB,
@@ -96,7 +97,7 @@ export const SLAB_LOAD: LoadQuestion = {
   link: 'Ver esta laje',
 };
 
-export const BEAM_LOAD: LoadQuestion = {
+const BEAM_LOAD: LoadQuestion = {
   options: ['q'],
   sizes: ['b', 'h'],
   sought: () => ON_BEAM,
@@ -105,7 +106,7 @@ export const BEAM_LOAD: LoadQuestion = {
   link: 'Ver esta viga',
 };
 
-export const COLUMN_LOAD: LoadQuestion = {
+const COLUMN_LOAD: LoadQuestion = {
   options: ['nk', 'nq', 'nd'],
   sizes: ['b', 'h'],
   sought: ({ ng }) => (ng === undefined ? ON_COLUMN : ON_LOADED_COLUMN),
@@ -116,3 +117,13 @@ export const COLUMN_LOAD: LoadQuestion = {
   ],
   link: 'Ver este pilar',
 };
+
+const QUESTIONS = new Map([['laje', SLAB_LOAD], ['viga', BEAM_LOAD], ['pilar', COLUMN_LOAD]]);
+
+export const hasLargestLoad = ({ name }: CommandSpec): boolean => QUESTIONS.has(name);
+
+export function questionFor({ name }: CommandSpec): LoadQuestion {
+  const question = QUESTIONS.get(name);
+  if (!question) throw new Error(`/${name} has no largest load`);
+  return question;
+}

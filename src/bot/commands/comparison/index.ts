@@ -1,39 +1,18 @@
-// /comparar: its options, and each system as its own command.
+// /comparar: how its options reach the core, and what its result leads to.
 import { compareFloors, type SlabScheme } from '../../../core/members/comparison/index.js';
 import { Refusal } from '../../../core/refusal.js';
 import { drawComparison } from '../../../render/members/comparison/index.js';
 import { writeCommand } from '../../syntax/command-spec.js';
 import type { ValuesOf } from '../../syntax/option.js';
 import type { Values } from '../../syntax/read-options.js';
-import { defineCalculation, type CalculationCommand } from '../command.js';
-import { deckCommand } from '../deck/index.js';
-import { latticeCommand, railCommand } from '../joists/index.js';
-import { floorLoadOptions, materialOptions, serviceOptions, spanOption } from '../shared-options.js';
-import { ribbedCommand } from '../slabs/ribbed.js';
-import { solidCommand } from '../slabs/solid.js';
-import { pricesOption } from './prices.js';
+import { defineCalculation, type CalculationSpec } from '../command.js';
+import { deckDeclaration } from '../deck/index.js';
+import { latticeDeclaration, railDeclaration } from '../joists/index.js';
+import { ribbedDeclaration, solidDeclaration } from '../slabs/index.js';
+import { compareDeclaration, options } from './declaration.js';
 
-const side = (help: string, example: string) => ({ ...spanOption(1, 12, example), help, aliases: [], common: true });
-
-const options = {
-  vao: { ...spanOption(1, 12, '4'), help: 'vão efetivo, para lajes em uma direção', common: true },
-  lx: side('um lado do cômodo, entre eixos', '4'),
-  ly: side('o outro lado', '5'),
-  carga: floorLoadOptions.carga,
-  uso: floorLoadOptions.uso,
-  revestimento: floorLoadOptions.revestimento,
-  fck: materialOptions.fck,
-  caa: materialOptions.caa,
-  t0: serviceOptions.t0,
-  contraflecha: {
-    ...serviceOptions.contraflecha,
-    example: '0',
-    accepts: 'só 0',
-    help: '0 proíbe a contraflecha em todos os sistemas',
-    meaning: 'contraflecha',
-  },
-  precos: pricesOption,
-};
+export { compareDeclaration } from './declaration.js';
+export { pricesCommand, pricesOption } from './prices.js';
 
 function spansOf({ vao, lx, ly }: ValuesOf<typeof options>): { shortSpan: number; longSpan?: number } {
   if (vao !== undefined && (lx ?? ly) !== undefined) {
@@ -45,31 +24,22 @@ function spansOf({ vao, lx, ly }: ValuesOf<typeof options>): { shortSpan: number
   throw new Refusal('missing_option', 'falta o tamanho do cômodo: diga vao, ou lx e ly.', { option });
 }
 
-function commandFor(scheme: SlabScheme): [CalculationCommand, Values] {
+function commandFor(scheme: SlabScheme): [CalculationSpec, Values] {
   switch (scheme.type) {
     case 'lattice':
-      return [latticeCommand, { vao: [scheme.span], enchimento: scheme.filler }];
+      return [latticeDeclaration, { vao: [scheme.span], enchimento: scheme.filler }];
     case 'rail':
-      return [railCommand, { vao: [scheme.span], vigota: scheme.prestressed ? 'prestressed' : 'reinforced' }];
+      return [railDeclaration, { vao: [scheme.span], vigota: scheme.prestressed ? 'prestressed' : 'reinforced' }];
     case 'solid':
-      return [solidCommand, { lx: scheme.lx, ly: scheme.ly }];
+      return [solidDeclaration, { lx: scheme.lx, ly: scheme.ly }];
     case 'ribbed':
-      return [ribbedCommand, scheme.ly === undefined ? { vao: scheme.lx } : { lx: scheme.lx, ly: scheme.ly }];
+      return [ribbedDeclaration, scheme.ly === undefined ? { vao: scheme.lx } : { lx: scheme.lx, ly: scheme.ly }];
     case 'deck':
-      return [deckCommand, { vao: scheme.span }];
+      return [deckDeclaration, { vao: scheme.span }];
   }
 }
 
-export const compareCommand = defineCalculation({
-  name: 'comparar',
-  aliases: ['compara', 'comparacao'],
-  summary: 'Dimensiona todos os sistemas de laje para um cômodo e compara custo, peso e altura',
-  examples: [
-    '/comparar lx:4 ly:5',
-    '/comparar vao:3,5 uso:escritorio',
-    '/comparar lx:6 ly:7 carga:2 precos:concreto@480+aco@11',
-  ],
-  options,
+export const compareCommand = defineCalculation(compareDeclaration, {
   calculate(values) {
     if (values.contraflecha) {
       throw new Refusal('unsupported', 'cada sistema tem a sua; aqui só vale 0, que a proíbe.', {

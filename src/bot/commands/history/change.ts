@@ -4,7 +4,7 @@ import { verdictOf } from '../../../core/report.js';
 import { describeEntry, textReply } from '../../conversation/wording.js';
 import { code } from '../../rich-text.js';
 import { defineChat } from '../chat-command.js';
-import { ENTRY_ARGUMENT, splitId } from './entry-argument.js';
+import { ENTRY_ARGUMENT, splitId } from '../entry-argument.js';
 
 export const changeCommand = defineChat({
   name: 'com',

@@ -8,14 +8,15 @@ import { bold, code } from '../../rich-text.js';
 import type { OptionSet } from '../../syntax/option.js';
 import { fold, quoted } from '../../syntax/words.js';
 import { defineChat } from '../chat-command.js';
-import { latticeCommand } from '../joists/index.js';
+import { latticeDeclaration } from '../joists/index.js';
 
 /** What a team settles once for a whole job. Sizes and spans belong to each member. */
 const CONFIGURABLE = ['fck', 'caa', 'cobrimento', 'uso', 'carga', 'revestimento', 't0', 'enchimento', 'intereixo'];
 
+const slabOptions: OptionSet = latticeDeclaration.options;
 const options: OptionSet = Object.fromEntries(
   CONFIGURABLE.flatMap((name) => {
-    const option = latticeCommand.options[name];
+    const option = slabOptions[name];
     return option ? [[name, option] as const] : [];
   }),
 );

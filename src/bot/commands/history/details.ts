@@ -5,7 +5,7 @@ import { pictures } from '../../views/pictures.js';
 import { detailsText } from '../../views/details-text.js';
 import { withheldLines } from '../../views/lines.js';
 import { defineChat } from '../chat-command.js';
-import { ENTRY_ARGUMENT, idAndPage } from './entry-argument.js';
+import { ENTRY_ARGUMENT, idAndPage } from '../entry-argument.js';
 
 export const detailsCommand = defineChat({
   name: 'detalhes',

@@ -6,7 +6,7 @@ import { fold, nearest, quoted } from '../../syntax/words.js';
 import { defineChat, type ChatContext, type Recalled } from '../chat-command.js';
 import type { Link } from '../command.js';
 import { linksOf } from '../links.js';
-import { splitId } from './entry-argument.js';
+import { splitId } from '../entry-argument.js';
 
 interface Holder extends Recalled {
   readonly links: readonly Link[];

@@ -1,5 +1,4 @@
 // What the two joist commands share: their drawings, the changes that may mend them, and where they lead.
-import { ORDINARY_JOIST_DEPTHS } from '../../../core/catalogue/joist-depths.js';
 import { figure } from '../../../core/format.js';
 import { when } from '../../../core/lists.js';
 import {
@@ -15,17 +14,9 @@ import { type Reaction, type Report } from '../../../core/report.js';
 import { cm, EPSILON } from '../../../core/units.js';
 import type { Drawing } from '../../../render/drawing.js';
 import { drawJoistAssembly, drawJoistSlab } from '../../../render/members/joists/index.js';
-import { type Changes, type Link, type SpanControls } from '../command.js';
+import type { Link } from '../command.js';
 import { strongerConcretes, USUAL_SUPPORT_WIDTHS } from '../shared-options.js';
-import { SPANS, type FloorOptions } from './floor-options.js';
-
-type JoistChanges = Changes<FloorOptions>;
-
-export const FLOOR_NOTES = [
-  'Vãos contínuos: vao:4+3,5. Engaste: apoios:AE. Balanço: vao:4+1,2 apoios:AL. Vão livre: medida:livre apoio:14.',
-  'parede cruza as vigotas e paralela corre sobre elas. Dê kN/m, ou bloco, espessura e altura: ceramico 14x2,8.',
-  'A posição vai depois de @, em m desde a esquerda; sem ela vale a pior. Em paralela, mede-se na largura.',
-];
+import type { JoistChanges } from './floor-options.js';
 
 export const drawFloor = ({ detail }: Report<JoistFloor>): Drawing[] => [
   drawJoistSlab(detail),
@@ -125,19 +116,3 @@ export function floorLinks(floor: JoistFloor, withChanges: (changes: JoistChange
   return [{ id: 'comviga', label: 'Com viga sob a parede', command: withChanges(ON_WALL_BEAMS), featured: true }];
 }
 
-/** One span for each pair of `apoios`. */
-const spansAt = (span: number, { apoios }: JoistChanges): JoistChanges => ({
-  vao: new Array<number>((apoios?.length ?? 2) - 1).fill(span),
-});
-
-/** Shortening one of several spans, or a span with loads placed on it, would make another structure. */
-const mayShorten = ({ vao = [], parede = [], pontual = [] }: JoistChanges): boolean =>
-  vao.length === 1 && [...parede, ...pontual].every((load) => load.at === undefined);
-
-export const FLOOR_SPAN: SpanControls<JoistChanges, JoistChanges> = {
-  ...SPANS,
-  options: ['vao'],
-  at: spansAt,
-  mayShorten,
-  depths: ORDINARY_JOIST_DEPTHS,
-};

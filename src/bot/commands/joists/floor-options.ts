@@ -1,4 +1,5 @@
 // The options that the two joist commands share.
+import { ORDINARY_JOIST_DEPTHS } from '../../../core/catalogue/joist-depths.js';
 import { diameters } from '../../../core/catalogue/bars.js';
 import { measure } from '../../../core/format.js';
 import { JOIST_DEFAULTS, type SharedJoistInput } from '../../../core/members/joists/index.js';
@@ -18,8 +19,9 @@ import {
   spanOption,
 } from '../shared-options.js';
 import { partitionsOption, placedWallOption, wallsOption } from '../wall-options.js';
+import type { Changes, SpanControls } from '../command.js';
 
-export const SPANS = { shortest: 0.5, longest: 15 };
+const SPANS = { shortest: 0.5, longest: 15 };
 export const JOIST_BAR_DIAMETERS = diameters(4.2, 5, 6, 6.3, 7, 8, 10, 12.5, 16, 20);
 
 /** The span, the loads and the size: what comes before a joist's own options. */
@@ -206,7 +208,7 @@ export const trailingOptions = {
   ...materialOptions,
 };
 
-export type FloorOptions = typeof leadingOptions & typeof trailingOptions;
+type FloorOptions = typeof leadingOptions & typeof trailingOptions;
 
 export const floorInput = (values: ValuesOf<FloorOptions>): SharedJoistInput => ({
   span: values.vao,
@@ -235,3 +237,28 @@ export const floorInput = (values: ValuesOf<FloorOptions>): SharedJoistInput => 
   propSpacing: values.escoras,
   ...slabInput(values),
 });
+
+export type JoistChanges = Changes<FloorOptions>;
+
+export const FLOOR_NOTES = [
+  'Vãos contínuos: vao:4+3,5. Engaste: apoios:AE. Balanço: vao:4+1,2 apoios:AL. Vão livre: medida:livre apoio:14.',
+  'parede cruza as vigotas e paralela corre sobre elas. Dê kN/m, ou bloco, espessura e altura: ceramico 14x2,8.',
+  'A posição vai depois de @, em m desde a esquerda; sem ela vale a pior. Em paralela, mede-se na largura.',
+];
+
+/** One span for each pair of `apoios`. */
+const spansAt = (span: number, { apoios }: JoistChanges): JoistChanges => ({
+  vao: new Array<number>((apoios?.length ?? 2) - 1).fill(span),
+});
+
+/** Shortening one of several spans, or a span with loads placed on it, would make another structure. */
+const mayShorten = ({ vao = [], parede = [], pontual = [] }: JoistChanges): boolean =>
+  vao.length === 1 && [...parede, ...pontual].every((load) => load.at === undefined);
+
+export const FLOOR_SPAN: SpanControls<JoistChanges, JoistChanges> = {
+  ...SPANS,
+  options: ['vao'],
+  at: spansAt,
+  mayShorten,
+  depths: ORDINARY_JOIST_DEPTHS,
+};

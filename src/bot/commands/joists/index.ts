@@ -1,8 +1,5 @@
 // The commands of joist floors.
-import type { CalculationCommand } from '../command.js';
-import { latticeCommand } from './lattice.js';
-import { railCommand } from './rail.js';
-
-export { latticeCommand, railCommand };
-
-export const JOIST_COMMANDS: readonly CalculationCommand[] = [latticeCommand, railCommand];
+export { latticeDeclaration } from './lattice-declaration.js';
+export { latticeCommand } from './lattice.js';
+export { railDeclaration } from './rail-declaration.js';
+export { railCommand } from './rail.js';

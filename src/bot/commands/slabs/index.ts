@@ -1,7 +1,9 @@
 // The commands for solid, cantilever and ribbed slabs.
-import type { CalculationCommand } from '../command.js';
-import { cantileverCommand } from './cantilever.js';
-import { ribbedCommand } from './ribbed.js';
-import { solidCommand } from './solid.js';
-
-export const SLAB_COMMANDS: readonly CalculationCommand[] = [solidCommand, cantileverCommand, ribbedCommand];
+export { cantileverDeclaration } from './cantilever-declaration.js';
+export { cantileverCommand } from './cantilever.js';
+export { plateOptions } from './panel-options.js';
+export { describeRegion, readLine, readSpread, writeRegion, writeSpread } from './region-options.js';
+export { ribbedDeclaration } from './ribbed-declaration.js';
+export { ribbedCommand } from './ribbed.js';
+export { solidDeclaration } from './solid-declaration.js';
+export { solidCommand } from './solid.js';

@@ -5,16 +5,14 @@ import type { Report } from '../../../core/report.js';
 import { describeLimit, drawSpanChart } from '../../../render/members/spans/index.js';
 import { writeCommand } from '../../syntax/command-spec.js';
 import type { Values } from '../../syntax/read-options.js';
-import type { CalculationCommand, Result } from '../command.js';
+import { withRun, type LoadedCommand, type Result } from '../command.js';
 import { SPAN_STEP } from '../span-search.js';
+import { isSquarePanel, longestSpanDeclaration } from './declarations.js';
 import { studySpans, type SpanStudy } from './span-study.js';
 import {
-  isSquarePanel,
   longestOf,
   runner,
   shortSpanResult,
-  squarePanelNote,
-  withoutSpan,
   withSpan,
   type SpanningSlab,
   type SpanRunner,
@@ -65,12 +63,6 @@ function otherDepths({ span }: SpanningSlab, { h }: Values): Values[] {
   return [...nearest, undefined].map((depth) => ({ h: depth }));
 }
 
-function withDepthKept(options: SpanningSlab['options']): SpanningSlab['options'] {
-  const h = options['h'] && { ...options['h'] };
-  delete h?.sizingRank;
-  return { ...options, ...(h && { h }) };
-}
-
 function longestSpanOf(slab: SpanningSlab, values: Values): Result {
   const run = runner(slab, values);
   const longest = longestOf(slab, run, guessFor(slab, values, run));
@@ -99,19 +91,5 @@ function longestSpanOf(slab: SpanningSlab, values: Values): Result {
   };
 }
 
-/** `/vaomax` for one type of slab, through that slab's own command. */
-export function longestSpanCommand(slab: SpanningSlab): CalculationCommand {
-  const spec = withoutSpan(slab, 'vaomax');
-  const depth = slab.span.depths[1] ?? slab.span.depths[0];
-  return {
-    ...spec,
-    options: withDepthKept(spec.options),
-    kind: 'calculation',
-    aliases: ['vaomaximo'],
-    summary: 'Acha o maior vão que a laje vence, e o limite de cada verificação',
-    examples: [writeCommand({ ...slab, ...spec }, { h: depth, carga: 2.5 }), `/vaomax ${spec.variant}`],
-    notes: ['Sem h, vale a maior altura usual. O resultado vai de 5 em 5 cm.', ...squarePanelNote(slab)],
-    simplify: 'Diga a posição de cada carga e a altura da laje, ou calcule um vão de cada vez com /laje.',
-    run: (values) => longestSpanOf(slab, values),
-  };
-}
+export const longestSpanCommand = (slab: SpanningSlab): LoadedCommand =>
+ withRun(longestSpanDeclaration(slab), (values) => longestSpanOf(slab, values));

@@ -5,19 +5,16 @@ import { figure, fixed, listed } from '../../../core/format.js';
 import type { Report } from '../../../core/report.js';
 import { inUnit, mm } from '../../../core/units.js';
 import { drawSpanTable } from '../../../render/members/spans/index.js';
-import { writeCommand } from '../../syntax/command-spec.js';
 import { writeOptions, type Values } from '../../syntax/read-options.js';
-import type { CalculationCommand, Result } from '../command.js';
+import { withRun, type LoadedCommand, type Result } from '../command.js';
 import { useOption } from '../shared-options.js';
 import { SPAN_STEP } from '../span-search.js';
+import { isSquarePanel, spanTableDeclaration } from './declarations.js';
 import {
-  isSquarePanel,
   kindOf,
   longestOf,
   runner,
   shortSpanResult,
-  squarePanelNote,
-  withoutSpan,
   type SpanningSlab,
 } from './spanning-slab.js';
 
@@ -167,20 +164,5 @@ function spanTableOf(slab: SpanningSlab, values: Values): Result {
   };
 }
 
-/** `/tabela` for one type of slab, through that slab's own command. */
-export function spanTableCommand(slab: SpanningSlab): CalculationCommand {
-  // A table has no order list, which is all that the width is for.
-  const spec = withoutSpan(slab, 'tabela', ['largura']);
-  return {
-    ...spec,
-    kind: 'calculation',
-    summary: 'Monta a tabela de vãos máximos por altura e sobrecarga, com planilha',
-    examples: [
-      `/tabela ${spec.variant}`,
-      writeCommand({ ...slab, ...spec }, { h: slab.span.depths[0], revestimento: 1.5 }),
-    ],
-    notes: ['Com h ou carga, a tabela fica só com essa altura ou essa sobrecarga.', ...squarePanelNote(slab)],
-    simplify: 'Diga a posição de cada carga, ou peça uma parte da tabela, com h ou carga.',
-    run: (values) => spanTableOf(slab, values),
-  };
-}
+export const spanTableCommand = (slab: SpanningSlab): LoadedCommand =>
+ withRun(spanTableDeclaration(slab), (values) => spanTableOf(slab, values));

@@ -1,30 +1,12 @@
 // A slab's own command, run at one span after another.
 import type { Report } from '../../../core/report.js';
 import { mm } from '../../../core/units.js';
-import type { CommandSpec } from '../../syntax/command-spec.js';
 import type { Values } from '../../syntax/read-options.js';
 import { attempt, passes } from '../attempt.js';
-import type { CalculationCommand, Result, SpanControls } from '../command.js';
+import type { LoadedCommand, Result, SpanControls } from '../command.js';
 import { longestSpanWhere } from '../span-search.js';
 
-export type SpanningSlab = CalculationCommand & { readonly span: SpanControls };
-
-/** The slab's own variant and options, less its span, under another command's name. */
-export function withoutSpan(
-  slab: SpanningSlab,
-  name: string,
-  unused: readonly string[] = [],
-): Omit<CommandSpec, 'summary' | 'examples'> {
-  const options = Object.entries(slab.options).filter(
-    ([option]) => ![...slab.span.options, ...unused].includes(option),
-  );
-  return {
-    name,
-    variant: slab.variant ?? slab.name,
-    variantAliases: slab.variantAliases ?? [],
-    options: Object.fromEntries(options),
-  };
-}
+export type SpanningSlab = LoadedCommand & { readonly span: SpanControls };
 
 export const withSpan = (slab: SpanningSlab, values: Values, span: number): Values => ({
   ...values,
@@ -53,13 +35,6 @@ export function longestOf(slab: SpanningSlab, run: SpanRunner, guess?: number): 
   const result = span === undefined ? undefined : run(span);
   return span === undefined || !result ? undefined : { span, result };
 }
-
-/** A panel whose other side was left out grows both ways, and spans much farther than a one-way slab would. */
-export const isSquarePanel = (slab: SpanningSlab, values: Values): boolean =>
-  values['ly'] === undefined && 'ly' in slab.span.at(slab.span.shortest, values);
-
-export const squarePanelNote = (slab: SpanningSlab): string[] =>
-  isSquarePanel(slab, {}) ? ['Sem ly, o painel é quadrado. Para uma laje comprida, informe o lado maior em ly.'] : [];
 
 /** For when no span passes: a short one, whose failure shows why. If the slab refuses every span, so does this. */
 export function shortSpanResult(slab: SpanningSlab, values: Values): Result {

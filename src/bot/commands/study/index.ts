@@ -9,6 +9,11 @@ import { steelCommand } from './steel.js';
 import { stepsCommand } from './steps.js';
 import { whyCommand } from './why.js';
 
+export { DOCUMENT_COMMANDS } from './documents/index.js';
+export { documentsOf } from './documents/offers.js';
+export { findTerm } from './glossary/find.js';
+export { optionsOfTopic } from './standard.js';
+
 export const STUDY_COMMANDS: readonly ChatCommand[] = [
   questionCommand,
   stepsCommand,

@@ -13,7 +13,7 @@ import { fold, quoted } from '../../syntax/words.js';
 import { checkLine, fixLines, headline, verdictLines, withClause } from '../../views/lines.js';
 import type { Calculation } from '../calculation.js';
 import { defineChat, type Recalled } from '../chat-command.js';
-import { ENTRY_ARGUMENT, splitId } from '../history/entry-argument.js';
+import { ENTRY_ARGUMENT, splitId } from '../entry-argument.js';
 
 /** A longer equation gets a line for its numbers, so that a phone does not break it at random. */
 const ONE_LINE = 46;

@@ -10,7 +10,7 @@ import { bold, type Line, type RichText } from '../../rich-text.js';
 import { checkLine, fixLines, verdictLines, withClause } from '../../views/lines.js';
 import type { Calculation } from '../calculation.js';
 import { defineChat } from '../chat-command.js';
-import { ENTRY_ARGUMENT, idAndPage } from '../history/entry-argument.js';
+import { ENTRY_ARGUMENT, idAndPage } from '../entry-argument.js';
 import { findTerm, termOfCheck } from './glossary/find.js';
 import type { Term } from './glossary/term.js';
 

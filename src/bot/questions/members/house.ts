@@ -1,5 +1,5 @@
 /** A whole house in words. One known only by its outer size gets a grid proposed. */
-import { cityNamed, slugOf } from '../../commands/building/frame-options.js';
+import { cityNamed, slugOf } from '../../commands/building/index.js';
 import { amountsOf, isFigure, metresOf, numberOf } from '../language/numbers.js';
 import {
   figureText,

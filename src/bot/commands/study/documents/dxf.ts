@@ -5,7 +5,7 @@ import { volumeName, volumeSuffix } from '../../../../render/dossier.js';
 import { scenesOf } from '../../../../render/drawing.js';
 import { describeEntry, idLine } from '../../../conversation/wording.js';
 import { defineChat } from '../../chat-command.js';
-import { ENTRY_ARGUMENT } from '../../history/entry-argument.js';
+import { ENTRY_ARGUMENT } from '../../entry-argument.js';
 import { dossierOf, storeyOption } from './dossier.js';
 import { documentButtons, failureReply, otherVolumes } from './offers.js';
 

@@ -21,7 +21,7 @@ import { TEXT_LIMITS, type Incoming, type Reply } from '../../../messages.js';
 import { bold, plainText, type Line, type RichText } from '../../../rich-text.js';
 import { pathOf } from '../../../syntax/command-spec.js';
 import { defineChat, type Recalled } from '../../chat-command.js';
-import { ENTRY_ARGUMENT } from '../../history/entry-argument.js';
+import { ENTRY_ARGUMENT } from '../../entry-argument.js';
 import { partsOf, purchaseFor, storeyOption, storeysOf } from './dossier.js';
 import { documentButtons, failureReply } from './offers.js';
 import { cuttingRows, purchaseRows } from './spreadsheets.js';

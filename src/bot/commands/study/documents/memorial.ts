@@ -3,7 +3,7 @@ import { verdictOf } from '../../../../core/report.js';
 import { volumeName, volumeSuffix } from '../../../../render/dossier.js';
 import { describeEntry, idLine } from '../../../conversation/wording.js';
 import { defineChat } from '../../chat-command.js';
-import { ENTRY_ARGUMENT } from '../../history/entry-argument.js';
+import { ENTRY_ARGUMENT } from '../../entry-argument.js';
 import { dossierOf, storeyOption } from './dossier.js';
 import { documentButtons, otherVolumes } from './offers.js';
 

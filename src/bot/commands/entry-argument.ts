@@ -1,7 +1,7 @@
 // The argument that names a stored calculation.
-import { Refusal } from '../../../core/refusal.js';
-import { isEntryId } from '../../../store/entry-id.js';
-import { fold, quoted } from '../../syntax/words.js';
+import { Refusal } from '../../core/refusal.js';
+import { isEntryId } from '../../store/entry-id.js';
+import { fold, quoted } from '../syntax/words.js';
 
 /** The argument of a command that is about one calculation. */
 export const ENTRY_ARGUMENT = { name: 'codigo', help: 'código do cálculo; sem ele, o seu último' } as const;
