@@ -60,6 +60,8 @@ export async function bundle(name, source, { trunk, ...options } = {}) {
   });
   return {
     files: outputFiles.map(({ path, contents }) => [basename(path), contents]),
-    inputs: Object.values(metafile.outputs).flatMap(({ inputs }) => Object.keys(inputs)).filter(isFile),
+    inputs: Object.values(metafile.outputs)
+      .flatMap(({ inputs }) => Object.keys(inputs))
+      .filter(isFile),
   };
 }

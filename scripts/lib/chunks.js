@@ -15,7 +15,8 @@ const namesIn = (list) =>
 /** The file in which a name of a folder's index.ts is written, as a path from wherever `folder` is. */
 function homeOf(name, folder, from) {
   const door = readFileSync(join(from, folder, 'index.ts'), 'utf8');
-  const [, , file = './index.js'] = [...door.matchAll(RE_EXPORT)].find(([, list]) => namesIn(list).includes(name)) ?? [];
+  const [, , file = './index.js'] =
+    [...door.matchAll(RE_EXPORT)].find(([, list]) => namesIn(list).includes(name)) ?? [];
   return file.endsWith('/index.js') && file !== './index.js'
     ? homeOf(name, `${folder}/${posix.dirname(file)}`, from)
     : `${folder}/${file}`;

@@ -30,6 +30,11 @@ function isWritable(folder: string): boolean {
   }
 }
 
+/** 2026-03-09. Formatting it by locale would add 25 ms to a cold reply. */
+function localDate(now = new Date()): string {
+  return [now.getFullYear(), now.getMonth() + 1, now.getDate()].map((part) => String(part).padStart(2, '0')).join('-');
+}
+
 /** Without --out, a folder for each day inside the data folder, or a temporary one if that cannot be written. */
 function saverFor({ out, json }: ChatInvocation, dataFolder: string): SaveFile | undefined {
   if (out !== undefined) {
@@ -39,7 +44,7 @@ function saverFor({ out, json }: ChatInvocation, dataFolder: string): SaveFile |
   if (json) return undefined;
   let save: SaveFile | undefined;
   return (file) => {
-    const today = join(dataFolder, 'files', new Date().toLocaleDateString('sv'));
+    const today = join(dataFolder, 'files', localDate());
     save ??= fileSaver(isWritable(today) ? today : mkdtempSync(join(tmpdir(), 'prumo-')));
     return save(file);
   };

@@ -15,7 +15,23 @@ import { cantileverCommand, ribbedCommand, solidCommand } from './slabs/index.js
 import { hasSpan, longestSpanCommand, spanTableCommand } from './spans/index.js';
 import { stairCommand } from './stair/index.js';
 
-const MEMBERS = [latticeCommand, railCommand, solidCommand, cantileverCommand, ribbedCommand, deckCommand, beamCommand, sectionCommand, columnCommand, stairCommand, footingCommand, pileCommand, capCommand, compareCommand, buildingCommand];
+const MEMBERS = [
+  latticeCommand,
+  railCommand,
+  solidCommand,
+  cantileverCommand,
+  ribbedCommand,
+  deckCommand,
+  beamCommand,
+  sectionCommand,
+  columnCommand,
+  stairCommand,
+  footingCommand,
+  pileCommand,
+  capCommand,
+  compareCommand,
+  buildingCommand,
+];
 
 export const CALCULATIONS: readonly LoadedCommand[] = [
   ...MEMBERS,

@@ -107,7 +107,9 @@ interface Declared<Options extends OptionSet> extends CalculationSpec {
   readonly options: Options;
 }
 
-export const declareCalculation = <Options extends OptionSet>(declaration: Declaration<Options>): Declared<Options> => ({
+export const declareCalculation = <Options extends OptionSet>(
+  declaration: Declaration<Options>,
+): Declared<Options> => ({
   ...declaration,
   kind: 'calculation',
   options: { ...declaration.options, nome: nameOption },

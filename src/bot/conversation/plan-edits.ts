@@ -2,7 +2,7 @@
 import type { BuildingMember, Opened } from '../../core/building/index.js';
 import { Refusal } from '../../core/refusal.js';
 import type { CalculationEntry } from '../../store/records.js';
-import { buildingDeclaration, edited, editsIn, gridOf, onGrid, sizeIn } from '../commands/building/index.js';
+import { buildingDeclaration, editsIn, sizeIn } from '../commands/building/index.js';
 import type { BuildingValues, Edit } from '../commands/building/index.js';
 import type { RichText } from '../rich-text.js';
 import { pathOf } from '../syntax/command-spec.js';
@@ -20,6 +20,9 @@ interface Revision {
   readonly options: string;
   readonly notes: RichText;
 }
+
+/** What edits a plan needs the building's engineering, which no other follow-up should load. */
+const editor = () => import('../commands/building/index.js');
 
 const isBuilding = ({ command }: CalculationEntry): boolean => command.startsWith(`${pathOf(buildingDeclaration)} `);
 
@@ -60,6 +63,7 @@ export async function planEdit(turn: Turn, text: string, inHand: CalculationEntr
   const base = isBuilding(inHand) || !inHand.parent ? inHand : await turn.session.history.get(inHand.parent);
   if (base?.kind !== 'calculation' || !isBuilding(base)) return undefined;
   const { values, building } = await recalled(turn, base);
+  const { edited } = await editor();
   const after = edited(values, building, edits);
   return { base, said: revisionOf(values, closed(after.values), after.notes) };
 }
@@ -96,6 +100,7 @@ async function resized(turn: Turn, base: CalculationEntry, changes: string): Pro
   const { values, building } = await recalled(turn, base);
   if (!building.opened || !values.peca) return undefined;
   const edit: Edit = { verb: 'set', thing: undefined, places: [values.peca], rest: sizeOf(building.opened, size) };
+  const { edited } = await editor();
   const revision = revisionOf(values, edited(values, building, [edit]).values, []);
   const rest = [lead, ...others.map(({ key, value }) => `${key}:${value}`)].join(' ').trim();
   return { ...revision, options: mergeOptions(buildingDeclaration, revision.options, rest) };
@@ -113,6 +118,7 @@ async function redrawn(turn: Turn, base: CalculationEntry, changes: string): Pro
     ...values,
     ...Object.fromEntries(names.filter((name) => name !== 'planta').map((name) => [name, undefined])),
   };
+  const { gridOf, onGrid } = await editor();
   const after = onGrid(untyped, { ...gridOf(values), cells: fold(typed) === 'auto' ? undefined : cells });
   const revision = revisionOf(values, closed(after.values), after.notes);
   return { ...revision, options: mergeOptions(buildingDeclaration, revision.options, changes) };
@@ -121,6 +127,7 @@ async function redrawn(turn: Turn, base: CalculationEntry, changes: string): Pro
 /** The changes that typed options stand for. For anything but a building, they stand for themselves. */
 export async function revised(turn: Turn, base: CalculationEntry, changes: string): Promise<Revision> {
   const revision =
-    isBuilding(base) && ((hasOpenMember(base) && (await resized(turn, base, changes))) || (await redrawn(turn, base, changes)));
+    isBuilding(base) &&
+    ((hasOpenMember(base) && (await resized(turn, base, changes))) || (await redrawn(turn, base, changes)));
   return revision || { options: changes, notes: [] };
 }

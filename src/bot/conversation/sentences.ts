@@ -140,7 +140,10 @@ async function tell(hearing: Hearing, wanted: readonly string[]): Promise<Reply>
 const HARM_IN_MIND_MS = 15 * 60 * 1000;
 
 /** "Quanto aguenta?" is about the member that was just designed, and not the strongest that would fit its place. */
-async function asBuiltOptions({ turn, topic, current }: Hearing, { head, goesOn, options }: Description): Promise<string[]> {
+async function asBuiltOptions(
+  { turn, topic, current }: Hearing,
+  { head, goesOn, options }: Description,
+): Promise<string[]> {
   if (!head?.startsWith(`/${LARGEST_LOAD} `) || !goesOn || !current || !topic.calculation) return [];
   const isUnchanged = splitPairs(options).pairs.every(({ key, value }) => current.standing.get(key) === value);
   if (!isUnchanged || !head.endsWith(` ${systemOf(current.command)}`)) return [];

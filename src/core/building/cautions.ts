@@ -10,7 +10,7 @@ import { SIDE_STRIP } from '../members/ribs/index.js';
 import type { BeamMember, Building, SlabMember } from './design.js';
 import { sizeFailures } from './member.js';
 import type { Assigned } from './names.js';
-import { USUAL_FOUNDATION_DEPTH } from './plan/index.js';
+import { USUAL_FOUNDATION_DEPTH } from './input.js';
 import { demandsOf, needsPatterns } from './plan/loading.js';
 import { usualWall } from './plan/walls.js';
 import { TANK_SIDE } from './slabs/two-way.js';

@@ -3,7 +3,14 @@ export { nameIn, type BeamMember, type Building, type BuildingInput, type Buildi
 export type { ColumnMember, Level, SlabMember, StairMember } from './design.js';
 export { deformedPlane, type DeformedPlane } from './frame/index.js';
 export { USUAL_SITE, type BaseFixity, type DesignedStructure, type SiteInput } from './frame/index.js';
-export { MOST_STOREYS, type Overhang, type PlanInput, type SlabSystem, type StairChoice } from './input.js';
+export {
+  USUAL_FOUNDATION_DEPTH,
+  MOST_STOREYS,
+  type Overhang,
+  type PlanInput,
+  type SlabSystem,
+  type StairChoice,
+} from './input.js';
 export { decisiveCheck, KIND_NAMES, KINDS, passes, sizeFailures, totalOf, type Kind } from './member.js';
 export { assignmentTo, GROUND, nameOf, type Assigned, type Assignment, type Place } from './names.js';
 export { balconyMarks, stairMarks } from './plan/brief.js';
@@ -12,7 +19,6 @@ export { areaOf, boundsOf, common, cutAt, isFirstSide, lengthOf } from './plan/g
 export { overlaps, rectangleOn, shifted, sideAt } from './plan/geometry.js';
 export { gridWith, successions, type Succession } from './plan/redrawing.js';
 export { usualWall, wallOnSlab } from './plan/walls.js';
-export { USUAL_FOUNDATION_DEPTH } from './plan/index.js';
 export { building, governingMembers, memberAt, openedMember, type Opened, marksOf } from './report.js';
 export { partsOf, type SlabAlone } from './slabs/slab.js';
 export { tankArea } from './slabs/two-way.js';

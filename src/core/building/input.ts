@@ -72,3 +72,6 @@ export type PlanInput = ByAxis<readonly number[]> &
     beamSizes: Assigned<Size>;
     columnSizes: Assigned<ByAxis<number>>;
   }>;
+
+/** From the ground beams down to the top of the foundations. */
+export const USUAL_FOUNDATION_DEPTH = 1;

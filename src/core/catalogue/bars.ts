@@ -66,3 +66,5 @@ export const areaPerMetre = (bars: SpacedBars): number => barArea(bars.diameter)
 /** "Ø8 c/15" */
 export const describeSpaced = (bars: SpacedBars): string =>
   `Ø${figure(bars.diameter, 'mm')} c/${figure(bars.spacing, 'cm', 1)}`;
+
+export const BEAM_BAR_DIAMETERS = diameters(6.3, 8, 10, 12.5, 16, 20, 25, 32);

@@ -1,5 +1,5 @@
 // The choice of a beam section's bars: the cheapest that fit its cage and pass.
-import { areaOf, barArea, diameters, type Bars } from '../catalogue/bars.js';
+import { areaOf, barArea, type Bars, BEAM_BAR_DIAMETERS } from '../catalogue/bars.js';
 import { allPass } from '../check.js';
 import { firstPassing } from '../search.js';
 import { leastHorizontalGap } from '../standards/bar-spacing.js';
@@ -21,7 +21,6 @@ import { areaForMoment, leastTensionSteel, resistingShape, type MomentDemand } f
 import { serviceSection } from './service-section.js';
 import { barsAcross, type Twist } from './torsion.js';
 
-export const BEAM_BAR_DIAMETERS = diameters(6.3, 8, 10, 12.5, 16, 20, 25, 32);
 const CHOSEN_DIAMETERS = BEAM_BAR_DIAMETERS.slice(1);
 const MOST_ROWS = 4;
 const WIDEST_BAR_SPACING = 20 * cm;

@@ -29,51 +29,57 @@ const report = (title, load, capacity) => ({
 
 /** Passes up to `capacity` kN. A load of 13 is a bug in it. */
 export const prop = (capacity = 10, longest = 100) =>
-  defineCalculation(declareCalculation({
-    name: 'escora',
-    summary: 'Uma escora',
-    examples: ['/escora n:2'],
-    options: {
-      n: required(number('kN', longest)),
-      fck: number('MPa', 50),
-      cobrimento: number('cm', 9),
-      d: number('cm', 50),
+  defineCalculation(
+    declareCalculation({
+      name: 'escora',
+      summary: 'Uma escora',
+      examples: ['/escora n:2'],
+      options: {
+        n: required(number('kN', longest)),
+        fck: number('MPa', 50),
+        cobrimento: number('cm', 9),
+        d: number('cm', 50),
+      },
+    }),
+    {
+      calculate({ n, cobrimento, d }) {
+        if (n === 13) throw new TypeError('segredo do usuário');
+        if (cobrimento && d)
+          throw new Refusal('conflicting_options', 'com d, cobrimento não tem efeito.', { option: 'd' });
+        return report(`escora de ${n} kN`, n, capacity);
+      },
+      draw: () => [drawing('escora')],
     },
-}), {
-    calculate({ n, cobrimento, d }) {
-      if (n === 13) throw new TypeError('segredo do usuário');
-      if (cobrimento && d)
-        throw new Refusal('conflicting_options', 'com d, cobrimento não tem efeito.', { option: 'd' });
-      return report(`escora de ${n} kN`, n, capacity);
-    },
-    draw: () => [drawing('escora')],
-  });
+  );
 
 /** 700 props, two drawings and a spreadsheet. */
-export const yard = defineCalculation(declareCalculation({
-  name: 'canteiro',
-  summary: 'Muitas escoras',
-  examples: ['/canteiro n:2'],
-  options: { n: required(number('kN', 100)), precos: listOf(number('', 1000), 5) },
-}), {
-  calculate: ({ n }) => report('canteiro', n, 10),
-  draw: () => [drawing('planta'), drawing('corte')],
-  links: ({ n }) => [
-    ...Array.from({ length: 700 }, (_, index) => ({
-      id: `E${index + 1}`,
-      label: `Escora ${index + 1}`,
-      command: `/escora n:${n + index / 10} nome:E${index + 1}`,
-      featured: index === 0,
-    })),
-    { id: 'nova', label: 'Nova', command: '/escora' },
-  ],
-  spreadsheets: () => [
-    {
-      name: 'Cargas nas fundações',
-      rows: [
-        ['Peça', 'N'],
-        ['-E1', -1.5],
-      ],
-    },
-  ],
-});
+export const yard = defineCalculation(
+  declareCalculation({
+    name: 'canteiro',
+    summary: 'Muitas escoras',
+    examples: ['/canteiro n:2'],
+    options: { n: required(number('kN', 100)), precos: listOf(number('', 1000), 5) },
+  }),
+  {
+    calculate: ({ n }) => report('canteiro', n, 10),
+    draw: () => [drawing('planta'), drawing('corte')],
+    links: ({ n }) => [
+      ...Array.from({ length: 700 }, (_, index) => ({
+        id: `E${index + 1}`,
+        label: `Escora ${index + 1}`,
+        command: `/escora n:${n + index / 10} nome:E${index + 1}`,
+        featured: index === 0,
+      })),
+      { id: 'nova', label: 'Nova', command: '/escora' },
+    ],
+    spreadsheets: () => [
+      {
+        name: 'Cargas nas fundações',
+        rows: [
+          ['Peça', 'N'],
+          ['-E1', -1.5],
+        ],
+      },
+    ],
+  },
+);

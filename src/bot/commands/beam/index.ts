@@ -1,7 +1,13 @@
 // /viga: how its options reach the core, and what its result leads to.
 import { isNarrow } from '../../../core/concrete/beam-sizes.js';
 import { sum } from '../../../core/lists.js';
-import { concreteBeam, SUPPORT_WIDTHS, type BeamInput, type ColumnSize, type LineBeam } from '../../../core/members/beam/index.js';
+import {
+  concreteBeam,
+  SUPPORT_WIDTHS,
+  type BeamInput,
+  type ColumnSize,
+  type LineBeam,
+} from '../../../core/members/beam/index.js';
 import { Refusal, refuseUnless } from '../../../core/refusal.js';
 import { cm } from '../../../core/units.js';
 import { drawBeamDetailing, drawBeamEffects } from '../../../render/members/beam/index.js';

@@ -27,4 +27,3 @@ export const buildingDeclaration = declareCalculation({
   options,
   simplify: 'Informe as seções em vigas e pilares, ou calcule menos andares ou menos vãos de cada vez.',
 });
-

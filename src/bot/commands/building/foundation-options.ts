@@ -1,6 +1,5 @@
 // The options of a building's foundations, the button that asks for its soil, and the changes that may part two of them.
-import { totalOf, type Building, type FoundationKind, type FoundationsInput } from '../../../core/building/index.js';
-import { largestBy } from '../../../core/lists.js';
+import type { Building, FoundationKind, FoundationsInput } from '../../../core/building/index.js';
 import { choice, type ValuesOf } from '../../syntax/option.js';
 import { sectionOption } from '../../syntax/section-option.js';
 import type { Link } from '../command.js';
@@ -70,13 +69,3 @@ export const foundationsInput = (values: FoundationValues): FoundationsInput => 
 /** Following it asks for the soil. */
 export const soilLinks = ({ foundations }: Building, command: string): Link[] =>
   foundations ? [] : [{ id: 'fundacoes', label: 'Fundações', command: `${command} fundacao:sapata`, featured: true }];
-
-/** Of each two columns whose foundations meet, the lighter. */
-export function crowdingColumns({ foundations }: Building): string[] {
-  const marks: string[] = [];
-  for (const pair of foundations?.crowded ?? []) {
-    if (pair.some(({ mark }) => marks.includes(mark))) continue;
-    marks.push(largestBy(pair, ({ load }) => -totalOf(load)).mark);
-  }
-  return marks;
-}

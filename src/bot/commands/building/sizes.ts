@@ -1,18 +1,22 @@
 // A building's sizes as options: all of them as built, and the changes that may mend a failure.
-import { assignmentTo, GROUND, marksOf, passes, sizeFailures } from '../../../core/building/index.js';
-import type {
-  Assigned,
-  Assignment,
-  Building,
-  BuildingMember,
-  DesignedStructure,
-  Place,
+import {
+  assignmentTo,
+  GROUND,
+  marksOf,
+  passes,
+  sizeFailures,
+  type Assigned,
+  type Assignment,
+  type Building,
+  type BuildingMember,
+  type DesignedStructure,
+  type Place,
+  totalOf,
 } from '../../../core/building/index.js';
 import { AUGER_CAST, BORED, type PileType } from '../../../core/catalogue/piles.js';
 import { groupedBy, itemAt, largestBy } from '../../../core/lists.js';
 import { MPa } from '../../../core/units.js';
 import type { Changes } from '../command.js';
-import { crowdingColumns } from './foundation-options.js';
 import type { BuildingValues, options } from './options.js';
 
 type BuildingChanges = Changes<typeof options>;
@@ -110,6 +114,16 @@ const sturdierPiles = (type: PileType = BORED): PileType[] => [
   ...(type.byHand ? [BORED] : []),
   ...(type === AUGER_CAST ? [] : [AUGER_CAST]),
 ];
+
+/** Of each two columns whose foundations meet, the lighter. */
+function crowdingColumns({ foundations }: Building): string[] {
+  const marks: string[] = [];
+  for (const pair of foundations?.crowded ?? []) {
+    if (pair.some(({ mark }) => marks.includes(mark))) continue;
+    marks.push(largestBy(pair, ({ load }) => -totalOf(load)).mark);
+  }
+  return marks;
+}
 
 /** Nearest first. A better soil is not Prumo's to offer. */
 function foundationChanges(values: BuildingValues, building: Building): BuildingChanges[] {

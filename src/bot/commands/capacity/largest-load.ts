@@ -105,4 +105,4 @@ function largestLoadOf(member: LoadedCommand, values: Values): Result {
 }
 
 export const largestLoadCommand = (member: LoadedCommand): LoadedCommand =>
- withRun(largestLoadDeclaration(member), (values) => largestLoadOf(member, values));
+  withRun(largestLoadDeclaration(member), (values) => largestLoadOf(member, values));

@@ -118,7 +118,11 @@ const COLUMN_LOAD: LoadQuestion = {
   link: 'Ver este pilar',
 };
 
-const QUESTIONS = new Map([['laje', SLAB_LOAD], ['viga', BEAM_LOAD], ['pilar', COLUMN_LOAD]]);
+const QUESTIONS = new Map([
+  ['laje', SLAB_LOAD],
+  ['viga', BEAM_LOAD],
+  ['pilar', COLUMN_LOAD],
+]);
 
 export const hasLargestLoad = ({ name }: CommandSpec): boolean => QUESTIONS.has(name);
 

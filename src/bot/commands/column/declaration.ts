@@ -1,6 +1,13 @@
 // /pilar: its options and its help.
 import { diameters } from '../../../core/catalogue/bars.js';
-import { LEAST_AXIAL_FORCE, MOST_COLUMN_BARS, type MinimumRule, type SecondOrderMethod, type Side, type TopEnd } from '../../../core/members/column/index.js';
+import {
+  LEAST_AXIAL_FORCE,
+  MOST_COLUMN_BARS,
+  type MinimumRule,
+  type SecondOrderMethod,
+  type Side,
+  type TopEnd,
+} from '../../../core/members/column/index.js';
 import { STIRRUP_DIAMETERS } from '../../../core/standards/stirrups.js';
 import { bars } from '../../syntax/bars-option.js';
 import { choice, quantity, required, type Option, type OptionInfo } from '../../syntax/option.js';

@@ -5,7 +5,14 @@ import { MOST_PROP_LINES, ORDINARY_DECK_DEPTHS } from '../../../core/members/dec
 import { choice, quantity, required } from '../../syntax/option.js';
 import { spacedBars } from '../../syntax/spaced-bars-option.js';
 import { declareCalculation } from '../command.js';
-import { depthOption, floorLoadOptions, materialOptions, serviceOptions, SIZING, spanOption } from '../shared-options.js';
+import {
+  depthOption,
+  floorLoadOptions,
+  materialOptions,
+  serviceOptions,
+  SIZING,
+  spanOption,
+} from '../shared-options.js';
 
 const SPANS = { shortest: 0.5, longest: 8 };
 

@@ -1,5 +1,5 @@
 // /sapata: its options and its help.
-import { BEAM_BAR_DIAMETERS } from '../../../core/concrete/beam-bars.js';
+import { BEAM_BAR_DIAMETERS } from '../../../core/catalogue/bars.js';
 import { figure } from '../../../core/format.js';
 import type { ByAxis } from '../../../core/mechanics/geometry.js';
 import { FOOTING_DIAMETERS, type FootingType } from '../../../core/members/footing/index.js';

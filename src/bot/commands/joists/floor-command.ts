@@ -115,4 +115,3 @@ export function floorLinks(floor: JoistFloor, withChanges: (changes: JoistChange
   if (!floor.onWallBeams()) return wallBeamLinks(floor);
   return [{ id: 'comviga', label: 'Com viga sob a parede', command: withChanges(ON_WALL_BEAMS), featured: true }];
 }
-

@@ -6,7 +6,6 @@ import { drawFloor, floorAsBuilt, floorLastResorts, floorLinks } from './floor-c
 import { floorInput } from './floor-options.js';
 import { latticeDeclaration } from './lattice-declaration.js';
 
-
 export const latticeCommand = defineCalculation(latticeDeclaration, {
   calculate: (values) =>
     latticeSlab(

@@ -9,7 +9,6 @@ import { drawFloor, floorAsBuilt, floorLastResorts, floorLinks } from './floor-c
 import { floorInput } from './floor-options.js';
 import { railDeclaration, railOptions } from './rail-declaration.js';
 
-
 function kindOf({ vigota, armadura, fios }: ValuesOf<typeof railOptions>): RailKind {
   const kind = vigota ?? (fios ? 'prestressed' : 'reinforced');
   if (kind === 'prestressed' && armadura) {
@@ -52,5 +51,6 @@ export const railCommand = defineCalculation(railDeclaration, {
     yield* floorLastResorts(detail);
     yield { intereixo: 33 * cm };
   },
-  links: (values, { detail }) => floorLinks(detail, (changes) => writeCommand(railDeclaration, { ...values, ...changes })),
+  links: (values, { detail }) =>
+    floorLinks(detail, (changes) => writeCommand(railDeclaration, { ...values, ...changes })),
 });

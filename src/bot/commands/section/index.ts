@@ -11,7 +11,15 @@ import { flangeInput, stirrupInput, strongerBeamConcretes } from './options.js';
 import { sectionDeclaration, options } from './declaration.js';
 
 export { sectionDeclaration } from './declaration.js';
-export { beamBars, flangeInput, flangeOptions, sizeOptions, stirrupInput, stirrupOptions, strongerBeamConcretes } from './options.js';
+export {
+  beamBars,
+  flangeInput,
+  flangeOptions,
+  sizeOptions,
+  stirrupInput,
+  stirrupOptions,
+  strongerBeamConcretes,
+} from './options.js';
 
 type Values = ValuesOf<typeof options>;
 

@@ -1,7 +1,7 @@
 // The options that a section and a beam share: size, flange, bars and stirrups.
 import type { Bars } from '../../../core/catalogue/bars.js';
 import { figure } from '../../../core/format.js';
-import { BEAM_BAR_DIAMETERS } from '../../../core/concrete/beam-bars.js';
+import { BEAM_BAR_DIAMETERS } from '../../../core/catalogue/bars.js';
 import type { Flange } from '../../../core/concrete/beam-sizes.js';
 import type { StirrupInput } from '../../../core/concrete/beam-stirrups.js';
 import { Refusal } from '../../../core/refusal.js';

@@ -4,7 +4,15 @@ import { BALCONY_EDGE } from '../../../core/standards/slabs.js';
 import { cm } from '../../../core/units.js';
 import { quantity, required } from '../../syntax/option.js';
 import { declareCalculation } from '../command.js';
-import { depthOption, effectiveDepthOption, floorLoadOptions, materialOptions, serviceOptions, spanOption, useOption } from '../shared-options.js';
+import {
+  depthOption,
+  effectiveDepthOption,
+  floorLoadOptions,
+  materialOptions,
+  serviceOptions,
+  spanOption,
+  useOption,
+} from '../shared-options.js';
 import { wallWeightOption } from '../wall-options.js';
 import { guardOption, slabBarsOption } from './panel-options.js';
 

@@ -6,7 +6,6 @@ import { slabInput, strongerConcretes } from '../shared-options.js';
 import { deeperThan } from './panel-options.js';
 import { cantileverDeclaration } from './cantilever-declaration.js';
 
-
 export const cantileverCommand = defineCalculation(cantileverDeclaration, {
   calculate: (values) =>
     cantileverSlab({

@@ -10,7 +10,15 @@ import { fold } from '../../syntax/words.js';
 import { supportsOption } from '../beam-line-options.js';
 import { declareCalculation } from '../command.js';
 import { meshOption, ribDepthOption, ribStirrupsOption, trussOption } from '../rib-options.js';
-import { effectiveDepthOption, fillerOption, floorLoadOptions, materialOptions, serviceOptions, SIZING, spanOption } from '../shared-options.js';
+import {
+  effectiveDepthOption,
+  fillerOption,
+  floorLoadOptions,
+  materialOptions,
+  serviceOptions,
+  SIZING,
+  spanOption,
+} from '../shared-options.js';
 import { mayShorten, PANEL_SPANS, panelAt, placedOptions, plateOptions, sideOptions } from './panel-options.js';
 
 const ribBars = (help: string, aliases: readonly string[], leastBars: number) =>

@@ -15,7 +15,6 @@ import { deeperThan, isHopeless, placedInput, plateInput, widerSupports } from '
 import { panelValues, wallBeamLinks } from './wall-beam-links.js';
 import { ribbedDeclaration, twoWayOptions, options, oneWayOptions, lx } from './ribbed-declaration.js';
 
-
 type RibbedValues = ValuesOf<typeof options>;
 
 function oneWayEdges({ apoios }: RibbedValues): Edges | undefined {

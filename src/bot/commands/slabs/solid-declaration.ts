@@ -2,8 +2,22 @@
 import { cm } from '../../../core/units.js';
 import { required } from '../../syntax/option.js';
 import { declareCalculation } from '../command.js';
-import { depthOption, effectiveDepthOption, floorLoadOptions, materialOptions, serviceOptions } from '../shared-options.js';
-import { mayShorten, PANEL_SPANS, panelAt, placedOptions, plateOptions, sideOptions, slabBarsOption } from './panel-options.js';
+import {
+  depthOption,
+  effectiveDepthOption,
+  floorLoadOptions,
+  materialOptions,
+  serviceOptions,
+} from '../shared-options.js';
+import {
+  mayShorten,
+  PANEL_SPANS,
+  panelAt,
+  placedOptions,
+  plateOptions,
+  sideOptions,
+  slabBarsOption,
+} from './panel-options.js';
 import { openingsOption } from './region-options.js';
 
 const { bordas, ...otherPlateOptions } = plateOptions;

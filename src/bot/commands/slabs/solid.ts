@@ -8,7 +8,6 @@ import { deeperThan, placedInput, plateInput, widerSupports } from './panel-opti
 import { panelValues, wallBeamLinks } from './wall-beam-links.js';
 import { solidDeclaration } from './solid-declaration.js';
 
-
 const NO_BARS_OR_WALLS = {
   parede: undefined,
   asx: undefined,

@@ -9,14 +9,7 @@ import { withRun, type LoadedCommand, type Result } from '../command.js';
 import { SPAN_STEP } from '../span-search.js';
 import { isSquarePanel, longestSpanDeclaration } from './declarations.js';
 import { studySpans, type SpanStudy } from './span-study.js';
-import {
-  longestOf,
-  runner,
-  shortSpanResult,
-  withSpan,
-  type SpanningSlab,
-  type SpanRunner,
-} from './spanning-slab.js';
+import { longestOf, runner, shortSpanResult, withSpan, type SpanningSlab, type SpanRunner } from './spanning-slab.js';
 
 function summaryOf({ limits, withoutCamber }: SpanStudy, stoppedBy: Check | undefined): string[] {
   const nearest = limits.toSorted((a, b) => (a.span ?? 0) - (b.span ?? 0));
@@ -92,4 +85,4 @@ function longestSpanOf(slab: SpanningSlab, values: Values): Result {
 }
 
 export const longestSpanCommand = (slab: SpanningSlab): LoadedCommand =>
- withRun(longestSpanDeclaration(slab), (values) => longestSpanOf(slab, values));
+  withRun(longestSpanDeclaration(slab), (values) => longestSpanOf(slab, values));

@@ -10,13 +10,7 @@ import { withRun, type LoadedCommand, type Result } from '../command.js';
 import { useOption } from '../shared-options.js';
 import { SPAN_STEP } from '../span-search.js';
 import { isSquarePanel, spanTableDeclaration } from './declarations.js';
-import {
-  kindOf,
-  longestOf,
-  runner,
-  shortSpanResult,
-  type SpanningSlab,
-} from './spanning-slab.js';
+import { kindOf, longestOf, runner, shortSpanResult, type SpanningSlab } from './spanning-slab.js';
 
 const USUAL_LIVE_LOADS = [1.5, 2, 2.5, 3, 4, 5];
 
@@ -165,4 +159,4 @@ function spanTableOf(slab: SpanningSlab, values: Values): Result {
 }
 
 export const spanTableCommand = (slab: SpanningSlab): LoadedCommand =>
- withRun(spanTableDeclaration(slab), (values) => spanTableOf(slab, values));
+  withRun(spanTableDeclaration(slab), (values) => spanTableOf(slab, values));

@@ -6,7 +6,14 @@ import { RISERS, TREADS, USUAL_STAIR_WIDTH, type StairLayout } from '../../../co
 import { choice, listOf, quantity, type OptionInfo } from '../../syntax/option.js';
 import { spacedBars } from '../../syntax/spaced-bars-option.js';
 import { declareCalculation } from '../command.js';
-import { depthOption, effectiveDepthOption, floorLoadOptions, materialOptions, serviceOptions, SIZING } from '../shared-options.js';
+import {
+  depthOption,
+  effectiveDepthOption,
+  floorLoadOptions,
+  materialOptions,
+  serviceOptions,
+  SIZING,
+} from '../shared-options.js';
 
 const BLONDEL = 'pela regra de Blondel';
 

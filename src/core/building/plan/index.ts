@@ -1,5 +1,5 @@
 // From what was said of a building to its slabs and stairs, designed, and the structure that must carry them.
-import type { PlanInput } from '../input.js';
+import { type PlanInput, USUAL_FOUNDATION_DEPTH } from '../input.js';
 import { Assignments } from '../names.js';
 import { slabDesigner } from '../slabs/design.js';
 import { joinedSlabs, type StoreySlabs } from '../slabs/storey.js';
@@ -9,9 +9,6 @@ import { briefOf, type Brief, type LevelBrief } from './brief.js';
 import { refuseIdleOptions } from './idle-options.js';
 import { plannedLevel, type Carried } from './loading.js';
 import { heightOfWall } from './walls.js';
-
-/** From the ground beams down to the top of the foundations. */
-export const USUAL_FOUNDATION_DEPTH = 1;
 
 export interface PlannedFloor extends StoreySlabs {
   readonly brief: LevelBrief;

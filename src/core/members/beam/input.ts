@@ -12,6 +12,7 @@ import type { Load, SupportKind } from '../../mechanics/beam/index.js';
 import { Refusal } from '../../refusal.js';
 import { effectiveSpan } from '../../standards/spans.js';
 import { DEFAULTS } from '../common/basis.js';
+import { NO_COLUMN, DEFAULT_STOREY } from './limits.js';
 import { slabLoad, type SlabLoad, type SlabsInput } from './slab-load.js';
 import { beamSpec, besideSpan, type BeamSpec, type Node } from './spec.js';
 
@@ -20,9 +21,6 @@ export interface ColumnSize {
   readonly along: number;
   readonly across: number;
 }
-
-export const NO_COLUMN: ColumnSize = { along: 0, across: 0 };
-export const DEFAULT_STOREY = 3;
 
 /** Loads are characteristic. A list for the spans has one item for each, or one for all. */
 export type BeamInput = { readonly spans: readonly number[] } & MaterialsInput &

@@ -1,7 +1,7 @@
 // The critical sections, which are the bottom of each span and the top over each support: their moments and their bars.
-import { groupOf, type Bars } from '../../catalogue/bars.js';
+import { BEAM_BAR_DIAMETERS, groupOf, type Bars } from '../../catalogue/bars.js';
 import { leastEntry, straightAnchorage, type EndingBars, type StraightAnchorage } from '../../concrete/anchorage.js';
-import { BEAM_BAR_DIAMETERS, chooseBars, idleBars } from '../../concrete/beam-bars.js';
+import { chooseBars, idleBars } from '../../concrete/beam-bars.js';
 import { BEAM_FYD, steelUsage, type BeamDemand, type BeamSection } from '../../concrete/beam-section.js';
 import { placeBars, type Cage, type PlacedBars } from '../../concrete/cage.js';
 import type { MomentDemand } from '../../concrete/flexure.js';

@@ -4,4 +4,4 @@ export type { CapInput } from './input.js';
 export { designPiledBase, type PiledBase, type PiledBaseChoices } from './piled-base.js';
 export { cornersOf, distanceBetween, extentOn, onAxis, onTie, pointOn, tieLinesOf } from './plan.js';
 export { pileCap, type CapDetail } from './report.js';
-export { CAGE_DIAMETERS, TIE_DIAMETERS } from './steel.js';
+export { CAGE_DIAMETERS, TIE_DIAMETERS } from './limits.js';

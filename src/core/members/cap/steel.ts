@@ -1,5 +1,5 @@
 // A cap's steel: the ties over the piles, the cage of upright stirrups, and the level hoops round it.
-import { areaOf, areaPerMetre, barArea, CA50, diameters, type Bars, type SpacedBars } from '../../catalogue/bars.js';
+import { areaOf, areaPerMetre, barArea, CA50, type Bars, type SpacedBars } from '../../catalogue/bars.js';
 import { atLeast, atMost, rule, type Check } from '../../check.js';
 import type { Materials } from '../../concrete/materials.js';
 import { RULES } from '../../concrete/rules.js';
@@ -24,10 +24,8 @@ import {
 } from '../../standards/caps.js';
 import { cm, EPSILON, roundDownTo } from '../../units.js';
 import type { CapChoices } from './input.js';
+import { TIE_DIAMETERS, CAGE_DIAMETERS } from './limits.js';
 import { onTie, reachOf, tieLinesOf, type CapPlan } from './plan.js';
-
-export const TIE_DIAMETERS = diameters(8, 10, 12.5, 16, 20, 25);
-export const CAGE_DIAMETERS = diameters(6.3, 8, 10, 12.5, 16);
 
 /** The piles' heads go this far into the cap, and the cage rests on them. */
 export const PILE_EMBEDMENT = 5 * cm;

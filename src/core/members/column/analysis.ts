@@ -4,7 +4,7 @@ import { Refusal } from '../../refusal.js';
 import { refuseWholeWithParts } from '../common/axial-force.js';
 import type { ColumnInput } from './input.js';
 import { bySide, type BySide, type ColumnLoading, type EndMoments } from './loading.js';
-import { LEAST_AXIAL_FORCE } from './moments.js';
+import { LEAST_AXIAL_FORCE } from './limits.js';
 
 /** In the values in which it was given: design for `Nd`, characteristic otherwise. */
 export function givenAxialForce({ Nk, dead, live, Nd }: ColumnInput): number {

@@ -13,6 +13,6 @@ export {
   type SecondOrderMethod,
   type Side,
 } from './loading.js';
-export { LEAST_AXIAL_FORCE, STATIONS, type Compression } from './moments.js';
+export { STATIONS, type Compression } from './moments.js';
 export { column, columnDetail, columnReport, starterRise, type ColumnDetail, type MomentDiagram } from './report.js';
-export { MOST_COLUMN_BARS } from './steel-search.js';
+export { LEAST_AXIAL_FORCE, MOST_COLUMN_BARS } from './limits.js';

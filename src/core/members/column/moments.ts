@@ -15,10 +15,8 @@ import {
 } from '../../standards/columns.js';
 import { thinMemberFactor } from '../../standards/safety.js';
 import { EPSILON } from '../../units.js';
+import { LEAST_AXIAL_FORCE } from './limits.js';
 import { bySide, type BySide, type ColumnEffects, type ColumnLoading, type EndMoments } from './loading.js';
-
-/** A column that every combination lifts is also checked under this much compression, for its detailing. */
-export const LEAST_AXIAL_FORCE = 0.1;
 
 export type Station = 'top' | 'middle' | 'base';
 export const STATIONS: readonly Station[] = ['top', 'middle', 'base'];

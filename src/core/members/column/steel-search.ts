@@ -17,11 +17,10 @@ import { amountChecks, spacingChecks, tieChecks } from './check.js';
 import { demandsOn, type ColumnDemands } from './demands.js';
 import type { ColumnChoices } from './input.js';
 import { columnLap, lappedTension } from './laps.js';
+import { MOST_COLUMN_BARS } from './limits.js';
 import type { BySide, ColumnLoading } from './loading.js';
-import { type DesignForces } from './moments.js';
+import type { DesignForces } from './moments.js';
 import { checkShear, shearVerdict } from './shear.js';
-
-export const MOST_COLUMN_BARS = 60;
 
 const EVEN_COUNTS = Array.from({ length: MOST_COLUMN_BARS / 2 }, (_, pair) => 2 * (pair + 1));
 

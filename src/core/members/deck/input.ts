@@ -65,8 +65,6 @@ export interface DeckSlab extends CompositeSection {
   readonly topBars: SpacedBars | undefined;
 }
 
-export const ORDINARY_DECK_DEPTHS = [14, 15, 16, 17, 18, 19, 20].map((depth) => depth * cm);
-
 /** The maker puts the mesh 2 cm under the top. */
 const LEAST_TOP_COVER = 2 * cm;
 

@@ -16,8 +16,7 @@ import {
 } from '../../standards/composite-slab.js';
 import { EPSILON, GRAVITY, mm } from '../../units.js';
 import type { DeckSlab } from './input.js';
-
-export const MOST_PROP_LINES = 4;
+import { MOST_PROP_LINES } from './limits.js';
 
 export const MAKER_TABLE = 'tabela do fabricante';
 

@@ -7,5 +7,5 @@ export { describeAllowable, refuseUnknownGround, type GroundInput } from './grou
 export { STRIP_RUN, type FootingChoices, type FootingInput, type FootingType } from './input.js';
 export { areaOfBase, crestOf, volumeOf } from './pad.js';
 export { footing, footingReport, type FootingDetail } from './report.js';
-export { FOOTING_DIAMETERS } from './steel.js';
+export { FOOTING_DIAMETERS } from './limits.js';
 export { reachOf, strapMomentAt, type Strap } from './strap.js';

@@ -1,5 +1,5 @@
 // The bottom steel of a rigid footing, by CEB-70: the moment each way, and the two layers of bars with their anchorage.
-import { barArea, CA50, diameters, groupOf, type SpacedBars } from '../../catalogue/bars.js';
+import { barArea, CA50, groupOf, type SpacedBars } from '../../catalogue/bars.js';
 import { allPass, atLeast, atMost, rule, type Check } from '../../check.js';
 import { straightAnchorage, type StraightAnchorage } from '../../concrete/anchorage.js';
 import type { Materials } from '../../concrete/materials.js';
@@ -24,10 +24,9 @@ import { designYield } from '../../standards/safety.js';
 import { cm, EPSILON, roundUpTo } from '../../units.js';
 import { SIDE_ALONG, type BaseForces } from '../foundation/index.js';
 import { momentsOnBase } from './bearing.js';
+import { FOOTING_DIAMETERS } from './limits.js';
 import { overhangOf, sectionIntegral, type Pad } from './pad.js';
 
-/** From 25 mm the bars could split the concrete along their plane, which takes a check of its own (22.6.4.1.1). */
-export const FOOTING_DIAMETERS = diameters(6.3, 8, 10, 12.5, 16, 20);
 export const FOOTING_FYD = designYield(CA50);
 
 const DETAILING = nbr6118('22.6.4.1.1');

@@ -1,9 +1,9 @@
 // The strap beam of a boundary footing: the lever that it makes, its section, and the anchorage of its top bars.
 import { designValue } from '../../actions/combinations.js';
-import { CA50, groupOf, type Bars } from '../../catalogue/bars.js';
+import { BEAM_BAR_DIAMETERS, CA50, groupOf, type Bars } from '../../catalogue/bars.js';
 import { atLeast, atMost, rule, worstOfEach, type Check } from '../../check.js';
 import { fixedEndAnchorage, type FixedEndAnchorage } from '../../concrete/anchorage.js';
-import { BEAM_BAR_DIAMETERS, chooseBars, isOrdinary } from '../../concrete/beam-bars.js';
+import { chooseBars, isOrdinary } from '../../concrete/beam-bars.js';
 import type { BeamSection } from '../../concrete/beam-section.js';
 import { smallestSize, teeOf, type Size, type Trial } from '../../concrete/beam-sizes.js';
 import { checkBeamShear, withStirrup } from '../../concrete/beam-stirrups.js';

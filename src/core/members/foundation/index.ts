@@ -14,7 +14,6 @@ export {
 export {
   checkStarters,
   crushedColumnWarnings,
-  STARTER_DIAMETERS,
   starterBars,
   starterDepth,
   starterChoices,
@@ -22,5 +21,6 @@ export {
   starterSteps,
   type Starters,
 } from './starters.js';
+export { STARTER_DIAMETERS } from './limits.js';
 export { BACKFILL_UNIT_WEIGHT, ownWeight, ownWeightStep, ownWeightWarnings, type OwnWeight } from './weight.js';
 export { baseNotChecked, BORING_NEEDED, describeBaseLoads, describeSides, SETTLEMENT } from './wording.js';

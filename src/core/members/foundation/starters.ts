@@ -1,5 +1,5 @@
 // Starter bars: the column's bars inside its foundation, the depth that anchors them, and their shapes.
-import { areaOf, CA50, describeBars, diameters, steelOf } from '../../catalogue/bars.js';
+import { areaOf, CA50, describeBars, steelOf } from '../../catalogue/bars.js';
 import { atMost, rule, type Check } from '../../check.js';
 import { closedStirrup, type UnmarkedBar } from '../../concrete/bar.js';
 import { lapOf } from '../../concrete/laps.js';
@@ -15,9 +15,8 @@ import { designYield } from '../../standards/safety.js';
 import { STIRRUP_DIAMETERS } from '../../standards/stirrups.js';
 import type { StepGroup } from '../../steps.js';
 import { cm, EPSILON, roundUpTo } from '../../units.js';
+import { STARTER_DIAMETERS } from './limits.js';
 import type { FoundationLoading } from './loading.js';
-
-export const STARTER_DIAMETERS = diameters(10, 12.5, 16, 20, 25, 32);
 
 const RULE = rule('strength', 'anchorage_starters', 'Arranques do pilar', 'cm', nbr6118('22.6.4.1.2 e 22.7.4.1.4'));
 

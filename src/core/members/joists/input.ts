@@ -13,12 +13,9 @@ import { impossible } from '../../refusal.js';
 import { EXPOSURES } from '../../standards/durability.js';
 import { BALCONY_EDGE } from '../../standards/slabs.js';
 import type { WalkedFloor } from '../../standards/walking.js';
-import { cm } from '../../units.js';
 import { DEFAULTS, resolveFloorLoads, type FloorLoads, type SlabInput } from '../common/basis.js';
 import { faceOf, ribLine, type RibLine, type RibTerms, type SpanEnd } from '../ribs/index.js';
 import { joistCover, type RailKind } from './joist.js';
-
-export const JOIST_DEFAULTS = { spacing: 42 * cm, ribWidth: 9 * cm, filler: 'eps' } as const;
 
 export type Wall = WallWeight & Optional<{ at: number }>;
 

@@ -1,5 +1,5 @@
 // A precast joist, lattice or rail: its sole, its steel, and how the rib engine sees that steel.
-import { CA60, describeBars, diameters, steelOf, type Bars } from '../../catalogue/bars.js';
+import { CA60, describeBars, steelOf, type Bars } from '../../catalogue/bars.js';
 import { describeTruss, SOLE, type Truss } from '../../catalogue/trusses.js';
 import type { Check } from '../../check.js';
 import type { Materials } from '../../concrete/materials.js';
@@ -24,8 +24,6 @@ export type RailKind = 'reinforced' | 'prestressed';
 export type Joist = { readonly added: Bars } & (
   { readonly kind: 'lattice'; readonly truss: Truss } | { readonly kind: RailKind; readonly bars: Bars }
 );
-
-export const PRESTRESSING_DIAMETERS = diameters(4, 5, 6, 7);
 
 /** A factory's tolerance takes a little off the cover of a slab. */
 export const joistCover = (kind: Joist['kind'], exposure: Exposure): number =>

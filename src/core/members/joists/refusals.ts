@@ -7,7 +7,7 @@ import { itemAt, sum } from '../../lists.js';
 import { impossible, Refusal, refuseUnless } from '../../refusal.js';
 import { cm, EPSILON } from '../../units.js';
 import { lineOf, type JoistBasis, type PointLoad, type Wall } from './input.js';
-import { PRESTRESSING_DIAMETERS } from './joist.js';
+import { PRESTRESSING_DIAMETERS } from './limits.js';
 import { RAIL } from './rail.js';
 
 const wallsOnCrossBeams = ({ input }: JoistBasis): readonly Wall[] =>

@@ -10,6 +10,7 @@ import { EPSILON } from '../../units.js';
 import type { AxialInput } from '../common/axial-force.js';
 import { givenLoad, type BaseForces } from '../foundation/index.js';
 import { boringOf, tipFault, type Boring, type BoringInput } from './boring.js';
+import { SHORTEST_PILE } from './limits.js';
 
 /** How a pile is made, and the ground that it stands in. Prumo chooses what is left out, but never the ground. */
 export type PileChoices = BoringInput &
@@ -42,9 +43,6 @@ export interface PileSetting {
   readonly contact: TipContact;
   readonly head: number;
 }
-
-/** Anything shorter is no deep foundation, and neither method covers it. */
-export const SHORTEST_PILE = 3;
 
 export function loadsOf(input: PileInput): PileLoad[] {
   if ((input.Nk ?? input.dead ?? input.live) === undefined) {

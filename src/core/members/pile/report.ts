@@ -26,7 +26,8 @@ import { SETTLEMENT } from '../foundation/index.js';
 import { boringOf, describeReading, isWeak, tipFault, type Reading } from './boring.js';
 import { capacityOf, type Capacity } from './capacity.js';
 import { designPile, PILE_RULES, type CheckedPile } from './design.js';
-import { loadsOf, SHORTEST_PILE, type PileChoices, type PileInput } from './input.js';
+import { loadsOf, type PileChoices, type PileInput } from './input.js';
+import { SHORTEST_PILE } from './limits.js';
 import { cageBars, plainShaft } from './shaft.js';
 
 /** What the same pile would carry with its tip at a reading. */

@@ -25,8 +25,6 @@ import { cm, EPSILON, roundUpTo } from '../../units.js';
 import { tieDiameterFor } from '../foundation/index.js';
 import type { PileChoices } from './input.js';
 
-export const PILE_BAR_DIAMETERS = diameters(8, 10, 12.5, 16, 20, 25);
-
 /** The bars that Prumo chooses are stiff enough to be pushed into the hole. */
 const CHOSEN_DIAMETERS = diameters(10, 12.5, 16);
 

@@ -4,6 +4,7 @@ import type { Optional } from '../../given.js';
 import { itemAt, sum } from '../../lists.js';
 import { impossible, Refusal } from '../../refusal.js';
 import { clamp, cm, EPSILON, mm, roundUpTo } from '../../units.js';
+import { RISERS, TREADS, USUAL_STAIR_WIDTH } from './limits.js';
 
 type StepsInput = Optional<{ riser: number; tread: number; rise: number }>;
 
@@ -18,10 +19,6 @@ interface StepGeometry {
   readonly tread: number;
   readonly flights: readonly Flight[];
 }
-
-/** What can be calculated, in cm, comfortable or not. */
-export const RISERS = { min: 10, max: 25 } as const;
-export const TREADS = { min: 18, max: 40 } as const;
 
 /** Blondel's stride, 2e + p. Authors set its bounds between these; Prumo's own steps aim at 63 to 64 cm. */
 export const STRIDE = { least: 60 * cm, aim: 63 * cm, most: 65 * cm } as const;
@@ -139,7 +136,6 @@ export interface StairShape extends StepGeometry {
   readonly strips: readonly StairStrip[];
 }
 
-export const USUAL_STAIR_WIDTH = 1;
 const SHORTEST_MIDDLE_LANDING = 0.6;
 
 export const isFlight = (segment: Segment): boolean => segment.risers > 0;

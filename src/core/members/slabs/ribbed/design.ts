@@ -16,13 +16,8 @@ import { loadingOf, placeLoads } from '../loads.js';
 import { possibleDepths, thinnestPassing } from '../search.js';
 import { designFlange, type Flange } from './flange.js';
 import { gridSelfWeight, RIB_FILLERS, ribAlong, ribAxes, spacingRules, widestSpacing, type RibGrid } from './grid.js';
-import {
-  LEAST_RIB_DEPTH,
-  ORDINARY_RIBBED_DEPTHS,
-  refuseImpossibleGrid,
-  RIBBED_DEFAULTS,
-  ribbedOutline,
-} from './input.js';
+import { LEAST_RIB_DEPTH, ORDINARY_RIBBED_DEPTHS, refuseImpossibleGrid, ribbedOutline } from './input.js';
+import { RIBBED_DEFAULTS } from '../limits.js';
 import type { RibbedInput } from './input.js';
 import { designOneWayRibs, type OneWayRibs } from './one-way.js';
 import type { LoadedGrid } from './steel.js';

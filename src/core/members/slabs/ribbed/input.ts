@@ -33,8 +33,6 @@ export type RibbedInput = PanelTerms & { readonly lx: number; readonly isTwoWay:
     mesh: Mesh;
   }>;
 
-export const RIBBED_DEFAULTS = { spacing: 50 * cm, ribWidth: 10 * cm, filler: 'eps' } as const;
-
 export const ORDINARY_RIBBED_DEPTHS = [12, 16, 20, 25, 30, 35, 40, 45, 50].map((depth) => depth * cm);
 
 /** Wide enough to place any load on a one-way slab whose width is not known. */

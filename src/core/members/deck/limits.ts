@@ -1,0 +1,6 @@
+// The ranges and the usual values of a deck slab, which its command tells before any of its engineering is loaded.
+import { cm } from '../../units.js';
+
+export const ORDINARY_DECK_DEPTHS = [14, 15, 16, 17, 18, 19, 20].map((depth) => depth * cm);
+
+export const MOST_PROP_LINES = 4;

@@ -1,0 +1,5 @@
+// The ranges and the usual values of a footing, which its command tells before any of its engineering is loaded.
+import { diameters } from '../../catalogue/bars.js';
+
+/** From 25 mm the bars could split the concrete along their plane, which takes a check of its own (22.6.4.1.1). */
+export const FOOTING_DIAMETERS = diameters(6.3, 8, 10, 12.5, 16, 20);
