@@ -1,4 +1,5 @@
 // Bundles TypeScript sources with esbuild.
+import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { build } from 'esbuild';
 import { lazyAfter, pastDoors } from './chunks.js';
@@ -15,7 +16,22 @@ const BANNER = [
 const isFile = (input) => !input.startsWith('lazy:');
 
 /** These find their own native modules, so they stay in node_modules. */
-const NATIVE_PACKAGES = ['dynalite', '@resvg/resvg-js'];
+const LEVELDB_LOADER = 'classic-level/binding.js';
+const NATIVE_LOADERS = [LEVELDB_LOADER, '@resvg/resvg-js'];
+
+/** As a hundred loose files, the embedded store would take longer to start than the bot does. */
+const wholeDynalite = {
+  name: 'whole-dynalite',
+  setup(build) {
+    build.onResolve({ filter: /^\.\/binding$/ }, ({ importer }) =>
+      importer.includes('classic-level') ? { path: LEVELDB_LOADER, external: true } : undefined,
+    );
+    // It names its actions at run time, and esbuild finds such files only by their whole names.
+    build.onLoad({ filter: /dynalite.index\.js$/ }, ({ path }) => ({
+      contents: readFileSync(path, 'utf8').replaceAll("/' + action)", "/' + action + '.js')"),
+    }));
+  },
+};
 
 /** The gateway's libraries try these inside a `catch`. */
 const OPTIONAL_ACCELERATORS = ['zlib-sync', 'bufferutil', 'utf-8-validate'];
@@ -44,14 +60,14 @@ export async function bundle(name, source, { trunk, ...options } = {}) {
     legalComments: 'none',
     banner: { js: BANNER },
     define: { __dirname: 'import.meta.dirname', __filename: 'import.meta.filename' },
-    external: [...NATIVE_PACKAGES, ...OPTIONAL_ACCELERATORS],
+    external: [...NATIVE_LOADERS, ...OPTIONAL_ACCELERATORS],
     alias: {
       // telegraf's node-fetch takes Node's own URL wherever there is one, so this 290 kB stand-in would load for nothing.
       'whatwg-url': 'node:url',
       // Its source, unlike its build, leaves out the decompositions that are not used.
       'ml-matrix': './node_modules/ml-matrix/src/index.js',
     },
-    plugins: trunk ? [pastDoors, lazyAfter(trunk)] : [],
+    plugins: trunk ? [pastDoors, lazyAfter(trunk), wholeDynalite] : [],
     preserveSymlinks: true,
     metafile: true,
     write: false,

@@ -37,8 +37,8 @@ export const pastDoors = {
   },
 };
 
-/** These import lazily while the trunk is still to load. */
-const STARTERS = /src[\\/]cli[\\/]|bench[\\/]/;
+/** These import lazily what must run before the trunk has loaded. */
+const STARTERS = /^(src.cli.prumo\.ts|bench.)/;
 
 /**
  * esbuild makes a file for each set of lazy modules that share code, even code that is loaded before any of them, and

@@ -1,6 +1,7 @@
 // Runs what the command line asks for, loading only the code that this needs.
 import { PROGRAM } from '../core/program.js';
 import { readArguments, USAGE } from './arguments.js';
+import { runChat } from './chat.js';
 import { readEnvironment, SetupError } from '../wiring/environment.js';
 
 async function run(args: readonly string[]): Promise<number> {
@@ -20,7 +21,7 @@ async function run(args: readonly string[]): Promise<number> {
       return 0;
     }
     case 'chat':
-      return (await import('./chat.js')).runChat(invocation);
+      return runChat(invocation);
   }
 }
 

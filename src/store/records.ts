@@ -1,5 +1,5 @@
 // What an entry of the history holds.
-import * as z from 'zod';
+import * as z from 'zod/mini';
 
 /**
  * Format version 1. Later versions may add optional fields; they never rename one or change its meaning.
@@ -11,7 +11,7 @@ const common = {
   at: z.number(),
   /** A digest of the delivery that it answered. */
   delivery: z.string(),
-  person: z.object({ id: z.string(), name: z.string() }).optional(),
+  person: z.optional(z.object({ id: z.string(), name: z.string() })),
 };
 
 /** Reactions of other entries that are part of this one's loads, in the unit of the options that took them. */
@@ -22,34 +22,34 @@ const calculationEntry = z.object({
   kind: z.literal('calculation'),
   /** The canonical command, with the conversation's defaults written out. */
   command: z.string(),
-  name: z.string().optional(),
+  name: z.optional(z.string()),
   /** What was answered then, which a later version of the program may not repeat. */
   result: z.object({
     verdict: z.enum(['pass', 'fail']),
     title: z.string(),
     size: z.string(),
     requires: z.array(z.string()),
-    headline: z.string().optional(),
-    governing: z.object({ label: z.string(), ratio: z.number() }).optional(),
+    headline: z.optional(z.string()),
+    governing: z.optional(z.object({ label: z.string(), ratio: z.number() })),
   }),
   /** Options whose values came from the conversation's defaults. */
   fromSettings: z.array(z.string()),
   /** The entry that this one is a change of. */
-  base: z.string().optional(),
+  base: z.optional(z.string()),
   /** The floor or comparison that this one was opened from. */
-  parent: z.string().optional(),
-  received: received.optional(),
+  parent: z.optional(z.string()),
+  received: z.optional(received),
 });
 
 const exchange = {
   ...common,
   asked: z.string(),
   answered: z.string(),
-  refusal: z.string().optional(),
+  refusal: z.optional(z.string()),
   /** The command that a refusal offered, which "sim" runs. */
-  suggested: z.string().optional(),
+  suggested: z.optional(z.string()),
   /** Only its author saw it, so no list shows it. */
-  isPrivate: z.boolean().optional(),
+  isPrivate: z.optional(z.boolean()),
 };
 
 /** A part of a sentence that the bot asks about. */
@@ -58,23 +58,23 @@ const unclear = z.object({
   text: z.string(),
   /** The options that would settle it. */
   options: z.array(z.string()),
-  question: z.string().optional(),
+  question: z.optional(z.string()),
   /** The likely answers: each as a button shows it, and as it would be typed. */
-  choices: z.array(z.object({ label: z.string(), answer: z.string() })).optional(),
+  choices: z.optional(z.array(z.object({ label: z.string(), answer: z.string() }))),
   /** The words that a short answer is read in, at `{}`. */
-  frame: z.string().optional(),
+  frame: z.optional(z.string()),
 });
 
 const pending = {
   ...exchange,
   /** The option at fault. */
-  option: z.string().optional(),
+  option: z.optional(z.string()),
   /** What a sentence left unclear, in the order of asking. */
-  unclear: z.array(unclear).optional(),
+  unclear: z.optional(z.array(unclear)),
   /** What was taken for granted in reading it, for the result to say. */
-  assumed: z.array(z.string()).optional(),
+  assumed: z.optional(z.array(z.string())),
   /** The figures that it asked for, by id. */
-  wanted: z.array(z.string()).optional(),
+  wanted: z.optional(z.array(z.string())),
 };
 
 /** A command that was refused or incomplete, which the person's next options may mend. */
@@ -82,11 +82,11 @@ const draftEntry = z.object({
   ...pending,
   kind: z.literal('draft'),
   command: z.string(),
-  parent: z.string().optional(),
+  parent: z.optional(z.string()),
   /** The command is whole as it stands, and takes none of the conversation's defaults. */
-  exact: z.boolean().optional(),
+  exact: z.optional(z.boolean()),
   /** It is no command: the person told of damage, so their next sentence is not calculated unasked. */
-  isHarm: z.boolean().optional(),
+  isHarm: z.optional(z.boolean()),
 });
 
 /** The person turned to an earlier calculation, which their next options will change. */
@@ -95,7 +95,7 @@ const focusEntry = z.object({
   kind: z.literal('focus'),
   target: z.string(),
   /** Changes that were refused or incomplete, which the person's next options may mend. */
-  options: z.string().optional(),
+  options: z.optional(z.string()),
 });
 
 const otherEntry = z.object({ ...exchange, kind: z.literal('other') });

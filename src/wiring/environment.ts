@@ -1,41 +1,37 @@
 // The settings that Prumo takes from environment variables, and what each platform needs of them.
-import * as z from 'zod';
+import * as z from 'zod/mini';
 
 /** A fault in the set-up. Its message is for whoever runs the program, and never holds a setting's value. */
 export class SetupError extends Error {
   override readonly name = 'SetupError';
 }
 
-const token = z.string().regex(/^\S+$/, 'não pode ter espaços').optional();
-const apiRoot = z
-  .url({ protocol: /^https?$/, error: 'deve ser um endereço http ou https' })
-  .transform((address) => address.replace(/\/+$/, ''))
-  .optional();
+const token = z.optional(z.string().check(z.regex(/^\S+$/, 'não pode ter espaços')));
+const apiRoot = z.optional(
+  z.pipe(
+    z.url({ protocol: /^https?$/, error: 'deve ser um endereço http ou https' }),
+    z.transform((address) => address.replace(/\/+$/, '')),
+  ),
+);
 
 const storageSchema = z.object({
-  PRUMO_DATA: z.string().optional(),
-  PRUMO_TABLE: z
-    .string()
-    .regex(/^([\w.-]{3,255}|arn:\S+)$/, 'deve ser o nome de uma tabela do DynamoDB')
-    .optional(),
+  PRUMO_DATA: z.optional(z.string()),
+  PRUMO_TABLE: z.optional(
+    z.string().check(z.regex(/^([\w.-]{3,255}|arn:\S+)$/, 'deve ser o nome de uma tabela do DynamoDB')),
+  ),
 });
 
-const schema = storageSchema.extend({
-  PRUMO_PARAMETERS: z
-    .string()
-    .regex(/^(\/[\w.-]+)+$/, 'deve ser um caminho do Parameter Store, como /prumo/prod')
-    .optional(),
-  PRUMO_WORKER_FUNCTION: z.string().optional(),
+const schema = z.extend(storageSchema, {
+  PRUMO_PARAMETERS: z.optional(
+    z.string().check(z.regex(/^(\/[\w.-]+)+$/, 'deve ser um caminho do Parameter Store, como /prumo/prod')),
+  ),
+  PRUMO_WORKER_FUNCTION: z.optional(z.string()),
   TELEGRAM_BOT_TOKEN: token,
-  TELEGRAM_WEBHOOK_SECRET: z
-    .string()
-    .regex(/^[\w-]{1,256}$/, 'deve ter até 256 letras sem acento, algarismos, _ ou -')
-    .optional(),
+  TELEGRAM_WEBHOOK_SECRET: z.optional(
+    z.string().check(z.regex(/^[\w-]{1,256}$/, 'deve ter até 256 letras sem acento, algarismos, _ ou -')),
+  ),
   TELEGRAM_API_ROOT: apiRoot,
-  DISCORD_PUBLIC_KEY: z
-    .string()
-    .regex(/^[\da-f]{64}$/i, 'deve ter 64 dígitos hexadecimais')
-    .optional(),
+  DISCORD_PUBLIC_KEY: z.optional(z.string().check(z.regex(/^[\da-f]{64}$/i, 'deve ter 64 dígitos hexadecimais'))),
   DISCORD_APPLICATION_ID: token,
   DISCORD_BOT_TOKEN: token,
   DISCORD_API_ROOT: apiRoot,
@@ -52,7 +48,7 @@ const CREDENTIALS = {
   Discord: ['DISCORD_PUBLIC_KEY', 'DISCORD_APPLICATION_ID', 'DISCORD_BOT_TOKEN'],
 } as const;
 
-function read<Settings>(shape: z.ZodType<Settings>, variables: Variables): Settings {
+function read<Settings>(shape: z.ZodMiniType<Settings>, variables: Variables): Settings {
   const given = Object.entries(variables).flatMap(([name, value]) => (value?.trim() ? [[name, value.trim()]] : []));
   const result = shape.safeParse(Object.fromEntries(given));
   if (result.success) return result.data;

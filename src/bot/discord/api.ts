@@ -1,5 +1,5 @@
 // The one door to Discord's HTTP API. Every call has a time limit, is retried, and fails as an `ApiFailure`.
-import * as z from 'zod';
+import * as z from 'zod/mini';
 import {
   ApiFailure,
   jsonPayload,
@@ -28,9 +28,9 @@ export interface Call {
 const USER_AGENT = 'DiscordBot (https://discord.js.org, 14) Prumo';
 
 const errorSchema = z.object({
-  code: z.number().optional(),
-  message: z.string().optional(),
-  retry_after: z.number().optional(),
+  code: z.optional(z.number()),
+  message: z.optional(z.string()),
+  retry_after: z.optional(z.number()),
 });
 
 function refused(call: string, { status, headers, body }: ApiResponse): ApiFailure {

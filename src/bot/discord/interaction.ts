@@ -1,52 +1,53 @@
 // The parts of Discord's interactions that Prumo reads, and the job that one leaves for the worker.
-import * as z from 'zod';
+import * as z from 'zod/mini';
 import { AMONG_PEOPLE, InteractionType, Permission, THREAD_TYPES } from './protocol.js';
 
 /** The last field of a command or a form, which takes any options in the typed syntax. */
 export const MORE = 'mais';
 
-const user = z.object({ id: z.string(), username: z.string().default(''), global_name: z.string().nullish() });
+const user = z.object({ id: z.string(), username: z._default(z.string(), ''), global_name: z.nullish(z.string()) });
 
 const field = z.object({
   name: z.string(),
-  value: z.union([z.string(), z.number(), z.boolean()]).transform(String),
-  focused: z.boolean().optional(),
+  value: z.pipe(z.union([z.string(), z.number(), z.boolean()]), z.transform(String)),
+  focused: z.optional(z.boolean()),
 });
-const subcommand = z.object({ name: z.string(), options: z.array(field).default([]) });
+const subcommand = z.object({ name: z.string(), options: z._default(z.array(field), []) });
 
 /** A slash command as filled in, with its subcommand lifted out. */
-const slash = z
-  .object({ name: z.string(), options: z.array(z.union([field, subcommand])).default([]) })
-  .transform(({ name, options }) => {
+const slash = z.pipe(
+  z.object({ name: z.string(), options: z._default(z.array(z.union([field, subcommand])), []) }),
+  z.transform(({ name, options }) => {
     const variant = options.find((option) => 'options' in option);
     return { name, variant: variant?.name, fields: variant?.options ?? options.filter((option) => 'value' in option) };
-  });
+  }),
+);
 
-const input = z.object({ custom_id: z.string().default(''), value: z.string().default('') });
+const input = z.object({ custom_id: z._default(z.string(), ''), value: z._default(z.string(), '') });
 
 /** A text input comes in a label, or in a row from a modal of the older shape. */
 const form = z.object({
   custom_id: z.string(),
-  components: z.array(z.object({ components: z.array(input).default([]), component: input.optional() })),
+  components: z.array(z.object({ components: z._default(z.array(input), []), component: z.optional(input) })),
 });
 
 const envelope = z.object({
   id: z.string(),
   application_id: z.string(),
   token: z.string(),
-  channel_id: z.string().optional(),
-  channel: z.object({ id: z.string(), type: z.number().optional(), parent_id: z.string().nullish() }).optional(),
-  context: z.number().optional(),
-  member: z.object({ user, permissions: z.string().regex(/^\d+$/).default('0') }).optional(),
-  user: user.optional(),
+  channel_id: z.optional(z.string()),
+  channel: z.optional(z.object({ id: z.string(), type: z.optional(z.number()), parent_id: z.nullish(z.string()) })),
+  context: z.optional(z.number()),
+  member: z.optional(z.object({ user, permissions: z._default(z.string().check(z.regex(/^\d+$/)), '0') })),
+  user: z.optional(user),
 });
 
 export const interactionSchema = z.discriminatedUnion('type', [
   z.object({ type: z.literal(InteractionType.Ping) }),
   z.object({ type: z.literal(InteractionType.ApplicationCommandAutocomplete), data: slash }),
-  envelope.extend({ type: z.literal(InteractionType.ApplicationCommand), data: slash }),
-  envelope.extend({ type: z.literal(InteractionType.MessageComponent), data: z.object({ custom_id: z.string() }) }),
-  envelope.extend({ type: z.literal(InteractionType.ModalSubmit), data: form }),
+  z.extend(envelope, { type: z.literal(InteractionType.ApplicationCommand), data: slash }),
+  z.extend(envelope, { type: z.literal(InteractionType.MessageComponent), data: z.object({ custom_id: z.string() }) }),
+  z.extend(envelope, { type: z.literal(InteractionType.ModalSubmit), data: form }),
 ]);
 
 export type Interaction = z.infer<typeof interactionSchema>;
@@ -70,9 +71,9 @@ export const jobSchema = z.object({
   deferredAs: z.enum(['message', 'update', 'refusal']),
   deliveryId: z.string(),
   conversationId: z.string(),
-  parentId: z.string().optional(),
+  parentId: z.optional(z.string()),
   isGroup: z.boolean(),
-  person: z.object({ id: z.string(), name: z.string() }).optional(),
+  person: z.optional(z.object({ id: z.string(), name: z.string() })),
   administrator: z.boolean(),
   event: z.discriminatedUnion('kind', [
     z.object({ kind: z.literal('text'), text: z.string(), addressed: z.boolean() }),

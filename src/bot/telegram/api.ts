@@ -1,7 +1,7 @@
 // The one door to Telegram's Bot API. Every call has a time limit, and fails as an `ApiFailure`.
 import { globalAgent } from 'node:https';
 import { Telegram, TelegramError } from 'telegraf';
-import * as z from 'zod';
+import * as z from 'zod/mini';
 import {
   ApiFailure,
   CALL_TIMEOUT_MS,
@@ -24,8 +24,8 @@ type Arguments<Method extends MethodName> = CallArguments<Method>[1];
 const INDICATOR_TIMEOUT_MS = 1500;
 
 const errorSchema = z.object({
-  description: z.string().optional(),
-  parameters: z.object({ retry_after: z.number().optional(), migrate_to_chat_id: z.number().optional() }).optional(),
+  description: z.optional(z.string()),
+  parameters: z.optional(z.object({ retry_after: z.optional(z.number()), migrate_to_chat_id: z.optional(z.number()) })),
 });
 
 function refused(method: string, status: number, body: unknown): ApiFailure {

@@ -1,7 +1,7 @@
 // Receives Telegram's updates by long polling. Each chat's are answered in order, and no chat waits for another.
 import { setMaxListeners } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
-import * as z from 'zod';
+import * as z from 'zod/mini';
 import {
   ApiFailure,
   CALL_TIMEOUT_MS,
@@ -41,7 +41,10 @@ function lost(error: unknown): never {
 }
 
 const inChat = z.object({ chat: z.object({ id: z.number() }) });
-const pressInChat = z.object({ message: inChat }).transform(({ message }) => message);
+const pressInChat = z.pipe(
+  z.object({ message: inChat }),
+  z.transform(({ message }) => message),
+);
 const fromPerson = z.object({ from: z.object({ id: z.number() }) });
 
 /** Inline queries have no chat, and keep their order for each person. */

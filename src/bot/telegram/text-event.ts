@@ -1,5 +1,5 @@
 // What a Telegram message says to the bot, and who the bot is, which decides whether the message is for it.
-import * as z from 'zod';
+import * as z from 'zod/mini';
 import { failureFields, USUAL_RETRIES } from '../delivery/api-call.js';
 import type { TextEvent } from '../messages.js';
 import type { TelegramApi } from './api.js';

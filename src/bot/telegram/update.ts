@@ -1,47 +1,50 @@
 // The parts of Telegram's updates that Prumo reads.
-import * as z from 'zod';
+import * as z from 'zod/mini';
 
 /** The kinds of update that Prumo asks for. Telegram keeps the old list when none is sent, so it always is. */
 export const ALLOWED_UPDATES = ['message', 'edited_message', 'callback_query', 'inline_query'] as const;
 
-const user = z.object({ id: z.number(), is_bot: z.boolean().optional(), first_name: z.string().default('') });
+const user = z.object({ id: z.number(), is_bot: z.optional(z.boolean()), first_name: z._default(z.string(), '') });
 
 /** A message that is replied to, or that holds a pressed button. */
 const shownMessage = z.object({
   message_id: z.number(),
-  from: user.optional(),
-  text: z.string().optional(),
-  caption: z.string().optional(),
-  reply_markup: z
-    .object({ inline_keyboard: z.array(z.array(z.object({ callback_data: z.string().optional() }))).optional() })
-    .optional(),
+  from: z.optional(user),
+  text: z.optional(z.string()),
+  caption: z.optional(z.string()),
+  reply_markup: z.optional(
+    z.object({ inline_keyboard: z.optional(z.array(z.array(z.object({ callback_data: z.optional(z.string()) })))) }),
+  ),
 });
 
-const placedMessage = shownMessage.extend({
+const placedMessage = z.extend(shownMessage, {
   chat: z.object({ id: z.number(), type: z.string() }),
-  message_thread_id: z.number().optional(),
-  is_topic_message: z.boolean().optional(),
+  message_thread_id: z.optional(z.number()),
+  is_topic_message: z.optional(z.boolean()),
 });
 
-export const messageSchema = placedMessage
-  .extend({
-    sender_chat: z.object({ id: z.number() }).optional(),
-    is_automatic_forward: z.boolean().optional(),
-    reply_to_message: shownMessage.optional(),
-    media_group_id: z.string().optional(),
-    migrate_to_chat_id: z.number().optional(),
-    migrate_from_chat_id: z.number().optional(),
-  })
-  .loose();
+export const messageSchema = z.looseObject({
+  ...placedMessage.shape,
+  sender_chat: z.optional(z.object({ id: z.number() })),
+  is_automatic_forward: z.optional(z.boolean()),
+  reply_to_message: z.optional(shownMessage),
+  media_group_id: z.optional(z.string()),
+  migrate_to_chat_id: z.optional(z.number()),
+  migrate_from_chat_id: z.optional(z.number()),
+});
 
 export const pressSchema = z.object({
   id: z.string(),
   from: user,
-  data: z.string().default(''),
-  message: placedMessage.optional(),
+  data: z._default(z.string(), ''),
+  message: z.optional(placedMessage),
 });
 
-export const inlineQuerySchema = z.object({ id: z.string(), from: user, query: z.string().max(256).default('') });
+export const inlineQuerySchema = z.object({
+  id: z.string(),
+  from: user,
+  query: z._default(z.string().check(z.maxLength(256)), ''),
+});
 
 export const updateSchema = z.looseObject({ update_id: z.number() });
 
