@@ -3,7 +3,7 @@
  * asked about, since a result without it could be a false pass.
  */
 import { quoted } from '../syntax/words.js';
-import { isKnownTerm } from './language/terms.js';
+import { isUnknownThing } from './audit.js';
 import { HEAVY_THING } from './members/loads.js';
 import { amounts, cannot, idle, IGNORE, rule, taking, when, type Choice, type Reading, type Rule } from './reading.js';
 
@@ -77,13 +77,10 @@ const askLiveLoad = (reading: Reading): true =>
 
 const PUTS_ON = 'recebe|colocar|apoiar|pendurar|guardar|armazenar|estocar|empilhar';
 
-/** Not a thing: a verb, an adverb or a short word. */
-const NO_THING = /^.{0,3}$|(?:[aei]r|ndo|mente|ou|am|[ai]d[ao])$|[^a-z]/;
-
 function askIfUnknown(reading: Reading, [first = '', second = '']: readonly string[]): boolean {
   const word = first || second;
   const isCovered = reading.get('carga') !== undefined && reading.sentence.has('guardar|estocar|armazenar|empilhar');
-  return !isCovered && !isKnownTerm(word) && !NO_THING.test(word) && askWeight(reading);
+  return !isCovered && isUnknownThing(word) && askWeight(reading);
 }
 
 const SERVES_AS =
@@ -91,7 +88,7 @@ const SERVES_AS =
 
 /** A floor that is for something unknown is not taken for a home's. */
 function askIfUnknownUse(reading: Reading, [word = '']: readonly string[]): boolean {
-  const isUnknown = word === 'salao' || (!isKnownTerm(word) && !NO_THING.test(word));
+  const isUnknown = word === 'salao' || isUnknownThing(word);
   return isUnknown && reading.known('uso') === undefined && askLiveLoad(reading);
 }
 
@@ -130,6 +127,7 @@ export const CONCERNS: readonly Rule[] = [
   when((reading) => ['td', 'tk', 'torque'].some((name) => reading.known(name) !== undefined), idle('torcao')),
   when((reading) => reading.command.variant === 'macica', idle('sem (eps|lajota)')),
   rule('caixa', (reading) => hasTank(reading) || askTank(reading)),
+  when((reading) => reading.get('revestimento') !== undefined, idle('telhado verde')),
   when(
     taking('carga'),
     rule(
@@ -143,7 +141,7 @@ export const CONCERNS: readonly Rule[] = [
     rule(`(${SERVES_AS}) <.>`, askIfUnknownUse),
   ),
   rule(
-    `${HEAVY_THING}|piscina|parede|mureta|muro|divisoria|caminhao|jardim|terra|grama|entulho|aterro|arvore|outra-viga|pesad~`,
+    `${HEAVY_THING}|piscina|parede|mureta|muro|divisoria|caminhao|jardim|telhado verde|terra|grama|entulho|aterro|arvore|outra-viga|pesad~`,
     askWeight,
   ),
   when(
@@ -178,13 +176,6 @@ export const CONCERNS: readonly Rule[] = [
       'sem (pilar~|viga~|nada) embaixo? (em|de) (ponta|frente|fundo)|(ponta|lado) (solt[ao]|pres[ao]~)|suspens[ao]|dividid[ao] .{0,3} por (pilar|viga)',
       askSupports,
     ),
-  ),
-  rule(
-    '(sem|nao (e|vai|sera|ser|usar|quero|tem){1,2}) (de|para|com)? (eps|lajota|trelicada|macica|contraflecha|residencial|garagem|forro|cobertura|comodo|capa|malha|estribo|negativo|armadura|ferro)',
-    (reading) =>
-      reading.ask(`Não sei o que usar no lugar, em ${quoted(reading.quoting)}. Como é, então?`, {
-        options: ['enchimento', 'uso', 'carga', 'capa', 'tela', 'estribo'],
-      }),
   ),
   rule(
     'redond~|circular|triangul~|trapez~|curv[ao]|escons~|(?<=peca|formato)em [lu]',

@@ -1,6 +1,7 @@
 /** Reads a sentence as the description of a calculation: a new one, or a change to the one in hand. */
 import { pathOf, type CommandSpec } from '../syntax/command-spec.js';
 import { splitPairs } from '../syntax/pairs.js';
+import { AUDIT, FALSE_FIGURES } from './audit.js';
 import { carryOver, type Standing } from './carry-over.js';
 import { CONCERNS, OPEN_ENDED, RELATIVE_CHANGES, TOO_LIGHT } from './concerns.js';
 import type { Sentence } from './language/sentence.js';
@@ -82,13 +83,13 @@ export function read(sentence: Sentence, command: CommandSpec, purpose: Purpose,
   const member = memberFor(command) ?? ANY_MEMBER;
   const standing = purpose === 'new' ? undefined : current?.standing;
   const reading = new Reading(command, sentence.copy(), purpose, standing ?? new Map());
-  for (const rule of [ASKED_BARS, OPEN_ENDED, TOO_LIGHT, RELATIVE_CHANGES, ...COMMON_RULES, ...member.rules])
+  for (const rule of [ASKED_BARS, OPEN_ENDED, TOO_LIGHT, RELATIVE_CHANGES, ...FALSE_FIGURES, ...COMMON_RULES, ...member.rules])
     rule(reading);
   placeFigures(reading, member.slots(reading));
   if (purpose === 'new' && current) carryOver(reading, current.command, current.standing);
   member.finish(reading);
   reading.runDeferred();
-  for (const rule of [...QUALIFIERS, ...CONCERNS]) rule(reading);
+  for (const rule of [...QUALIFIERS, ...CONCERNS, ...AUDIT]) rule(reading);
   const wanted = wantedIn(sentence);
   provideFor(wanted, reading);
   if (!current) askDepthToLoad(reading);

@@ -37,6 +37,8 @@ export class Reading {
   private readonly said = new Map<string, { text: string; typed: string }>();
   /** Every figure of the sentence, taken or not. */
   readonly figures: readonly string[];
+  /** The slots whose figure had no name, and was placed by its size. */
+  readonly guessed = new Set<string>();
   /** Other calculations whose reactions load this one. */
   readonly sources: string[] = [];
   private readonly deferred: (() => void)[] = [];
@@ -176,13 +178,13 @@ export class Reading {
 /** Reads one way of saying something. */
 export type Rule = (reading: Reading) => void;
 
-/** Takes each match of the phrase that `read` can use. */
+/** Takes each match of the phrase that `read` can use. What is denied is never read as if it were said. */
 export const rule =
   (phrase: string, read: (reading: Reading, parts: readonly string[], match: Match) => boolean): Rule =>
   (reading) =>
     reading.sentence.take(phrase, (match) => {
       reading.quoting = reading.sentence.quote(match);
-      return read(reading, match.parts, match);
+      return !reading.sentence.isDenied(match.from) && read(reading, match.parts, match);
     });
 
 /** Asks whether to go on without something that Prumo has no way to take. */

@@ -102,10 +102,12 @@ const LINKS = new Set(
 const LINKS_BETWEEN_LABELS = new Set(['de']);
 /** A figure after one of these and "de" is its size, and not the member's. */
 const SIZED_THINGS = new Set(
-  'bloco tijolo pilar pilares viga vigas laje parede janela porta telhado muro escada terreno lote cano tubo ferro furo buraco abertura caixa'.split(
+  'bloco tijolo pilar pilares viga vigas laje parede janela porta portao telhado muro escada solo lote rua calcada quintal cano tubo ferro furo buraco abertura caixa residencial garagem'.split(
     ' ',
   ),
 );
+/** "A porta tem 2,10 m", "o poste fica a 3 m" */
+const STATES = '(tem|medida|(e|era|sao) de|(fica|esta) a)';
 /** Words after which "de 19" can still be the member's own size. After any other noun it is that thing's. */
 const OWN_SIZE =
   /^(?:peca|comodo|piso|concreto|concreto-armado|eps|lajota|vigota|seria|precisa|pensei|passa|mesmo|.{1,3}|\d.*|.*(?:[aei]r|ndo|ou))$/;
@@ -210,6 +212,17 @@ class Placing {
     return /\d$/.test(this.termAt(place)) && FOREIGN_UNIT.test(next);
   }
 
+  /** The thing that a length is said to be of, if that is not the member. `start` is where its name begins. */
+  private otherOwner(start: number, figure: string): string | undefined {
+    const { sentence } = this.reading;
+    if (!holds(figure, '#len|#size') || !sentence.precedes(STATES, start)) return undefined;
+    const place = start - (sentence.precedes('tem|medida', start) ? 2 : 3);
+    const owner = this.termAt(place);
+    const isNoun = SIZED_THINGS.has(owner) || (/^[a-z]{4,}$/.test(owner) && !isKnownTerm(owner));
+    // In "a viga da escada tem 4 m" the subject is the beam.
+    return isNoun && !sentence.precedes('peca de', place) ? owner : undefined;
+  }
+
   /** Says whether the figure was dealt with. */
   private placeNamed(place: number, figure: string): boolean {
     if (this.hasStrangeUnit(place)) {
@@ -220,6 +233,11 @@ class Placing {
     }
     const before = this.labelsBefore(place, figure);
     const after = this.labelsAfter(place, figure);
+    const start = before.at(-1) ?? place;
+    if (SIZED_THINGS.has(this.otherOwner(start, figure) ?? '') || this.reading.sentence.isDenied(start)) {
+      this.askAbout(figure);
+      return true;
+    }
     const isTied = this.termAt(place + 1) === 'de';
     // A figure that has a name takes the next word too only if that is tied to it, or a word of the same name.
     const tried = before.length > 0 && !isTied ? [this.joined(before, after, figure), before] : [[...before, ...after]];
@@ -264,6 +282,8 @@ class Placing {
       link === '=' && holder !== 'peca' && !isColon,
       SIZED_THINGS.has(owner) && !isLoadOnColumn,
       MEASURES.has(owner || link),
+      // Any room may have two sides, whatever it is called.
+      !figure.includes('x') && this.otherOwner(place, figure) !== undefined,
       next === 'de' && (MATERIALS.has(following) || MEASURES.has(following)),
       // "com claraboia de 2 m"
       /^[a-z]{4,}$/.test(owner) && !isKnownTerm(owner) && ['com', 'e', 'tem', 'recebe'].includes(opener),
@@ -339,6 +359,7 @@ class Placing {
       if (isContested) continue;
       this.quote(place);
       fill(this.reading, ...claim);
+      this.reading.guessed.add(claim[0].name);
       return this.placeUnnamed(places.filter((other) => other !== place));
     }
     return [...places];

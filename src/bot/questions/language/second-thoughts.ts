@@ -87,7 +87,7 @@ const ALTERNATIVES = [
 ];
 
 const NOT =
-  '(nao (e|era|vai|sera|ser|usar|quero|quer|vou|mais|tem|precisa){0,3}|nada de|em vez de|a? inves de|em lugar de|desisti de|esquece)';
+  '(nao (e|era|vai|sera|ser|usar|quero|quer|vou|mais|tem|ter|precisa){0,3}|nada de|em vez de|a? inves de|em lugar de|desisti de|esquece)';
 
 function dropRefused(sentence: Sentence): void {
   for (const kinds of ALTERNATIVES) {
@@ -104,9 +104,10 @@ function dropRefused(sentence: Sentence): void {
 }
 
 /** Denied with nothing in its place, these must not be read as said. */
-const UNSAID = `${NOT} (de|com|em|laje){0,2} (balanco|sacada|trelicada|pre-moldada|trilho|macica|nervurada|deck|protendida|divisa|corrida)`;
+const UNSAID = `${NOT} (de|com|em|laje){0,2} (balanco|sacada|trelicada|pre-moldada|trilho|macica|nervurada|deck|protendida|divisa|corrida)|sem (protendida|divisa)`;
 
 export function keepSecondThoughts(sentence: Sentence): void {
+  sentence.rewrite('(?<!que)nem', () => ', sem');
   if (!sentence.has(`${CORRECTS}|nao|sem|nada|vez|inves|lugar|era|seria|ia|desisti|esquece`)) return;
   dropDenied(sentence);
   correctFigures(sentence);

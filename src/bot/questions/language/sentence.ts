@@ -28,6 +28,12 @@ export function holds(terms: string, phrase: string): boolean {
   return pattern !== undefined && ` ${terms} `.search(pattern) >= 0;
 }
 
+/** What comes just before a thing that is said not to be there. */
+export const DENIAL =
+  '(sem|nada de|longe de|nao (e|era|vai|vou|sera|ser|usar|quero|quer|mais|tem|ter|leva|tera|de|para|com){1,3} (peca (?=de))?) (de|para|com|em){0,2}';
+
+const LONGEST_LEAD = 7;
+
 const countTerms = (text: string): number => text.split(' ').length - 1;
 
 export class Sentence {
@@ -76,6 +82,22 @@ export class Sentence {
         to: passed + countTerms(whole),
       };
     });
+  }
+
+  /** Whether a phrase ends just before a place. */
+  precedes(phrase: string, place: number): boolean {
+    const lead = this.tokens.slice(Math.max(0, place - LONGEST_LEAD), place);
+    return holds(lead.map(({ term }) => term).join(' '), `(${phrase}) $`);
+  }
+
+  isDenied(place: number): boolean {
+    return this.precedes(DENIAL, place);
+  }
+
+  /** The terms around a place, from one mark of punctuation to the next. */
+  clauseAt(place: number): string {
+    const { terms } = this;
+    return terms.slice(terms.lastIndexOf(',', place) + 1, [...terms, ','].indexOf(',', place)).join(' ');
   }
 
   /** These tokens, in the person's own spelling. */

@@ -159,7 +159,10 @@ const LOADS: Rows = {
   cortante: 'forca cortante, esforco cortante, cisalhamento',
   torcao: 'momento torcor, momento de torcao, torcor, torque, torsor, momento torsor',
   axial: 'forca normal, esforco normal, carga normal, compressao centrada, centrada',
-  'de-calculo': 'de calculo, majorado, de projeto, ja majorado',
+  'de-calculo': 'de calculo, majorado, ja majorado',
+  'carga de-calculo': 'carga de projeto',
+  'momento de-calculo': 'momento de projeto, momento fletor de projeto',
+  'cortante de-calculo': 'cortante de projeto',
   caracteristico: 'de servico, em servico, sem majorar, nao majorado, caract, carac, caracteristica',
   md: 'msd',
   vd: 'vsd',
@@ -344,7 +347,7 @@ export const EVERYDAY_WORDS = `
   novo nova dentro fora frente fundo perto longe dia ano semana vez folga certeza urgencia base ponto media meia
   parece parte partir pedra prova porta corte conta corre carta cargo escala cobrir cobra sobra sobrar fecha fechar
   trilha piloto salao viagem vira vaga vida liga leva levar lugar marca resto reta reto forma centro certeza
-  tabela janeiro cimento pensando preciso processo pagar pegar pega tras apoios trecho espera
+  tabela grelha janeiro cimento pensando preciso processo pagar pegar pega tras apoios trecho espera
   nenhum nenhuma algum alguma nada ninguem alguem direitinho certinho sozinho pouquinho orcamento somos estamos compramos pedimos lugar morador homem peao milheiro periodo semestre apostila protocolo contrato proposta ponte modulo retangulo quadra avenida hora servente ajudante pedido grupo cair trincar rachar selar ceder fissurar balancar entortar vergar reais aumentar arranque espacador inves caimento marcus direto contar guardar bares simples ambas kappa
   academica adiciona adicionar ambiento arranjar arranco arroz aumenta bandeira bocado caminho caminhar caminha caro
   cera serra comprado concerto contrapeso continuar continuou cozinhar descaso despesa dispensa direta doce escoamento

@@ -5,7 +5,7 @@ import type { Sentence } from '../language/sentence.js';
 import { idle, means, rule, sets, taking, when, type Reading, type Rule } from '../reading.js';
 import type { Slot } from '../slots.js';
 import { BEAM_LOADS, finishBeamLoads, LINE_LOAD_SLOTS } from './beam-loads.js';
-import { BEARING_WALLS, STOREY_HEIGHT, uses } from './loads.js';
+import { BEARING_WALLS, STOREY_HEIGHT } from './loads.js';
 import { MATERIAL_SLOTS } from './materials.js';
 import type { Member, Path } from './member.js';
 import {
@@ -36,6 +36,7 @@ import {
   restingOn,
   SPAN_LISTS,
 } from './supports.js';
+import { uses } from './uses.js';
 
 const isWhole = taking('vaos');
 

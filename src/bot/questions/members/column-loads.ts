@@ -7,6 +7,7 @@ import { figureText, means, rule, type Reading, type Rule } from '../reading.js'
 import type { Slot } from '../slots.js';
 import { withDetails } from './loads.js';
 import { IS } from './materials.js';
+import { SAID_FACTORED } from './section.js';
 import { unfactored } from './slab-loads.js';
 
 const SYMBOL = '(m1~|mx|my|md~|mk~|m|mb|mh|mb[12]|mh[12])';
@@ -128,7 +129,7 @@ export const COLUMN_LOAD_SLOTS: readonly Slot[] = [
 ];
 
 export function finishColumnLoad(reading: Reading): void {
-  if (reading.get('nk') !== undefined && reading.get('nd') === undefined && reading.sentence.has('de-calculo')) {
+  if (reading.get('nk') !== undefined && reading.get('nd') === undefined && reading.sentence.has(SAID_FACTORED)) {
     reading.set('nd', reading.pull('nk') ?? '');
   }
   if (reading.get('nd') !== undefined && !reading.takes('nd')) {

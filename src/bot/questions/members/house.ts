@@ -1,6 +1,8 @@
 /** A whole house in words. One known only by its outer size gets a grid proposed. */
 import { cityNamed, slugOf } from '../../commands/building/index.js';
+import { quoted } from '../../syntax/words.js';
 import { amountsOf, isFigure, metresOf, numberOf } from '../language/numbers.js';
+import { isKnownTerm } from '../language/terms.js';
 import {
   figureText,
   idle,
@@ -16,10 +18,11 @@ import {
 import type { Slot } from '../slots.js';
 import { sidesInCm } from './foundations.js';
 import { GROUND_RULES, PILE_TYPE } from './ground.js';
-import { BEARING_WALLS, uses, walls } from './loads.js';
+import { BEARING_WALLS, walls } from './loads.js';
 import { MATERIAL_SLOTS } from './materials.js';
 import type { Member } from './member.js';
 import { SPAN_LISTS, spansOf } from './supports.js';
+import { USE_TERMS, uses } from './uses.js';
 
 /** In m: the longest bay that is proposed, and the longest side that is left as one bay. */
 const PROPOSED_BAY = 4.5;
@@ -37,6 +40,15 @@ const CITY: readonly Rule[] = ['. . .', '. .', '.'].map((name) =>
     return city !== undefined && reading.set('cidade', slugOf(city.name));
   }),
 );
+
+/** The words stay, since they may be no town at all. */
+const OTHER_TOWN = rule(`(?<=em|cidade (de|=)?)((?!,|#any|_|com|e|sem|em|para).){1,3} ${AFTER_A_CITY}`, (reading, _, { text }) => {
+  const hasWind = ['cidade', 'v0'].some((name) => reading.known(name) !== undefined);
+  const isName = text.split(' ').some((word) => word.length > 2 && !isKnownTerm(word));
+  if (isName && !hasWind)
+    reading.note(`Se ${quoted(reading.quoting)} é a cidade, não tenho o vento dela e usei o padrão. Confira-o, e mude com v0.`);
+  return false;
+});
 
 const slabChoices = (option: string, value = ''): Choice[] =>
   ['L1', 'L2', 'L3', 'L4'].map((slab) => ({ label: slab, answer: `${option}:${slab}${value}` }));
@@ -82,6 +94,7 @@ const RULES: readonly Rule[] = [
   sets('(sem|desprezar) vento', 'v0', '0'),
   sets('(vento|v0|velocidade) (de|=|basic[ao]|vento|v0){0,4} <#m/s|#km/h|#>|<#m/s>', 'v0', '$1$2'),
   idle('vento'),
+  OTHER_TOWN,
   sets('categoria (de solo)? <i|ii|iii|iv|v>', 'categoria', '$1'),
   ...FOUNDATION_RULES,
   idle('sem escada'),
@@ -93,9 +106,10 @@ const RULES: readonly Rule[] = [
       frame: 'escada em {}',
     }),
   ),
+  idle(`${USE_TERMS} em terrea`),
   sets('terrea (mais|e) 1 andar?', 'andares', '2'),
   rule('terrea (mais|e) <[2-9]> andar?', (reading, [above]) => reading.set('andares', Number(above) + 1)),
-  marks('<[1-9]|[1-9][0-9]> (andar|piso|nivel|laje (?=,|$))', 'andares', '$1'),
+  marks('(?<!mais)<[1-9]|[1-9][0-9]> (andar|piso|nivel|laje (?=,|$))', 'andares', '$1'),
   rule('sobrado', (reading) => reading.get('andares') !== undefined || reading.set('andares', '2')),
   rule(
     'terrea|laje (de|so de)? (forro|cobertura)',
@@ -115,8 +129,16 @@ const RULES: readonly Rule[] = [
     const bay = length === '' ? reading.pullNumber('bay') : metresOf(length);
     return bay !== undefined && ['x', 'y'].every((name) => reading.set(name, bays(bay * Number(count), Number(count))));
   }),
+  marks('(sem|nao (tem|quero)) pilar~ (em|de)? meio', 'isOpenPlan'),
+  rule('(futur~|depois|mais tarde) .{0,4} ((mais 1?|outro) andar|em-cima)', (reading) =>
+    reading.ask('Pilares e fundações devem contar desde já com os andares futuros. Quantos andares serão, ao todo?', {
+      options: ['andares'],
+      choices: ['2', '3'].map((count) => ({ label: `${count} andares`, answer: `andares:${count} topo:auto` })),
+      frame: '{} andares',
+    }),
+  ),
   marks('<[4-9]|[1-4][0-9]> (pilares|pilar)', 'columns', '$1'),
-  idle('[1-9] (residencial|suite|comodo)|(sem|nao tem) pilar~ em meio|em (cada|4)? canto|telhado'),
+  idle('[1-9] (residencial|suite|comodo)|em (cada|4)? canto|telhado'),
   rule(
     'caixa (de|com)? <#litro|[1-9]~00> ((em|sobre|em-cima de) laje? <l[1-9]~>)?',
     (reading, [volume = '', slab = '']) => {
@@ -211,6 +233,11 @@ function finish(reading: Reading): void {
   if (reading.get('enchimento') !== undefined && reading.known('laje') === undefined) reading.set('laje', 'trelicada');
   if (reading.pull('area') !== undefined && length === undefined)
     reading.note('A área não basta: o que conta são os vãos.');
+  const hasInnerColumn = ['x', 'y'].every((name) => spansOf(reading, name).length > 1);
+  if (reading.pull('isOpenPlan') !== undefined && hasInnerColumn)
+    reading.ask('Esses vãos pedem pilares no meio. Calculo com eles? Depois, diga qual tirar, como “tira o P5”.', {
+      choices: [{ ...IGNORE, label: 'Sim, com eles' }],
+    });
   const crossings = (spansOf(reading, 'x').length + 1) * (spansOf(reading, 'y').length + 1);
   if (reading.get('x') !== undefined && Number(reading.get('columns')) === crossings) reading.pull('columns');
   if (width === undefined || length === undefined || reading.get('x') !== undefined) {

@@ -1,10 +1,9 @@
-/** Loads as people know them: a wall by its block and height, a tank in litres, a room by what it is for. */
-import { USES, type Use } from '../../../core/catalogue/uses.js';
+/** Loads as people know them: a wall by its block and height, a tank in litres. */
 import { BLOCKS } from '../../../core/catalogue/walls.js';
 import { inUnit } from '../../../core/units.js';
 import { quoted } from '../../syntax/words.js';
 import { amountsOf, metresOf, numberOf, valueIn } from '../language/numbers.js';
-import { holds, TAKEN } from '../language/sentence.js';
+import { TAKEN } from '../language/sentence.js';
 import { amounts, figureText, idle, IGNORE, means, rule, sets, when, type Reading, type Rule } from '../reading.js';
 
 /** A litre of water, in kN. */
@@ -200,64 +199,4 @@ export const TANKS: readonly Rule[] = [
       reading.note('Tomei o peso dado como o da caixa cheia.');
   },
   means(`${HEAVY_THING} (de|com|que|carga|cheia|concentrada|permanente|vai){0,4} <#force>`, 'concentrada $1'),
-];
-
-const USE_TERMS = `(${USES.map(({ id }) => id)
-  .filter((id) => id !== 'escada')
-  .join('|')}|carro)`;
-const useNamed = (term: string): Use | undefined => USES.find(({ id }) => id === (term === 'carro' ? 'garagem' : term));
-
-/** The uses that a sentence names. A room may be what the slab covers, so a roof outranks it, but for what is "em cima". */
-function likeliestUse(named: readonly { use: Use; isOnTop: boolean }[]): Use | undefined {
-  const onTop = named.filter(({ use, isOnTop }) => isOnTop && !use.isRoof);
-  if (onTop.length > 0 && onTop.length < named.length) return likeliestUse(onTop);
-  const roofs = named.filter(({ use }) => use.isRoof);
-  const isUnderRoof = ({ use, isOnTop }: (typeof named)[number]): boolean =>
-    roofs.length > 0 &&
-    !isOnTop &&
-    !use.isRoof &&
-    (roofs.some((roof) => roof.use.id === 'forro') || use.id !== 'varanda');
-  return named
-    .filter((each) => !isUnderRoof(each))
-    .map(({ use }) => use)
-    .toSorted((a, b) => b.live - a.live)[0];
-}
-
-/** Takes the words that say what a floor is for, and gives its use to `read`. */
-export const uses = (read: (reading: Reading, use: Use) => void): Rule[] => [
-  idle(`(sem|nao (vai|tem|ter|leva|passa|sobe|e para){1,2}) carro (em-cima)?`),
-  idle(
-    '(loja|deposito) (de material (de casa)?|(?=vend~|mand~|indic~|fal[ao]~|pass[ao]u|diss~|entreg~|quer))|(?<=(compr~|vendedor|cara|peco|peca (?<=que .{0,6})|pedi~|pego|encomend~|falo|fui|liguei|dono|rapaz|moco|atendente) .{0,3})(em|de) (loja|deposito)',
-  ),
-  idle('(loja|deposito|escritorio) (?=~ou|~eu|~iu|so tem|nao tem|diz|cobra)'),
-  // Where the person or the site is says nothing of the floor.
-  idle(
-    `((perto|atras|em frente|a lado|vizinh[ao]) de?|estou em|esta em (?<=^ esta em|(,|#size|#m) esta em)) ${USE_TERMS}`,
-  ),
-  means('(?<=deposito de)loja', ''),
-  means('corredor (?=.{0,10} (dentro de|de|em) casa)', 'residencial'),
-  means('forro (?=(de|=)? #area)', 'gesso'),
-  idle('(esconder|escondid~|embutido|dentro) .{0,2} forro'),
-  means('(portao|porta|entrada|janela) de (garagem|residencial|loja|carro)', 'vao'),
-  idle(`(?<=peca de)(frente|fachada|fundo) de ${USE_TERMS}`),
-  means(`(cobrir|cobre|cobrindo|teto de|em-cima de|sobre) ${USE_TERMS}`, 'comodo'),
-  means(`${USE_TERMS} (?<!carro)(fica|e|vai)? embaixo`, 'comodo'),
-  means(`em-cima (vai|fica|tem|e|sera|ter|ser){1,2} [1-4]? <${USE_TERMS}>`, '$1 em-cima'),
-  means('(para|de|com)? [1-4] <carro|residencial>', '$1'),
-  idle('(?<=forro .{0,8})sem acesso|sem acesso (?=.{0,8} forro)'),
-  means('sem acesso (de pessoa)?|(so|apenas|somente) (para)? manutencao|inacessivel|nao acessivel', 'cobertura'),
-  means('cobertura (com acesso|acessivel)', 'varanda'),
-  means('(?<!nao)(com|e|mais|leva|pendurar|colocar) forro', 'gesso'),
-  (reading) => {
-    const named: { use: Use; isOnTop: boolean }[] = [];
-    reading.sentence.rewrite(`(?<!(sem|nao) (e|vai|sera|ser|tem|para|de){0,2})<${USE_TERMS}> (?=<.{0,1}>)`, (match) => {
-      const [term = '', next = ''] = match.parts;
-      const use = useNamed(term);
-      if (use) named.push({ use, isOnTop: term === 'carro' || holds(next, 'em-cima') });
-      reading.quoting = reading.sentence.quote(match);
-      return 'comodo';
-    });
-    const use = likeliestUse(named);
-    if (use) read(reading, use);
-  },
 ];

@@ -5,7 +5,7 @@ import { receiverFor } from '../../conversation/receivers.js';
 import { optionNamed } from '../../syntax/option.js';
 import { quoted } from '../../syntax/words.js';
 import { numberOf } from '../language/numbers.js';
-import { idle, IGNORE, means, rule, sets, when, type Reading, type Rule } from '../reading.js';
+import { cannot, idle, IGNORE, means, rule, sets, when, type Reading, type Rule } from '../reading.js';
 import type { Slot } from '../slots.js';
 
 /** Words between a name and its value. */
@@ -38,6 +38,7 @@ const BOILERPLATE: readonly Rule[] = [
   idle('norma? (6118|6120|14859|8800|14931|6118/~|6118x~|6120x~) ((=|de|/)? (20[0-2]~))?'),
   idle('(questao|exercicio|item|problema|exemplo|lista|prova|ex|numero) # ,?'),
   idle('^ [1-9] (,|graus) (?!#any)'),
+  rule('(aco de?)? ca 25', cannot('Só calculo com aço CA-50, que aguenta o dobro.')),
   idle('(aco de?)? ca (50|60) (a|b)?|aco (50|60)|fyk =? (500mpa|500|50kn/cm2|5000kg/cm2)|es =? (210gpa|210000mpa)'),
   idle('brita (de|numero)? (0|1|2|19mm)|(agregado|granito|gnaisse) (graudo|de granito)?'),
   idle(`(carga especifico|gama (c|com|concreto)?) (de (concreto|concreto-armado))? ${IS} (25kn/m3|2500kg/m3)`),

@@ -1,7 +1,7 @@
 /** A room's size as the spans that a type of slab needs: the short side for joists, both for a panel. */
 import { quoted } from '../../syntax/words.js';
 import { amountsOf, numberOf } from '../language/numbers.js';
-import { figureText, taking, type Reading } from '../reading.js';
+import { amounts, figureText, taking, type Reading } from '../reading.js';
 
 export const isCantilever = ({ command }: Reading): boolean => command.variant === 'balanco';
 export const isOnJoists = taking('paralela');
@@ -18,7 +18,8 @@ function roomOf(reading: Reading): Room {
   const [length, width] = [reading.pullNumber('length'), reading.pullNumber('width')];
   const named = [width, length].flatMap((side) => side ?? []).toSorted((a, b) => a - b);
   const axes = reading.takes('lx') ? [] : ['lx', 'ly'].flatMap((name) => reading.pullNumber(name) ?? []);
-  const sides = [...size, ...named, ...axes].filter(Number.isFinite);
+  // A side may be said again by its name.
+  const sides = [...size, ...[...named, ...axes].filter((side) => !size.includes(side))].filter(Number.isFinite);
   const span = reading.pull('span');
   const isSquare = reading.pull('isSquare') !== undefined;
   const only = span === undefined ? sides[0] : numberOf(span);
@@ -55,23 +56,42 @@ function askAboutBays(reading: Reading, short: number, long: number): void {
 /** In m. */
 const LONGEST_LIKELY_REACH = 2.5;
 
-function askReach(reading: Reading, ...sides: [number, number]): void {
+/** Of a room's two sides, which is the span. */
+function askWhichSide(reading: Reading, question: string, verb: string, ...sides: [number, number]): void {
   const choices = [sides, sides.toReversed()]
     .map((each) => each.map(figureText))
-    .map(([reach, width]) => ({
-      label: `Avança ${reach} m`,
-      answer: `vao:${reach} largura:${width}`,
-    }));
-  reading.ask('Qual das duas medidas é a que avança para fora?', { options: ['vao'], choices, frame: 'vao {}' });
+    .map(([span, width]) => ({ label: `${verb} ${span} m`, answer: `vao:${span} largura:${width}` }));
+  reading.ask(question, { options: ['vao'], choices, frame: 'vao {}' });
+}
+
+/** Words about the way that the joists run, which no rule could read. */
+const UNREAD_DIRECTION =
+  '(?<!parede .{0,6})(direcao|paralela|cruzando) (?!so|apenas|unica)|lado (maior|comprimento|longo)|(vigota|trelica|peca|_) (a|em|por){0,2} comprimento|(maior|longo) lado';
+
+/** A beam across the middle of a room may halve either side. */
+function askWhichIsHalved(reading: Reading, ...sides: [number, number]): void {
+  const choices = [sides, sides.toReversed()].map(([side = 0, width = 0]) => {
+    const half = figureText(side / 2);
+    return { label: `Dois vãos de ${half} m`, answer: `vao:${half}+${half} largura:${figureText(width)}` };
+  });
+  reading.ask('Qual lado o apoio do meio divide?', { options: ['vao'], choices, frame: 'vao {}' });
 }
 
 function spanOneWay(reading: Reading, { span, sides }: Room): void {
-  const [short, long] = sides.toSorted((a, b) => a - b);
+  const [short, long, third] = sides.toSorted((a, b) => a - b);
   const spansLongSide = reading.pull('spansLongSide') !== undefined;
   if (span !== undefined) reading.set('vao', span);
   if (short === undefined) return;
   if (long === undefined) {
     reading.set('largura', short);
+    return;
+  }
+  if (third !== undefined || (span !== undefined && reading.guessed.has('span'))) {
+    reading.ask('Li três medidas para esta laje. Qual é o vão, em metros?', {
+      options: ['vao'],
+      choices: amounts('m', ...(span === undefined ? [] : [span]), ...sides.map(figureText)),
+      frame: 'vao {}',
+    });
     return;
   }
   if (span !== undefined) {
@@ -82,7 +102,11 @@ function spanOneWay(reading: Reading, { span, sides }: Room): void {
     } else reading.ask(`Não sei como ${quoted(reading.quoting)} combina com os lados da laje.`);
     return;
   }
-  if (isCantilever(reading) && short < long && long <= LONGEST_LIKELY_REACH) return askReach(reading, short, long);
+  if (short < long && isCantilever(reading) && long <= LONGEST_LIKELY_REACH)
+    return askWhichSide(reading, 'Qual das duas medidas é a que avança para fora?', 'Avança', short, long);
+  if (short < long && !spansLongSide && reading.takes('capa') && reading.sentence.take(UNREAD_DIRECTION))
+    return askWhichSide(reading, 'Qual dos dois lados as vigotas vencem?', 'Vencem', short, long);
+  if (short < long && reading.pull('isPropped') !== undefined) return askWhichIsHalved(reading, short, long);
   if (isOnJoists(reading) && short > LONGEST_LIKELY_SPAN) return askAboutBays(reading, short, long);
   reading.set('vao', spansLongSide ? long : short);
   reading.set('largura', spansLongSide ? short : long);

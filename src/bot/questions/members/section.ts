@@ -1,6 +1,8 @@
 /** A beam's section in words: its sizes, and the forces on it where an exercise gives them. */
+import { quoted } from '../../syntax/words.js';
 import { numberOf } from '../language/numbers.js';
-import { idle, marks, means, rule, sets, type Reading, type Rule } from '../reading.js';
+import { DENIAL } from '../language/sentence.js';
+import { idle, IGNORE, marks, means, rule, sets, type Reading, type Rule } from '../reading.js';
 import type { Slot } from '../slots.js';
 
 /** "20x50x6m" is a section and a length. */
@@ -13,7 +15,7 @@ export const withLength =
     });
 
 export const SECTION_RULES: readonly Rule[] = [
-  idle('(secao|peca) (em)? t (?!=)'),
+  marks('(secao|peca) (em)? t (?!=)', 'isTee'),
   sets('modelo (de-calculo|de calcular)? <i|ii|1|2>', 'modelo', '$1'),
   means('(biela|inclinacao) (a|de|com|=){0,2} (?=#graus)', 'theta'),
   idle('estribo (vertical|a 90graus)|alfa = (90|90graus)|(flexao|armadura) (simples|dupla)'),
@@ -50,12 +52,32 @@ export function splitSize(reading: Reading, name: string, ...options: [string, s
   sides.forEach((side, place) => reading.set(options[place] ?? '', side));
 }
 
+const LAID_FLAT = 'chata|faixa|deitad[ao]|embutido|achatad[ao]';
+
 export function finishSizes(reading: Reading): void {
   // "50x20, e 50 é a altura"
   const [first, second] = reading.get('section')?.split('x') ?? [];
   if (first === reading.get('h') && second !== undefined) reading.replace('section', `${second}x${first}`);
+  else if (Number(first) > Number(second) && reading.get('b') === undefined && !reading.sentence.has(LAID_FLAT)) {
+    reading.pull('section');
+    reading.ask(`Em ${quoted(reading.quoting)}, qual medida é a altura da viga?`, {
+      options: ['b', 'h'],
+      choices: [
+        { label: `${first} cm, em pé`, answer: `b:${second} h:${first}` },
+        { label: `${second} cm, deitada`, answer: `b:${first} h:${second}` },
+      ],
+      frame: 'altura {}',
+    });
+  }
   splitSize(reading, 'section', 'b', 'h');
   splitSize(reading, 'flange', 'bf', 'hf');
+  if (reading.pull('isTee') !== undefined && reading.known('bf') === undefined) {
+    reading.ask('Qual é a largura e a espessura da mesa, em cm, como 80x10?', {
+      options: ['bf', 'hf'],
+      choices: [{ ...IGNORE, label: 'Calcule sem a mesa' }],
+      frame: 'mesa {}',
+    });
+  }
   // An exercise's d′ is from either face, so it gives d too.
   const [h, d2] = [reading.known('h'), reading.get('d2')];
   if (d2 === undefined || h === undefined) return;
@@ -77,7 +99,7 @@ export const FORCE_RULES: readonly Rule[] = [
         frame: `momento ${moment} {}`,
       }),
   ),
-  marks('(?<=(momento|md|mk|#moment) (de-calculo|caracteristico|maximo)?)negativo', 'isHogging'),
+  marks('(?<=(momento|md|mk|#moment) (de-calculo|caracteristico|maximo)?)negativo|tracion~ (em-cima|face em-cima|fibra em-cima)', 'isHogging'),
   means('(?<=momento|cortante|torcao|md|mk|caracteristico|de-calculo)(_|positivo|maximo|solicitante|atuante){1,2}', ''),
   idle('em (apoio|meio)'),
 ];
@@ -96,6 +118,9 @@ export const FORCE_SLOTS: readonly Slot[] = [
   { name: 'as', unit: 'cm²', labels: 'as area aco armadura', range: [0.1, 500], unnamed: [0.1, 500] },
 ];
 
+/** Of the forces, and not of a report or a model; nor denied, nor wondered about. */
+export const SAID_FACTORED = `(?<!memoria|memorial|modelo|roteiro|planilha|ou|${DENIAL}|nao (esta|foi|sao))de-calculo (?!ou)`;
+
 /** A force not said to be factored is taken as characteristic, which is the safe way. */
 export function finishForces(reading: Reading): void {
   for (const [said, design, characteristic] of [
@@ -106,7 +131,7 @@ export function finishForces(reading: Reading): void {
     const force = reading.pull(said);
     if (force === undefined) continue;
     // A change keeps the kind that stands.
-    const isDesign = reading.known(design) !== undefined || reading.sentence.has('de-calculo');
+    const isDesign = reading.known(design) !== undefined || reading.sentence.has(SAID_FACTORED);
     reading.set(isDesign ? design : characteristic, force);
     if (!isDesign && reading.takes(design) && !reading.sentence.has('caracteristico')) {
       reading.note(`Tomei ${characteristic} como característico, a majorar. Se já é de cálculo, escreva ${design}.`);

@@ -162,7 +162,7 @@ export function finishSpreadLoads(reading: Reading): void {
   const extra = (reading.pullNumber('extraFinish') ?? 0) + ceiling;
   if (extra > 0)
     reading.replace('revestimento', numberOf(reading.known('revestimento') ?? figureText(USUAL_FINISH)) + extra);
-  if (sentence.take('(?<!sem)telhado') && !isFinishGiven) {
+  if (sentence.take('(?<!sem)telhado (?!verde)') && !isFinishGiven) {
     reading.note(`O telhado vai no revestimento, de ${figureText(USUAL_FINISH)} kN/m² se você não der outro.`);
   }
   sentence.take('sem (gesso|telhado)');

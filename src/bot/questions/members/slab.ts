@@ -21,7 +21,7 @@ import {
 } from '../reading.js';
 import type { Slot } from '../slots.js';
 import { finishDepth, RIB_RULES } from './joists.js';
-import { BEARING_WALLS, STOREY_HEIGHT, uses } from './loads.js';
+import { BEARING_WALLS, STOREY_HEIGHT } from './loads.js';
 import { IS, MATERIAL_SLOTS } from './materials.js';
 import type { Member } from './member.js';
 import { finishRoom, isCantilever, isOnJoists } from './room.js';
@@ -49,20 +49,11 @@ import {
   restingOn,
   SPAN_LISTS,
 } from './supports.js';
-
-const WALKED_ON = 'futur~|mais tarde|por enquanto|(?<!sem|nao|nao .)(pessoa|andar em-cima|morar|virar piso)';
+import { uses } from './uses.js';
 
 /** A balcony has uses of its own; that of the room which it serves would lighten it. */
 function readUse(reading: Reading, use: Use): void {
-  if (use.isRoof && reading.sentence.has(WALKED_ON)) {
-    reading.ask('Vai ser piso algum dia? Um forro ou uma cobertura não aguentam o uso de um andar.', {
-      options: ['uso', 'carga'],
-      choices: [
-        { label: 'Vai ser piso', answer: 'uso:residencial' },
-        { label: 'Nunca', answer: `uso:${use.id}` },
-      ],
-    });
-  } else if (!isCantilever(reading) || use.isRoof || use.takesVehicles) reading.set('uso', use.id);
+  if (!isCantilever(reading) || use.isRoof || use.takesVehicles) reading.set('uso', use.id);
   else if (use.id !== 'residencial' && use.id !== 'varanda' && !reading.sentence.has('marquise|beiral'))
     reading.set('uso', use.live > 2.5 ? 'varanda-publica' : 'varanda-comercial');
 }
@@ -200,6 +191,12 @@ const RULES: readonly Rule[] = [
     ),
     rule('(?<=#size .{0,8})apoiada (em|sobre) 2? (parede|viga~|lado) de ([2-8]|[2-8],#|#m) (?!de altura)', askSpan),
   ),
+  when(
+    isCantilever,
+    rule('(com|e|tem) (pilar~|viga|apoio|escora) em (ponta|frente|canto)', (reading) =>
+      reading.ask('Com apoio na ponta, a laje não é um balanço: peça uma maciça, com os dois lados. Calculo sem o apoio?'),
+    ),
+  ),
   ...BEARING_WALLS,
   means('<viga~|pilar~|cinta> (de|com)? #size (?<=[1-9][0-9]x[1-9][0-9]~)', '$1'),
   ...restingOn('(vigas|viga|pilares|pilar|cinta) (metalic~|de aco)?'),
@@ -212,9 +209,11 @@ const RULES: readonly Rule[] = [
     '(armadura)? (em 2 direcao|em cruz|(em|para|de) 2 (lado|direcao) (?<=cada #len .{3,4}|em #len .{3}))|bidirecional',
   ),
   marks('quadrada', 'isSquare'),
+  marks('(?<=(vigota|trelica|peca) (corr~|vao|fica~)?)(paralela a? lado maior|cruzando a? lado menor)', 'spansLongSide'),
+  idle('(?<=(vigota|trelica|peca) (corr~|vao|fica~)?)(paralela a? lado menor|cruzando a? lado maior)'),
   marks('(vigota|peca)? (em|por) (direcao|lado|vao) (de)? maior|(em|por) maior (direcao|lado|vao)', 'spansLongSide'),
   idle('(em|por) (direcao|lado|vao) (de)? menor|(em|por) menor (direcao|lado|vao)'),
-  means('(vigota (em|por))? direcao de (?=#len)', 'vao'),
+  means('(vigota (em|por))? direcao de (?=#len)|vao lado de (?=#len)', 'vao'),
   means('<#len> (de|em|para) 1? (lado|direcao) (,|e|por){1,2} <#len> (de|em|para) outr[ao] (lado|direcao)?', '$1x$2'),
   ({ sentence }) => sentence.rewrite('lado de? <#len> e <#len>', ({ parts }) => parts.join('x')),
   means(

@@ -5,12 +5,13 @@ import { amountsOf, metresOf, numberOf } from '../language/numbers.js';
 import { holds } from '../language/sentence.js';
 import { figureText, idle, marks, means, rule, sets, when, type Reading, type Rule } from '../reading.js';
 import type { Slot } from '../slots.js';
-import { BEARING_WALLS, uses } from './loads.js';
+import { BEARING_WALLS } from './loads.js';
 import { MATERIAL_SLOTS } from './materials.js';
 import type { Member } from './member.js';
 import { finishSpreadLoads, PLACED_LOADS, SPREAD_LOADS, SPREAD_SLOTS } from './slab-loads.js';
 import { askSpacing, bareDiameter, EITHER_BAR, spacedBars, STEEL_FORMS } from './steel.js';
 import { restingOn } from './supports.js';
+import { uses } from './uses.js';
 
 /** In cm, where only the number of steps is known. */
 const USUAL_RISER = 17.5;

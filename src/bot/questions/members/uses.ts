@@ -1,0 +1,127 @@
+/**
+ * What a floor is for. A room's name may be its use, or what it covers, or only where the person is; and a roof carries
+ * far less than a floor. So a name counts only where the sentence ties it to the member, and a roof only if nothing
+ * hints at people on it.
+ */
+import { USES, type Use } from '../../../core/catalogue/uses.js';
+import { quoted } from '../../syntax/words.js';
+import { holds, type Match } from '../language/sentence.js';
+import { idle, IGNORE, means, type Reading, type Rule } from '../reading.js';
+
+export const USE_TERMS = `(${USES.flatMap(({ id }) => (id === 'escada' ? [] : id)).join('|')}|carro)`;
+const useNamed = (term: string): Use | undefined => USES.find(({ id }) => id === (term === 'carro' ? 'garagem' : term));
+
+/** Where the person, the site or the seller is. */
+const ONLY_A_PLACE: readonly Rule[] = [
+  idle(
+    '(loja|deposito) (de material (de casa)?|(?=vend~|mand~|indic~|fal[ao]~|pass[ao]u|diss~|entreg~|quer))|(?<=(compr~|peco|peca (?<=que .{0,6})|pedi~|pego|encomend~|falo|fui|liguei) .{0,3})(em|de) (loja|deposito)',
+  ),
+  idle('(loja|deposito|escritorio) (?=~ou|~eu|~iu|so tem|nao tem|diz|cobra)'),
+  idle(
+    `(?<=vendedor~|cara|don[ao]|rapaz|moc[ao]|atendente|gerente|colega|estagiari~|trabalho|tarefa|exercicio|prova|lista)de ${USE_TERMS}`,
+  ),
+  idle(
+    `((perto|atras|em frente|a lado|vizinh[ao]) de?|(sou|trabalho|estagio) (de|em)|esta em (?<=^ esta em|(,|#size|#m) esta em)) ${USE_TERMS}`,
+  ),
+  idle(`(?<=peca de)(frente|fachada|fundo) de ${USE_TERMS}|(?<=marquise|beiral)de ${USE_TERMS} (?<!cobertura)`),
+  means('(portao|porta|entrada|janela) de (garagem|residencial|loja|carro)', 'vao'),
+];
+
+/** A "forro" is a slab that nobody walks on, or a ceiling that hangs from one. */
+const CEILINGS: readonly Rule[] = [
+  means('forro (?=(de|=)? #area)|forro (de|em) (pvc|madeira|pinus|drywall|lambri)', 'gesso'),
+  idle('(esconder|escondid~|embutido|dentro) .{0,2} forro'),
+  means('(?<!nao)(com|e|mais|leva|pendurar|colocar) forro', 'gesso'),
+];
+
+const ROOFS: readonly Rule[] = [
+  idle('(?<=forro .{0,8})sem acesso|sem acesso (?=.{0,8} forro)'),
+  means('sem acesso (de pessoa)?|(so|apenas|somente) (para)? manutencao|inacessivel|nao acessivel', 'cobertura'),
+  means('(so|apenas|somente) para (cobrir|tampar) (?=,|$)', 'cobertura'),
+  means('cobertura (com acesso (de pessoa)?|acessivel)', 'varanda'),
+  means('cobertura (metalic~|de (madeira|policarbonato|telhado))', 'telhado'),
+  ({ sentence }) =>
+    sentence.rewrite('residencial (de|em) cobertura', (match) =>
+      /^ap/i.test(sentence.quote(match)) ? 'residencial' : undefined,
+    ),
+];
+
+const UNDER_IT: readonly Rule[] = [
+  means(`(cobrir|cobre|cobrindo|tampar|teto de|em-cima de|sobre) ${USE_TERMS}`, 'comodo'),
+  means(`${USE_TERMS} (fica|e|vai|so){0,2} embaixo|embaixo (e|fica|tem|vai|ser|sera){1,2} ${USE_TERMS}`, 'comodo'),
+];
+
+interface Mention {
+  readonly use: Use;
+  readonly typed: string;
+  readonly isOnTop: boolean;
+  /** It is only which room a roof is over: "forro do banheiro". */
+  readonly isCovered: boolean;
+  readonly isTied: boolean;
+}
+
+const OF_THE_MEMBER = 'peca|_|#any|vao|piso|uso|em-cima|carga|sobrecarga|laje|viga|pilar|escada|eps|lajota|vigota|trelica|mezanino|marquise|sacada|andar|acesso';
+const SAYS_WHAT_IT_IS_FOR = `^ (e|mas|que|ela|isso|so)? (para|e|vai|vou|sera|quero|gostaria|destinad[ao]|so|tipo|fica|onde|em|de|com|${USE_TERMS})|para ${USE_TERMS}`;
+
+function mentionAt({ sentence }: Reading, match: Match): Mention[] {
+  const use = useNamed(match.text);
+  const clause = sentence.clauseAt(match.from);
+  const isTied = holds(clause, `${OF_THE_MEMBER}|${SAYS_WHAT_IT_IS_FOR}`);
+  const isOnTop = match.text === 'carro' || sentence.tokens[match.to]?.term === 'em-cima';
+  const isCovered = sentence.precedes('(forro|cobertura) (de|para|em) comodo?', match.from);
+  return use ? [{ use, typed: sentence.quote(match), isOnTop, isCovered, isTied }] : [];
+}
+
+const heaviest = (mentions: readonly Mention[]): Mention | undefined =>
+  mentions.toSorted((a, b) => b.use.live - a.use.live)[0];
+
+const WALKED_ON =
+  'futur~|mais tarde|por enquanto|(?<!(sem|nao|nunca) .{0,3})(pessoa|andar em-cima|morar|(virar|ser|sera|e|para|,|de) piso (?!(de|=)? #any)|guardar|estender|varal|churrasco|lazer|acesso (?!so|apenas|somente|comodo))';
+
+function askWhich(reading: Reading, question: string, ...candidates: Use[]): void {
+  const fitting = candidates.filter(({ id }) => reading.accepts('uso', id));
+  const choices = fitting.map(({ id, label }) => ({ label: label.replace(/ \(.*/, ''), answer: `uso:${id}` }));
+  reading.ask(question, { options: ['uso', 'carga'], choices: choices.length > 1 ? choices : [...choices, IGNORE] });
+}
+
+/** Among floors the heaviest is safe. Between a floor and a roof there is no safe guess that is also useful. */
+function settle(reading: Reading, mentions: readonly Mention[], read: (reading: Reading, use: Use) => void): void {
+  const roof = heaviest(mentions.filter(({ use }) => use.isRoof));
+  const floors = mentions.filter(({ use, isCovered }) => !use.isRoof && !isCovered);
+  const onTop = heaviest(floors.filter(({ isOnTop }) => isOnTop));
+  const floor = onTop ?? heaviest(floors);
+  const chosen = onTop ?? (floor?.use.id === 'varanda' && roof?.use.id !== 'forro' ? floor : (roof ?? floor));
+  if (!chosen) return;
+  reading.quoting = chosen.typed;
+  // In a building the roof is one slab of several, and a look-up only shows a table.
+  if (reading.takes('andares') || !reading.takes('uso')) return read(reading, chosen.use);
+  const home = useNamed('residencial') ?? chosen.use;
+  const rival = floor && floor.use !== home && !reading.sentence.has('(so|apenas|somente) (de|para)? comodo');
+  if (chosen === roof && (rival || reading.sentence.has(WALKED_ON))) {
+    const question = 'Alguém vai usar o lado de cima, hoje ou no futuro? Forro e cobertura não aguentam uso de piso.';
+    askWhich(reading, question, floor?.use ?? home, roof.use);
+  } else if (chosen.use !== home && !mentions.some(({ use, isTied }) => use === chosen.use && isTied)) {
+    askWhich(reading, `${quoted(chosen.typed)} é o uso do piso? Escolha qual vale.`, chosen.use, home);
+  } else read(reading, chosen.use);
+}
+
+/** Takes the words that say what a floor is for, and gives its use to `read`. */
+export const uses = (read: (reading: Reading, use: Use) => void): Rule[] => [
+  idle('(sem|nao (vai|tem|ter|leva|passa|sobe|e para){1,2}) carro (em-cima)?'),
+  ...ONLY_A_PLACE,
+  means('(?<=deposito de)loja', ''),
+  means('corredor (?=.{0,10} (dentro de|de|em) casa|(de|entre) residencial)', 'residencial'),
+  ...CEILINGS,
+  ...UNDER_IT,
+  means(`em-cima (vai|fica|tem|e|sera|ter|ser){1,2} [1-4]? <${USE_TERMS}>`, '$1 em-cima'),
+  means(`(ex|era|seria|ia ser) (para|ser|de){0,2} ${USE_TERMS} (?=.{0,6} (agora|alias))`, ','),
+  means('(para|de|com)? [1-4] <carro|residencial>', '$1'),
+  ...ROOFS,
+  (reading) => {
+    const { sentence } = reading;
+    const found = sentence.findAll(USE_TERMS).filter(({ from }) => !sentence.isDenied(from));
+    const mentions = found.flatMap((match) => mentionAt(reading, match));
+    sentence.rewrite(USE_TERMS, ({ from }) => (sentence.isDenied(from) ? undefined : 'comodo'));
+    settle(reading, mentions, read);
+  },
+];
