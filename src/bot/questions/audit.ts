@@ -99,6 +99,10 @@ export const AUDIT: readonly Rule[] = [
   ),
   when(taking('spt'), rule(`(?<!(caixa|cano|tubo|bomba) .{0,2})(${WATER})`, askAboutWater)),
   when(taking('tensao'), rule('declive|aclive|encosta|barranco|talude|inclinad[ao]|em canto de (solo|lote)', askAgain)),
+  when(
+    ({ command }) => command.variant === 'macica' || command.variant === 'balanco',
+    rule('eps|lajota', askWhatChanges('Esta laje é toda de concreto; com enchimento, peça uma treliçada.')),
+  ),
   rule(HOLDS_UP, askWhatChanges('Como a peça se apoia?')),
   when(
     taking('bordas'),
@@ -108,7 +112,7 @@ export const AUDIT: readonly Rule[] = [
   // A thing or a state that Prumo has never heard of, and that the member is said to have.
   rule('(?<=(peca|_|comodo) ,? (e|mas)?)com <.>', (reading, [word = '']) => isUnknownThing(word) && askAgain(reading)),
   rule(
-    '(?<=peca _? _?)<~ada|~ado|~ida|~ido>',
+    '(?<=peca de? _? _?)<~ada|~ado|~ida|~ido>',
     (reading, [word = '']) => !isKnownTerm(word) && !IDLE_PARTICIPLE.test(word) && askAgain(reading),
   ),
 ];

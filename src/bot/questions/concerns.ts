@@ -62,7 +62,7 @@ const hasLoad = (reading: Reading): boolean =>
 /** Places that the catalogue of uses lacks, and that carry more than a home. */
 const UNLISTED_USE =
   'oficina|marcenaria|serralheria|borracharia|grafica|igreja|templo|galpao|industria~|(?<=(laje|peca|piso|e) para)fabrica|hospital|clinica|laboratorio|auditorio|teatro|cinema|boate|balada|danca|' +
-  'shopping|supermercado|armazem|heliponto|passarela|palco|camara fria|crossfit|estocar|armazenar|empilhar|saco|sacaria';
+  'area tecnica|shopping|supermercado|armazem|heliponto|passarela|palco|camara fria|crossfit|estocar|armazenar|empilhar|saco|sacaria';
 
 const askLiveLoad = (reading: Reading): true =>
   reading.doubts.some(({ options }) => options.includes('uso')) ||
@@ -182,7 +182,7 @@ export const CONCERNS: readonly Rule[] = [
     cannot('Só calculo peças retas e retangulares.'),
   ),
   rule(
-    'furo|(?<!de)abertura (?!de fissura)|buraco|claraboia|alcapao',
+    'furo|(?<!de)abertura (?!de fissura)|buraco|claraboia|alcapao|(?<=com|e)(vao|vazio) (de|para) escada',
     cannot('Aberturas enfraquecem a peça, e esta eu não sei situar.'),
   ),
   when(

@@ -7,6 +7,7 @@ import { CONCERNS, OPEN_ENDED, RELATIVE_CHANGES, TOO_LIGHT } from './concerns.js
 import type { Sentence } from './language/sentence.js';
 import { COMMON_RULES, MATERIAL_SLOTS } from './members/materials.js';
 import type { Member, Path } from './members/member.js';
+import { namesTwoTypes } from './members/slab-types.js';
 import { figureNamed, wantedIn } from './named-figures.js';
 import { VARIANT_OPTION, variantPrompt } from './prompts.js';
 import { QUALIFIERS } from './qualifiers.js';
@@ -108,7 +109,7 @@ export function read(sentence: Sentence, command: CommandSpec, purpose: Purpose,
 
 /** A room with no type of slab gets every type, side by side; if it says what only one type has, the type is asked. */
 function slabOfNoType(sentence: Sentence, name: string, commands: readonly CommandSpec[]): Description {
-  const comparison = name === 'laje' ? commandAt(commands, { name: 'comparar' }) : undefined;
+  const comparison = name === 'laje' && !namesTwoTypes(sentence) ? commandAt(commands, { name: 'comparar' }) : undefined;
   const compared = comparison && read(sentence, comparison, 'new');
   const hasRoom = /\b(?:vao|lx):/.test(compared?.options ?? '');
   if (compared && hasRoom && compared.doubts.length === 0 && compared.wanted.every((id) => id === 'altura')) {

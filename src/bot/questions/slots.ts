@@ -40,7 +40,7 @@ function inOtherUnit(value: number, { unit, name }: Slot): number | undefined {
   return unit === 'MPa' && value >= 150 ? value / 10 : undefined;
 }
 
-/** In kN/m, more than any beam of a building carries. */
+/** In kN/m, more than any beam of a building carries: such a figure is in kg/m. */
 const MOST_BARE_LINE_LOAD = 150;
 
 /** A load with no unit is in that of the others: "1,4 t/m de permanente e 0,5 de sobrecarga". */
@@ -53,7 +53,7 @@ function withSharedUnit(amount: Amount, { unit }: Slot, { figures }: Reading): A
     ? amount.value >= 20
     : shared !== 'kpa' && !(shared.endsWith('m2') && amount.value >= 50);
   if (isShared && shared !== '') return { ...amount, unit: shared };
-  return unit === 'kN/m' && amount.value >= MOST_BARE_LINE_LOAD ? undefined : amount;
+  return unit === 'kN/m' && amount.value >= MOST_BARE_LINE_LOAD ? { ...amount, unit: 'kg/m' } : amount;
 }
 
 function hasShape({ shape }: Slot, figure: string): boolean {

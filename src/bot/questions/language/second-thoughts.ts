@@ -94,7 +94,7 @@ function dropRefused(sentence: Sentence): void {
     const saidOf = (terms: string): string => `(de|com|para|em|laje (?=de? (${terms}))){0,2} <${terms}>`;
     // "Sem viga" tells how a slab is held, and the members' own rules read it.
     const without = holds('viga sapata apoiada', kinds) ? '' : '|sem';
-    const refusal = `(${NOT}${without}) ${saidOf(kinds)} nao?|<${kinds}> (nao (?=,)|,? ${CORRECTS} (?=${FILLERS}{0,3} (${kinds})))`;
+    const refusal = `(${NOT}${without}|ia (ser|fazer|usar)|era para ser) ${saidOf(kinds)} nao?|<${kinds}> (nao (?=,)|,? ${CORRECTS} (?=${FILLERS}{0,3} (${kinds})))`;
     if (!sentence.has(refusal)) continue;
     const rest = sentence.copy();
     const refused = sentence.findAll(refusal).flatMap(({ parts }) => parts.filter(Boolean));

@@ -88,6 +88,9 @@ export function sentenceOf(text: string): Sentence {
   const sentence = new Sentence(text, theLexicon().termsOf(spelled.tokens));
   readFigures(sentence);
   for (const [phrase, term] of WORDS_OR_SYMBOLS) sentence.rewrite(phrase, () => term);
+  // What a part is taken out of is a total: "20 kN/m, sendo 5 de sobrecarga".
+  sentence.rewrite('(?<=#m|#line|#area|#force),? sendo (?=#any)', () => 'total ,');
+  sentence.rewrite('sendo', () => '');
   dropAsides(sentence);
   keepSecondThoughts(sentence);
   return sentence;

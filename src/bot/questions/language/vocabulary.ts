@@ -27,7 +27,7 @@ export const IDLE = `
   o os um uma uns umas meu minha meus minhas nosso nossa seu sua eu me voce vc vcs gente ai ali aqui la bem
   oi ola opa eai salve prumo bot amigo amiga mestre chefe pessoal professor doutor dr favor pf pfv pfvr
   obrigado obrigada valeu vlw kkk kkkk rs ne ok aproximadamente aprox aproximado quase exatamente respectivamente
-  simplesmente uniformemente sendo seja valor convencional usual retangular nominal
+  simplesmente uniformemente seja valor convencional usual retangular nominal
 `;
 
 const UNITS: Rows = {
@@ -81,7 +81,7 @@ const MEMBERS: Rows = {
   vigas: '',
   'viga t': 'viga te',
   secao: 'seccao, sessao, secao transversal, sec',
-  pilar: 'coluna, pilarete, pilastra, pilotis, pil',
+  pilar: 'coluna, pilarete, pilastra, pil',
   pilares: 'colunas, pilaretes, pilastras',
   escada: 'escadaria, escadinha, esc',
   casa: 'casinha, barraco, residencia, moradia, barracao, chale, construcao, resid',
@@ -153,7 +153,7 @@ const LOADS: Rows = {
     'caixa d agua, caixa dagua, caixa de agua, caixa da agua, caixa agua, cx d agua, cx dagua, cx, reservatorio, caixadagua, boiler',
   piscina: 'piscininha',
   banheira: 'ofuro, jacuzzi, hidro, hidromassagem, spa',
-  carro: 'veiculo, automovel, caminhonete, camionete, suv, estacionar, pickup',
+  carro: 'veiculo, automovel, caminhonete, camionete, suv, van, kombi, estacionar, pickup',
   caminhao: 'onibus, trator, empilhadeira, carreta',
   momento: 'momento fletor, fletor',
   cortante: 'forca cortante, esforco cortante, cisalhamento',
@@ -279,6 +279,7 @@ const ASKING: Rows = {
   que: 'oq, oque, o q, acho q, sera q, tem q, sei q, ter q',
   alias:
     'ou melhor, quer dizer, digo, minto, em verdade, pera, perai, pera ai, espera ai, corrigindo, correcao, errei, ops, me enganei, desculpa, perdao, melhor dizendo, medi errado, falei errado, digitei errado, mentira, pensando bem, pensando melhor, leia se, virou, viraram',
+  sendo: 'de qual',
   porque: 'por que, pq, por q',
   aguenta: 'aguentar, guenta, aguentaria, suporta, suportar, suportaria, resiste, resistir, segura, segurar, aguentam',
   passa: 'pasa, passar, atende, atender, serve, servir, passaria, funciona',

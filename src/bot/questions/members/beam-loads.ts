@@ -200,6 +200,8 @@ export const BEAM_LOADS: readonly Rule[] = [
   ...SELF_WEIGHT,
   rule('(so|apenas|somente) (com)? peso-proprio|sem carga|nada em-cima', (reading) => reading.increase('g', 0)),
   means('g mais q', 'carga total'),
+  notices('total (de|=|e)? #line|#line em? total', 'isTotal'),
+  idle('(?<=#line ,? ja?)incluido (carga de)? (parede|laje|telhado) (de #len)? (e (parede|laje|telhado) (de #len)?)?'),
   // In "carga distribuída q = 20", with nothing said to be permanent, q is the whole load.
   ({ sentence }) => {
     if (!sentence.has('permanente|g|sobrecarga')) sentence.rewrite('(?<=carga distribuida? de?)q (?==)', () => '');
@@ -318,6 +320,10 @@ export function finishBeamLoads(reading: Reading): void {
   finishSlab(reading);
   const factored = reading.pullNumber('factored');
   if (factored !== undefined) reading.increase('load', unfactored(reading, factored));
+  const isTotal = reading.pull('isTotal') !== undefined;
+  const [whole = 0, ...parts] = ['load', 'g', 'q'].map((name) => numberOf(reading.get(name) ?? '0'));
+  const rest = parts.reduce((left, part) => left - part, whole);
+  if (isTotal && whole > 0 && rest >= 0) reading.replace('load', rest);
   const load = reading.pull('load');
   if (
     load !== undefined &&

@@ -129,6 +129,10 @@ export const COLUMN_LOAD_SLOTS: readonly Slot[] = [
 ];
 
 export function finishColumnLoad(reading: Reading): void {
+  const [whole, live] = ['nk', 'nq'].map((name) => numberOf(reading.get(name) ?? ''));
+  if (reading.sentence.has('total') && reading.get('ng') === undefined && Number(whole) > Number(live)) {
+    reading.set('ng', Number(reading.pullNumber('nk')) - Number(live));
+  }
   if (reading.get('nk') !== undefined && reading.get('nd') === undefined && reading.sentence.has(SAID_FACTORED)) {
     reading.set('nd', reading.pull('nk') ?? '');
   }

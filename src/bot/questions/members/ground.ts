@@ -26,6 +26,11 @@ const isLikely = (pressure: number): boolean => pressure >= LIKELY_ALLOWABLE[0] 
 function readBarePressure(reading: Reading, [figure = '']: readonly string[]): boolean {
   const value = figureText(numberOf(figure));
   if (/\d$/.test(figure) && isLikely(numberOf(figure))) return reading.set('tensao', value);
+  // On site a soil "of 2 kilos" has only one meaning.
+  if (figure.endsWith('kg') && isLikely(valueIn(`${figure}/cm2`, 'kPa'))) {
+    reading.note(`Tomei os ${value} kg do solo como kgf/cm².`);
+    return reading.set('tensao', valueIn(`${figure}/cm2`, 'kPa'));
+  }
   const choices = ['kgf/cm²', 'tf/m²', 'MPa'].flatMap((unit) => {
     const pressure = valueIn(value + unit, 'kPa');
     const label = `${value} ${unit} (${figureText(pressure)} kPa)`;

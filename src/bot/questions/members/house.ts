@@ -107,6 +107,7 @@ const RULES: readonly Rule[] = [
     }),
   ),
   idle(`${USE_TERMS} em terrea`),
+  means('<[1-9]> andar (mais|alem de|fora|em-cima de|sobre) (terrea|pilotis)', 'terrea mais $1'),
   sets('terrea (mais|e) 1 andar?', 'andares', '2'),
   rule('terrea (mais|e) <[2-9]> andar?', (reading, [above]) => reading.set('andares', Number(above) + 1)),
   marks('(?<!mais)<[1-9]|[1-9][0-9]> (andar|piso|nivel|laje (?=,|$))', 'andares', '$1'),

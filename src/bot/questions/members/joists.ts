@@ -10,6 +10,8 @@ const USUAL_TOPPING = 4;
 /** No whole slab is this shallow: the trade's H8 is a filler of 8 under its topping. */
 const DEEPEST_NAMED_BY_FILLER = 8;
 
+const TOPPING = 'capa (de|=)? <#len>|<#len> de capa';
+
 const WHOLE_DEPTH = '([7-9]|[1-4][0-9]|[7-9]cm|[1-4][0-9]cm)';
 
 function readTruss(reading: Reading, [code = '']: readonly string[]): boolean {
@@ -25,15 +27,17 @@ function readTruss(reading: Reading, [code = '']: readonly string[]): boolean {
 /** "Isopor de 12" may be the block, or the whole slab. */
 function readFillerDepth(reading: Reading, [mark = '', depth = '']: readonly string[]): boolean {
   const height = numberOf(depth);
-  const isSurelyFiller = height <= DEEPEST_NAMED_BY_FILLER || reading.sentence.has('capa (de|=)? #len|#len de capa');
+  const hasTopping = reading.sentence.has(TOPPING);
+  const isSurelyFiller = height <= DEEPEST_NAMED_BY_FILLER || (mark === '' && hasTopping);
   if (isSurelyFiller || reading.get('h') !== undefined) return reading.set('filler', height);
-  if (mark === 'h') {
+  if (mark === 'h' && !hasTopping) {
     return reading.set('h', height) && reading.note(`Tomei H${height} como a altura total, com a capa.`);
   }
+  const [topping = USUAL_TOPPING] = reading.sentence.findAll(TOPPING).map(({ parts }) => numberOf(parts.join('')));
   return reading.ask(`Em ${quoted(reading.quoting)}, os ${height} cm são só da peça ou da laje pronta?`, {
     options: ['h'],
     choices: [
-      { label: `Só da peça: ${height}+${USUAL_TOPPING}`, answer: `h:${height + USUAL_TOPPING} capa:${USUAL_TOPPING}` },
+      { label: `Só da peça: ${height}+${topping}`, answer: `h:${height + topping} capa:${topping}` },
       { label: `Da laje pronta: H${height}`, answer: `h:${height}` },
     ],
   });

@@ -17,6 +17,9 @@ const NAMED_TYPES: readonly (readonly [variant: string, phrase: string])[] = [
   ['macica', 'macica'],
 ];
 
+const RIVAL_TYPES = ['trelicada', 'trilho', '(?<!nervura~ .{0,2}|faixa|trecho)macica', 'nervurada', 'deck'];
+const SYSTEM = '(trelicada|trilho|macica|nervurada|deck)';
+
 /** Only a slab cast in place is described so. */
 const SOLID_WORDS =
   'lx|ly|(1|2) direcao|em cruz|(engastada|apoiada|livre) .{0,3} (lado|contorno)|lado .{0,2} (engastada|apoiada)|' +
@@ -38,7 +41,15 @@ const COMPARISON =
 export const COST =
   'custo (?!foi|deu|ficou|era|veio|esta|bom|que)|(faz~|quero|qual) orcamento|quanto (fica|avancar|vai ficar) (?!.{0,2} (flecha|altura|espessura|momento|carga))';
 
+/** "A treliçada ficou cara, faz a maciça." Only an answer, which is put first, says which is meant. */
+export const namesTwoTypes = (sentence: Sentence): boolean =>
+  !sentence.has(`^ laje ${SYSTEM} ,`) &&
+  RIVAL_TYPES.filter((phrase) => sentence.has(phrase)).length > 1 &&
+  !sentence.has(`${SYSTEM} (de|com|tipo|em|vigota){0,2} ${SYSTEM}`);
+
 function typeOf(sentence: Sentence): string | undefined {
+  const [opening] = sentence.findAll(`^ laje <${SYSTEM}> (?=, .* ${SYSTEM})`).flatMap(({ parts }) => parts);
+  if (opening !== undefined) return opening;
   const named = NAMED_TYPES.find(([, phrase]) => sentence.has(phrase))?.[0];
   if (named !== undefined && named !== 'macica') return named;
   // Joists that overhang are still joists, and a room with a balcony is still a room.
@@ -70,6 +81,7 @@ export function slabPath(sentence: Sentence, current: Path | undefined): Path {
     `${EITHER_SYSTEM} (ou|x) (laje|de|com){0,2} ${EITHER_SYSTEM}|(entre|decid~|escolh~) (laje|de){0,2} ${EITHER_SYSTEM} (e|,) (laje|de){0,2} ${EITHER_SYSTEM}`,
   );
   if (isEither || sentence.has(COMPARISON) || sentence.has(COST)) return { name: 'comparar' };
+  if (namesTwoTypes(sentence) && !current) return { name: 'laje' };
   const named = typeOf(sentence);
   // "E com H16?" or "e com lajota?" keeps the type in hand, whichever it is.
   const isOnlyHinted = !NAMED_TYPES.some(([, phrase]) => sentence.has(phrase));

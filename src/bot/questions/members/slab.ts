@@ -34,6 +34,7 @@ import {
   countedBars,
   EITHER_BAR,
   spacedBars,
+  spacedText,
   STEEL_FORMS,
   STIRRUPS,
   type Face,
@@ -62,17 +63,24 @@ function readSpaced(reading: Reading, bars: string, face: Face): boolean {
   if (isCantilever(reading)) return reading.set(face === 'bottom' ? 'inferior' : 'negativa', bars);
   if (reading.command.variant === 'deck') return reading.offer(['negativo'], bars);
   if (!reading.accepts('asx', bars)) return false;
-  if (face !== 'top') {
-    const isSecond = reading.get('asx') !== undefined && reading.get('asx') === reading.get('asy');
-    if (isSecond) reading.note('Pus as primeiras barras em x, e as outras em y.');
-    else reading.set('asx', bars);
-    return reading.replace('asy', bars);
-  }
+  if (face !== 'top') return reading.set(reading.get('shortBars') === undefined ? 'shortBars' : 'longBars', bars);
   return reading.defer(() => {
     const edges = reading.known('bordas') ?? '';
     if (edges.slice(0, 2).includes('E')) reading.set('negx', bars);
     if (edges.slice(2).includes('E') || !edges.includes('E')) reading.set('negy', bars);
   });
+}
+
+/** Bars with no axis: the first run along the short span, and stand for the others too if none are given. */
+function finishBars(reading: Reading): void {
+  const [short, long] = ['shortBars', 'longBars'].map((name) => reading.pull(name));
+  const isTurned = numberOf(reading.known('lx') ?? '') > numberOf(reading.known('ly') ?? '');
+  const [shortAxis, longAxis] = isTurned ? (['asy', 'asx'] as const) : (['asx', 'asy'] as const);
+  if (short !== undefined && reading.get(shortAxis) !== undefined && long === undefined) reading.set(longAxis, short);
+  else if (short !== undefined) reading.set(shortAxis, short);
+  if (long !== undefined) reading.set(longAxis, long);
+  else if (short !== undefined && reading.get(longAxis) === undefined) reading.set(longAxis, short);
+  if (short !== undefined && long !== undefined) reading.note(`Pus ${short} no vão menor, e ${long} no maior.`);
 }
 
 /** A solid slab takes a welded mesh as its wires, in both directions. */
@@ -110,7 +118,7 @@ const CANTILEVER_RULES: readonly Rule[] = [
   means('(laje|peca|vao|comodo) (de tra~|intern~|de dentro|adjacente|vizinh~) (de vao)?', 'retaguarda'),
   means('retaguarda (tem|com|e|de){0,2} <#len> de vao', 'retaguarda $1'),
   means('em balanco (de|com) <[7-9]cm|[12][0-9]cm>', 'espessura $1'),
-  idle('em? balanco (?!(de|=)? #len)|engastada (em (peca|laje|viga|1 lado))?|livre'),
+  idle('(?<!#len de)em? balanco (?!(de|=)? #len)|engastada (em (peca|laje|viga|1 lado))?|livre'),
   means('<#line> de? mureta', 'mureta de $1'),
   means('(?<=#len (para fora)?)de (parede|fachada|casa|viga)', ''),
   means('avancar (?=de? #len)', ', vao'),
@@ -165,6 +173,10 @@ const RULES: readonly Rule[] = [
     '(lado (maior|menor)|(maior|menor) lado) (de|=|e|tem|com)? <#len> (,|e){1,2} lado? (maior|menor) lado? (de|=|e|tem|com)? <#len>',
     '$1x$2',
   ),
+  ({ sentence }) =>
+    sentence.rewrite('#size (?<=~x~x~)', ({ text }) =>
+      /x(?:0,\d+m?|[7-9](?:cm)?|[1-3]\d(?:cm)?)$/.test(text) ? text.replace(/x([^x]+)$/, ' , espessura $1') : undefined,
+    ),
   when(taking('chapa'), ...DECK_RULES),
   idle('(totalmente|tod[ao]|bem) livre|maquina de lavar|tanque de lavar'),
   when(
@@ -211,8 +223,11 @@ const RULES: readonly Rule[] = [
   marks('quadrada', 'isSquare'),
   marks('(?<=(vigota|trelica|peca) (corr~|vao|fica~)?)(paralela a? lado maior|cruzando a? lado menor)', 'spansLongSide'),
   idle('(?<=(vigota|trelica|peca) (corr~|vao|fica~)?)(paralela a? lado menor|cruzando a? lado maior)'),
-  marks('(vigota|peca)? (em|por) (direcao|lado|vao) (de)? maior|(em|por) maior (direcao|lado|vao)', 'spansLongSide'),
-  idle('(em|por) (direcao|lado|vao) (de)? menor|(em|por) menor (direcao|lado|vao)'),
+  when(
+    (reading) => !reading.takes('bordas') || reading.get('isOneWay') !== undefined,
+    marks('(vigota|peca)? (em|por) (direcao|lado|vao) (de)? maior|(em|por) maior (direcao|lado|vao)', 'spansLongSide'),
+    idle('(em|por) (direcao|lado|vao) (de)? menor|(em|por) menor (direcao|lado|vao)'),
+  ),
   means('(vigota (em|por))? direcao de (?=#len)|vao lado de (?=#len)', 'vao'),
   means('<#len> (de|em|para) 1? (lado|direcao) (,|e|por){1,2} <#len> (de|em|para) outr[ao] (lado|direcao)?', '$1x$2'),
   ({ sentence }) => sentence.rewrite('lado de? <#len> e <#len>', ({ parts }) => parts.join('x')),
@@ -246,8 +261,14 @@ const RULES: readonly Rule[] = [
   ),
   ...STEEL_FORMS,
   ...STIRRUPS,
-  rule('espacadas <#bar> <#len> (em|de|para) (direcao)? (de)? <x|y|lx|ly>', (reading, [bar, spacing = '', axis = '']) =>
-    reading.offer([`as${axis.at(-1)}`], `${figureText(numberOf(bar ?? ''))}c${figureText(numberOf(spacing))}`),
+  rule('espacadas <#bar> <#len> (em|de|para) (direcao)? (de)? <x|y|lx|ly>', (reading, [bar = '', spacing = '', axis = '']) =>
+    reading.offer([`as${axis.at(-1)}`], spacedText(bar, spacing)),
+  ),
+  when(
+    taking('bordas'),
+    rule('espacadas <#bar> <#len> (em|de|para) (direcao|lado|vao|de){0,3} (maior|longo|comprimento) (direcao|lado|vao)?', (reading, [bar = '', spacing = '']) =>
+      reading.set('longBars', spacedText(bar, spacing)),
+    ),
   ),
   spacedBars(readSpaced),
   countedBars(readCounted),
@@ -313,7 +334,7 @@ function slotsOf(reading: Reading): Slot[] {
     { name: 'length', unit: 'm', labels: 'comprimento frente fundo', range: SIDE },
     { name: 'width', title: 'Largura', unit: 'm', labels: 'largura', range: SIDE },
     { name: 'sides', unit: 'm', labels: 'vao medida', range: SIDE, unnamed: SIDE, shape: 'size' },
-    { name: 'area', unit: 'm²', labels: 'area', range: [1, 2000], unnamed: [1, 2000] },
+    { name: 'area', unit: 'm²', labels: 'area', range: [8, 2000], unnamed: [1, 2000] },
     ...SPREAD_SLOTS,
     ...MATERIAL_SLOTS,
   ];
@@ -325,6 +346,7 @@ function finish(reading: Reading): void {
   if (reading.takes('bordas')) finishEdges(reading);
   finishClearSpan(reading, 'vao');
   finishDepth(reading);
+  finishBars(reading);
   finishSpreadLoads(reading);
   const isEaves = reading.pull('isEaves') !== undefined;
   if (isEaves && reading.get('uso') === undefined && reading.get('carga') === undefined) {

@@ -62,7 +62,7 @@ export const countedBars = (read: (reading: Reading, bars: string, face: Face) =
     read(reading, `${count}x${millimetres(bar)}`, faceOf(before || after)),
   );
 
-const spacedText = (bar: string, spacing: string): string =>
+export const spacedText = (bar: string, spacing: string): string =>
   `${millimetres(bar)}c${figureText(valueIn(spacing, 'cm'))}`;
 
 export const spacedBars = (read: (reading: Reading, bars: string, face: Face) => boolean): Rule =>

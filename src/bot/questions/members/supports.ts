@@ -3,7 +3,7 @@ import { quoted } from '../../syntax/words.js';
 import { amountsOf, metresOf, numberOf } from '../language/numbers.js';
 import { CORRECTS } from '../language/second-thoughts.js';
 import { holds } from '../language/sentence.js';
-import { amounts, figureText, idle, marks, means, rule, sets, when, type Reading, type Rule } from '../reading.js';
+import { amounts, figureText, idle, marks, means, notices, rule, sets, when, type Reading, type Rule } from '../reading.js';
 
 const BEARER = '(vigas|viga|pilares|pilar|cinta|canaleta|apoio|perfil|parede)';
 
@@ -120,6 +120,7 @@ function readOverhang(reading: Reading, [length = '', other = '', side = '']: re
 }
 
 export const OVERHANGS: readonly Rule[] = [
+  notices('#m (de comprimento)? em? total|(comprimento|medida) total (de|=|e)? #len|#m (de comprimento)? (a|em) todo', 'isOverall'),
   means(
     `${OVERHANG} (em|de|para)? lado? <esquerda|direita|cada (lado|ponta)|2 (lado|ponta)> (de|com|=) <#len>`,
     'balanco de $2 em $1',
@@ -180,6 +181,7 @@ export function askSpanFor(reading: Reading, name: string, words: string): void 
 
 function joinOverhang(reading: Reading, name: string, overhang: number, isCantilever: boolean): void {
   const side = reading.pull('overhangSide');
+  const isOverall = reading.get('isOverall') !== undefined;
   const isRepeated = reading.known('apoios') === 'EL' && reading.get(name) === undefined;
   const stood = spansOf(reading, name);
   const spans = reading.get(name) === undefined && reading.known('apoios') === 'AL' ? stood.slice(0, -1) : stood;
@@ -193,7 +195,8 @@ function joinOverhang(reading: Reading, name: string, overhang: number, isCantil
     return;
   }
   const [left, right] = [side === 'esquerda' || side === 'both', side !== 'esquerda'];
-  const all = [...(left ? [overhang] : []), ...spans, ...(right ? [overhang] : [])];
+  const inner = isOverall && spans.length === 1 ? spans.map((span) => span - (left && right ? 2 : 1) * overhang) : spans;
+  const all = [...(left ? [overhang] : []), ...inner, ...(right ? [overhang] : [])];
   reading.replace(name, all.map(figureText).join('+'));
   reading.replace('apoios', `${left ? 'L' : reading.get('apoios') === 'EA' ? 'E' : 'A'}${right ? 'L' : 'A'}`);
 }
@@ -205,6 +208,7 @@ export function finishLine(reading: Reading, name: string): void {
   if (overhang !== undefined) joinOverhang(reading, name, overhang, isCantilever);
   else if (isCantilever && spansOf(reading, name).length > 1) reading.replace('apoios', 'AL');
   else if (isCantilever) reading.replace('apoios', 'EL');
+  reading.pull('isOverall');
   const [span, ...others] = spansOf(reading, name);
   if (reading.pull('isPropped') !== undefined && others.length === 0) {
     if (span === undefined) return askSpanFor(reading, name, 'com apoio no meio');
@@ -226,6 +230,10 @@ const PLACE = '(esquerda|direita|embaixo|em-cima)';
 const WHICH = `(maior|menor|longo|curto|adjacente|vizinho|consecutivo|oposto|de #len|${PLACE} ((,|e) (em|de)? lado? ${PLACE}){0,2})`;
 const EDGES = `(([1-4]|todo|toda|todos|todas|demais|outro|outra|outros|outras){1,2} de? (lado|contorno)? ${WHICH}?|(maior|menor) lado|lado ${WHICH}|${PLACE} ((,|e) (em|de)? ${PLACE}){0,3})`;
 
+/** A term has lost its plural, and "os lados maiores" are both. */
+const isPlural = (typed: string, edges: string): boolean =>
+  holds(edges, '^ (lado|maior|menor)') && /\b(?:lados|bord[ao]s|laterais)\b/i.test(typed);
+
 export const PANEL_EDGES: readonly Rule[] = [
   means('(nenhum|nenhuma) lado (e|esta)? engastada|sem (nenhum)? (engastada|continua)', 'apoiada em 4 lado'),
   sets('(tipo|caso) <[1-6]|[1-6][ab]> <a|b>? (de (bare|bares|tabela))?', 'tipo', '$1$2'),
@@ -239,7 +247,7 @@ export const PANEL_EDGES: readonly Rule[] = [
   rule(`<${KIND}> (so|apenas|somente)? (em|de) <${EDGES}>`, (reading, [kind = '', edges = '']) =>
     kind === 'apoiada' && (!holds(edges, '2') || reading.sentence.has('engastada'))
       ? reading.purpose === 'new' || !holds(edges, '4|tod~') || reading.offer(['bordas'], 'AAAA')
-      : reading.set(`edges-${kind}`, edges),
+      : reading.set(`edges-${kind}`, isPlural(reading.quoting, edges) ? `2 ${edges}` : edges),
   ),
 ];
 
