@@ -5,7 +5,7 @@
  */
 import { quoted } from '../syntax/words.js';
 import { DENIAL } from './language/sentence.js';
-import { isKnownTerm } from './language/terms.js';
+import { isKnownTerm, isUnknownThing } from './language/terms.js';
 import { USE_TERMS } from './members/uses.js';
 import { amounts, idle, IGNORE, rule, taking, when, type Reading, type Rule } from './reading.js';
 
@@ -17,11 +17,6 @@ const askWhatChanges = (question: string) => (reading: Reading) =>
 
 const askAgain = askWhatChanges('Se muda carga, medida ou apoio, diga como, em números.');
 
-/** Not a thing: a verb, an adverb or a short word. */
-const NO_THING = /^.{0,3}$|(?:[aei]r|ndo|mente|ou|am|[ai]d[ao])$|[^a-z]/;
-
-export const isUnknownThing = (word: string): boolean => !isKnownTerm(word) && !NO_THING.test(word);
-
 const OTHERS_WORK =
   '(vizinh[ao]|cunhad[ao]|prim[ao]|sogr[ao]|tio|colega|irmao|compadre) (usou|fez|colocou|botou|pos|bateu)|(outr[ao]|ultim[ao]) (obra|vez|casa)|obra (passada|anterior)';
 
@@ -30,6 +25,7 @@ const HEARSAY = rule(`(${OTHERS_WORK}) <((?!,|mas|so que|tenho).){1,12}>`, (read
   const figures = told.split(' ').filter((term) => /^\d/.test(term)).length;
   const hasData = figures > 0 || /\b(?:eps|lajota)\b/.test(told);
   if (!hasData || figures === reading.figures.length) return false;
+  if (/\bh \d/.test(told) && reading.sentence.findAll('h #').length > 1) return true;
   return reading.ask(`${quoted(reading.quoting)}: isso vale também para esta peça?`, {
     options: Object.keys(reading.command.options),
     choices: [
@@ -88,7 +84,8 @@ const HOLDS_UP = 'tirante|francesa|atirantad[ao]|travad[ao] (em|a) (meio|#any)|r
 const NAMED_LOAD = '(sobrecarga|permanente|concentrada|revestimento|drywall|tijolo|tijolo-macico|axial)';
 
 /** Words that end as a participle does, and say nothing of how a member is made. */
-const IDLE_PARTICIPLE = /^(?:destinad|situad|localizad|executad|calculad|fixad|carregad|indicad|adotad|cravad|dad|pedid|usinad|mostrad|representad|ilustrad|construid|concretad|moldad|projetad|dimensionad|utilizad|usad|compost|formad|constituid|aplicad|definid|previst|estimad|comprad|obrigad|cansad|vendid|fabricad|travad|contraventad)[ao]$/;
+const IDLE_PARTICIPLE =
+  /^(?:destinad|situad|localizad|executad|calculad|fixad|carregad|indicad|adotad|cravad|dad|pedid|usinad|mostrad|representad|ilustrad|construid|concretad|moldad|projetad|dimensionad|utilizad|usad|compost|formad|constituid|aplicad|definid|previst|estimad|comprad|obrigad|cansad|vendid|fabricad|travad|contraventad)[ao]$/;
 
 export const AUDIT: readonly Rule[] = [
   idle(`${DENIAL} (${ABSENT_BY_DEFAULT})`),
@@ -96,6 +93,16 @@ export const AUDIT: readonly Rule[] = [
     reading.ask(`Não sei o que usar no lugar, em ${quoted(reading.quoting)}. Como é, então?`, {
       options: Object.keys(reading.command.options),
     }),
+  ),
+  // "Protendida não tem aqui": a word that chose an option, and is then denied.
+  rule('_ (?=nao (tem|cabe|entra|aceit~|quer~|e|vai|fica|existe|rola))', (reading) => {
+    return (
+      !/\d/.test(reading.quoting) && reading.isSource(reading.quoting) && askWhatChanges('Isso vale, ou não?')(reading)
+    );
+  }),
+  when(
+    (reading) => reading.get('laje')?.includes('+') === false && reading.takes('vaos'),
+    rule('(cada|2|ambo~|outro) lado (?!nao|sem|nada|e livre)', askWhatChanges('A laje vem de um lado ou dos dois?')),
   ),
   when(taking('spt'), rule(`(?<!(caixa|cano|tubo|bomba) .{0,2})(${WATER})`, askAboutWater)),
   when(taking('tensao'), rule('declive|aclive|encosta|barranco|talude|inclinad[ao]|em canto de (solo|lote)', askAgain)),
@@ -106,7 +113,10 @@ export const AUDIT: readonly Rule[] = [
   rule(HOLDS_UP, askWhatChanges('Como a peça se apoia?')),
   when(
     taking('bordas'),
-    rule('apoiada (?=maior|menor|longo|curto)|traspasse', askWhatChanges('Quais lados são apoiados, e quais contínuos?')),
+    rule(
+      'apoiada (?=maior|menor|longo|curto)|traspasse',
+      askWhatChanges('Quais lados são apoiados, e quais contínuos?'),
+    ),
   ),
   rule(`(?<=_ ,? (e|mais|fora|alem de|sem contar){1,2})${NAMED_LOAD} (?=,|$)`, askWhatChanges('Quanto é essa carga?')),
   // A thing or a state that Prumo has never heard of, and that the member is said to have.

@@ -3,7 +3,7 @@
  * asked about, since a result without it could be a false pass.
  */
 import { quoted } from '../syntax/words.js';
-import { isUnknownThing } from './audit.js';
+import { isUnknownThing } from './language/terms.js';
 import { HEAVY_THING } from './members/loads.js';
 import { amounts, cannot, idle, IGNORE, rule, taking, when, type Choice, type Reading, type Rule } from './reading.js';
 
@@ -122,6 +122,7 @@ export const RELATIVE_CHANGES: Rule = when(
 
 export const CONCERNS: readonly Rule[] = [
   rule(`(sem|nao (vai|tem|ter|leva){1,2}) (${HEAVY_THING}|piscina|telhado|laje)`, () => true),
+  idle(`(${HEAVY_THING}|parede) nao (fica|vai|apoiada) (nela|em peca|em-cima)|embaixo (passa|fica|tem|vai) caminhao`),
   when((reading) => /biblioteca|arquivo|deposito|loja/.test(reading.get('uso') ?? ''), idle('estante')),
   when((reading) => ['pontual', 'vigas'].some((name) => reading.get(name) !== undefined), idle('de transicao|talha')),
   when((reading) => ['td', 'tk', 'torque'].some((name) => reading.known(name) !== undefined), idle('torcao')),
@@ -199,7 +200,7 @@ export const CONCERNS: readonly Rule[] = [
     rule('viga (em meio|meio|lado)|lances', cannot('Só calculo escadas de um ou dois lances, apoiadas nas pontas.')),
   ),
   rule('barras|espacadas', cannot('Não sei onde vai esse aço.')),
-  rule(`(?<=${PUTS_ON})<.>|<.> (?=em-cima|(?<=(com|e|tem) .)(em (ponta|meio|lado)))`, askIfUnknown),
+  rule(`(?<=${PUTS_ON})<.>|(?<!comodo de)<.> (?=em-cima|(?<=(com|e|tem) .)(em (ponta|meio|lado)))`, askIfUnknown),
   // "Com um" brings in a thing, where "com" alone may bring in anything.
   rule(
     '(com|aguenta) <.>',

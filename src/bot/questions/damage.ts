@@ -8,7 +8,7 @@ const STRUCTURE =
 
 /** "Para não dar trinca" is about a design, and so is an exercise's "abertura de fissuras". */
 const NOT_YET =
-  '(?<!(sem|evit~|preven~|para nao|nao quero|risco de|controle de|abertura de|limite de|momento de|verificar) .{0,2})';
+  '(?<!(sem|evit~|preven~|para nao|nao quero|risco de|controle de|abertura maximo? de|limite de|momento de|verificar) .{0,2}|nao (tem|ha))';
 
 const DAMAGE = [
   `${NOT_YET}(trinca|fissura|barriga|flechad~|infiltracao)(?<!(secao|inercia) trinca)`,
@@ -34,7 +34,7 @@ const REMOVAL = [
   '(abrir|abri|abriu|aumentar|alargar) .{0,2} (porta|janela|vao|buraco|passagem|abertura) .{0,6} (parede|laje)|abrir (parede|laje)|(aumentar|alargar) (vao de)? (porta|janela|portao)',
 ].join('|');
 
-const OLD = `${STRUCTURE} .{0,4} antiga|antiga ${STRUCTURE}|${STRUCTURE} .{0,4} #ano|(ha|faz) #ano|(feit[ao]|construid[ao]|batid[ao]|concretad[ao]|erguid[ao]) (em (19~|20[0-9][0-9]|ano)|(ha|faz) (#mes|muito|tempo|ano))|${STRUCTURE} de (19[3-9][0-9]|ano [5-9]0)|${STRUCTURE} .{0,8} transform~|transform~ .{0,2} ${STRUCTURE}|reforc[ao]r .{0,2} ${STRUCTURE}`;
+const OLD = `${STRUCTURE} .{0,4} antiga|antiga ${STRUCTURE}|${STRUCTURE} .{0,4} #ano|(ha|faz) #ano|(feit[ao]|construid[ao]|batid[ao]|concretad[ao]|erguid[ao]) (em (19~|20[0-9][0-9]|ano)|(ha|faz) (#mes|muito|tempo|ano))|${STRUCTURE} e? de (19[3-9][0-9]|ano [5-9]0)|${STRUCTURE} .{0,8} transform~|transform~ .{0,2} ${STRUCTURE}|reforc[ao]r .{0,2} ${STRUCTURE}`;
 
 const BUILDING_ON = [
   '(construir|subir|colocar|fazer|aguenta|aumentar) .{0,3} (mais [1-3]? (andar|piso|laje)|(outro|segundo|terceiro|[23]graus|2) (andar|piso) (?<!de .{2}))',
@@ -43,16 +43,19 @@ const BUILDING_ON = [
 
 /** Words that show that the structure is still on paper. */
 const NEW_WORK =
-  'futur~|depois|ainda (vou|vamos|vai|nao)|obra nova|em projeto|em papel|(vou|vamos|quero|para) (bater|concretar|comprar|fazer laje)|qual .{0,2} (laje|altura|ferro|armadura|espessura|viga|pilar~)|calcular';
+  'futur~|depois|ainda (vou|vamos|vai|nao)|(?<!nao e?)obra nova|em projeto|em papel|(vou|vamos|quero|para) (bater|concretar|comprar|fazer laje)|qual .{0,2} (laje|altura|ferro|armadura|espessura|viga|pilar~)|calcular';
 
-const STILL_TO_BUY = '(vou|quero|para) comprar|obra nova|daquel~ antiga|(modelo|tipo|estilo|norma) antiga';
+const IS_NEW = '(?<!nao e?)obra nova';
+const STILL_TO_BUY = `(vou|quero|para) comprar|${IS_NEW}|daquel~ antiga|(modelo|tipo|estilo|norma) antiga`;
 
 export type Harm = 'damage' | 'alteration';
 
 export function harmIn(sentence: Sentence): Harm | undefined {
   if (sentence.has(DAMAGE) || (sentence.has(FEAR) && !sentence.has('#any'))) return 'damage';
   const buildsOn = sentence.has(BUILDING_ON) && !sentence.has(NEW_WORK);
-  return buildsOn || sentence.has(REMOVAL) || (sentence.has(OLD) && !sentence.has(STILL_TO_BUY))
+  return buildsOn ||
+    (sentence.has(REMOVAL) && !sentence.has(IS_NEW)) ||
+    (sentence.has(OLD) && !sentence.has(STILL_TO_BUY))
     ? 'alteration'
     : undefined;
 }

@@ -84,7 +84,15 @@ export function read(sentence: Sentence, command: CommandSpec, purpose: Purpose,
   const member = memberFor(command) ?? ANY_MEMBER;
   const standing = purpose === 'new' ? undefined : current?.standing;
   const reading = new Reading(command, sentence.copy(), purpose, standing ?? new Map());
-  for (const rule of [ASKED_BARS, OPEN_ENDED, TOO_LIGHT, RELATIVE_CHANGES, ...FALSE_FIGURES, ...COMMON_RULES, ...member.rules])
+  for (const rule of [
+    ASKED_BARS,
+    OPEN_ENDED,
+    TOO_LIGHT,
+    RELATIVE_CHANGES,
+    ...FALSE_FIGURES,
+    ...COMMON_RULES,
+    ...member.rules,
+  ])
     rule(reading);
   placeFigures(reading, member.slots(reading));
   if (purpose === 'new' && current) carryOver(reading, current.command, current.standing);
@@ -109,7 +117,8 @@ export function read(sentence: Sentence, command: CommandSpec, purpose: Purpose,
 
 /** A room with no type of slab gets every type, side by side; if it says what only one type has, the type is asked. */
 function slabOfNoType(sentence: Sentence, name: string, commands: readonly CommandSpec[]): Description {
-  const comparison = name === 'laje' && !namesTwoTypes(sentence) ? commandAt(commands, { name: 'comparar' }) : undefined;
+  const comparison =
+    name === 'laje' && !namesTwoTypes(sentence) ? commandAt(commands, { name: 'comparar' }) : undefined;
   const compared = comparison && read(sentence, comparison, 'new');
   const hasRoom = /\b(?:vao|lx):/.test(compared?.options ?? '');
   if (compared && hasRoom && compared.doubts.length === 0 && compared.wanted.every((id) => id === 'altura')) {

@@ -125,9 +125,9 @@ const LOOK_UPS: readonly LookUp[] = [
   ),
   clause(
     'pilar',
-    `${either('pilar~', LEAST)}|ferro .{0,5} (em|de|para) pilar~|pilar~ ${NEAR} ferro .{0,4} (pode|passa)`,
+    `${either('pilar~', LEAST)}|ferro .{0,5} (em|de|para) pilar~|pilar~ ${NEAR} ferro .{0,4} (pode|passa)|pilar pode (ter|ser) (menos|menor)`,
     [],
-    [idle('#bar')],
+    [idle('#bar|(menos|menor) (de|que) #len')],
   ),
   clause('pilar', 'pilar~ .{0,3} (#size|#cm|#)(?<=[7-9]x~|1[0-3]x~|[7-9]cm|1[0-3]cm|1[0-3]|9)', SECTION, [
     idle('ferro de? #bar|#mm'),
@@ -163,7 +163,7 @@ const LOOK_UPS: readonly LookUp[] = [
   clause('fissura', '(abertura|limite) .{0,2} fissura~|wk'),
   clause(
     'degrau',
-    `${either('(degrau|espelho|pisada)', `(${LIMIT}|ideal|medida|confortavel|padrao)`)}|blondel|qual (altura|medida|largura) (cert[ao]|corret[ao]|bo[am])? de (degrau|espelho|pisada)`,
+    `${either('(degrau|espelho|pisada)', `(${LIMIT}|ideal|medida|confortavel|padrao)`)}|blondel|(qual|^) (altura|medida|largura) (cert[ao]|corret[ao]|bo[am])? de (degrau|espelho|pisada)`,
   ),
   clause('coeficientes', '(qual|quanto) .{0,3} (coeficiente de (seguranca|majoracao|ponderacao)|gama [fcs])'),
   clause(

@@ -95,7 +95,8 @@ const FIGURES: readonly NamedFigure[] = [
   },
   {
     id: 'concreto',
-    phrase: 'quanto (m|m3|caminhao)? de? concreto|quanto m3|(volume|consumo) de concreto|qual volume',
+    phrase:
+      'quanto (m|m3|caminhao)? de? concreto (?!de (altura|espessura))|quanto m3|(volume|consumo) de concreto|qual volume',
     tell: tellConcrete,
     needsWidth: true,
   },

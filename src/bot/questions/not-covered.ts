@@ -58,7 +58,8 @@ export const UNCOVERED_MEMBERS: readonly Uncovered[] = [
   },
   { phrase: `(pilar|pilares) ${OTHER_MATERIAL}`, what: 'calcula pilares de aço nem de madeira', ...COLUMN },
   {
-    phrase: '(pilar|pilares) .{0,4} (redond~|circular|cilindric~)|(pilar|pilares) de #len de diametro',
+    phrase:
+      '(pilar|pilares) (.{0,4}|.{5,12} (e|,|secao)) (redond~|circular|cilindric~)|(pilar|pilares) de #len de diametro',
     what: 'calcula pilares redondos',
     ...COLUMN,
   },
@@ -112,6 +113,12 @@ export const UNCOVERED_TOPICS: readonly Uncovered[] = [
       'quanto caixa de (piso|porcelanato)|quanto (tijolo|bloco) (?!.{0,6} (laje|vigota))|quanto .{0,3} (argamassa|massa|tinta|telhado|porcelanato|reboco)',
     what: 'conta tijolos nem acabamentos',
     ...WALLS,
+  },
+  {
+    phrase:
+      '(nada de|nao e? de) concreto (?=,|$|e)|(tod[ao]|feit[ao]|e|,) (de|em) (metalon|madeira|peroba|eucalipto) (?=,|$)',
+    what: 'calcula peças de aço nem de madeira',
+    ...BEAM,
   },
   { phrase: 'empuxo (ativo|passivo|de terra|de solo)|rankine|talude', what: 'calcula empuxos nem taludes', ...HOUSE },
   { phrase: 'pos tra~|cordoalha|perda de protendida', what: 'calcula peças pós-tracionadas', ...BEAM },

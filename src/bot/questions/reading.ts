@@ -71,6 +71,11 @@ export class Reading {
     return this.said.get(name)?.text;
   }
 
+  /** Whether these typed words gave some option its value. */
+  isSource(words: string): boolean {
+    return [...this.said.values()].some(({ typed }) => typed === words);
+  }
+
   /** As said in this sentence, or else as it stands. */
   known(name: string): string | undefined {
     return this.get(name) ?? this.standing.get(name);

@@ -108,7 +108,8 @@ function termsIn(text: string): string[] {
 
 /** "O que é X?", where X is a term of the glossary and nothing more. */
 export function definitionIn(text: string): string | undefined {
-  const asked = (ASKS_MEANING.exec(bare(text)) ?? ASKS_AFTERWARDS.exec(bare(text)))?.[1]?.replace(ARTICLES, '');
+  const afterwards = ASKS_AFTERWARDS.exec(bare(text).replace(/^.*[:.;] /, ''));
+  const asked = (afterwards ?? ASKS_MEANING.exec(bare(text)))?.[1]?.replace(ARTICLES, '');
   const isPair = asked?.split(' e ').length === 2 && asked.split(' e ').every((term) => findTerm(term));
   return asked !== undefined && (findTerm(asked) || isPair) ? `/explicar ${asked}` : undefined;
 }

@@ -6,7 +6,7 @@ import type { OptionUnit } from '../syntax/typed-units.js';
 import { fold, quoted } from '../syntax/words.js';
 import { amountIn, amountsOf, isFigure, numberOf, type Amount } from './language/numbers.js';
 import { holds } from './language/sentence.js';
-import { isKnownTerm } from './language/terms.js';
+import { isKnownTerm, isUnknownThing } from './language/terms.js';
 import { figureText, IGNORE, type Choice, type Reading } from './reading.js';
 
 type Range = readonly [least: number, most: number];
@@ -107,7 +107,8 @@ const SIZED_THINGS = new Set(
   ),
 );
 /** "A porta tem 2,10 m", "o poste fica a 3 m" */
-const STATES = '(tem|medida|(e|era|sao) de|(fica|esta) a)';
+const STATES = '(tem|medida|sao|(e|era|sao) de|(fica|esta) a)';
+const OPENS_A_SUBJECT = ',|_|#any|mas|que|entao|porque|com|para';
 /** Words after which "de 19" can still be the member's own size. After any other noun it is that thing's. */
 const OWN_SIZE =
   /^(?:peca|comodo|piso|concreto|concreto-armado|eps|lajota|vigota|seria|precisa|pensei|passa|mesmo|.{1,3}|\d.*|.*(?:[aei]r|ndo|ou))$/;
@@ -117,6 +118,10 @@ const MATERIALS = new Set('terra areia agua brita entulho'.split(' '));
 const MEASURES = new Set('pe-direito desnivel profundidade distancia diametro espacamento flecha cada'.split(' '));
 const FOREIGN_UNIT = /^(?:[kp][ls][fi]|kips?|lbf|lbs|libras?|ft|pes|palmos?|jardas?|arrobas?|dm|decimetros?)$/;
 const MOVED = /^(?:rebaix|enterr|elev|recu|afast|desloc|levant|suspens|enfi|embut)[a-z]*[ao]$/;
+const SITE_THINGS = new Set('tabua madeirite sarrafo compensado mangueira regua trena'.split(' '));
+const A_TERM = 'em|por|faz|ha|tem|tenho|daqui a?|prazo .{0,2}|demora|leva|falta~|ate';
+const AGE_MATTERS = 'escora|desform~|carga|idade|cura|carreg~|tirar';
+const PUTS_WEIGHT = 'em-cima|sobre|aguenta|recebe|colocar|guardar|estocar|empilh~|pendur~|carga|apoiada|nela';
 const MOST_LINKS = 4;
 const FARTHEST_NAME = 6;
 const ENDS_A_CLAUSE = '^ $|,|#any|nao|sem|mas|ou|que|qual|quanto|parede|mureta|caixa';
@@ -183,7 +188,7 @@ class Placing {
       const isStated =
         at === place + 1 &&
         this.termAt(at) === 'e' &&
-        /^\S+ (?:é|eh) /.test(this.reading.sentence.quote({ from: place, to: at + 2 }));
+        /^\S+(?: \S+)? (?:é|eh) /.test(this.reading.sentence.quote({ from: place, to: at + 2 }));
       if (this.termAt(at) === 'de' || isStated || holds(`${this.termAt(at)} ${this.termAt(at + 1)}`, 'em total')) at++;
       if (!this.names(at, figure) || this.termAt(at).length < 2 || this.leadsNext(at)) break;
       // In "3,55 piso" the word is what the slab is for.
@@ -214,13 +219,12 @@ class Placing {
 
   /** The thing that a length is said to be of, if that is not the member. `start` is where its name begins. */
   private otherOwner(start: number, figure: string): string | undefined {
-    const { sentence } = this.reading;
-    if (!holds(figure, '#len|#size') || !sentence.precedes(STATES, start)) return undefined;
-    const place = start - (sentence.precedes('tem|medida', start) ? 2 : 3);
-    const owner = this.termAt(place);
-    const isNoun = SIZED_THINGS.has(owner) || (/^[a-z]{4,}$/.test(owner) && !isKnownTerm(owner));
+    if (!holds(figure, '#len|#size') || !this.reading.sentence.precedes(STATES, start)) return undefined;
+    const lead = this.terms.slice(Math.max(0, start - FARTHEST_NAME), start);
+    const subject = lead.slice(lead.findLastIndex((term) => holds(term, OPENS_A_SUBJECT)) + 1);
     // In "a viga da escada tem 4 m" the subject is the beam.
-    return isNoun && !sentence.precedes('peca de', place) ? owner : undefined;
+    if (subject.some((term) => holds(term, 'peca|comodo|ela|ele'))) return undefined;
+    return subject.find((term) => SIZED_THINGS.has(term)) ?? subject.find(isUnknownThing);
   }
 
   /** Says whether the figure was dealt with. */
@@ -241,6 +245,8 @@ class Placing {
     const isTied = this.termAt(place + 1) === 'de';
     // A figure that has a name takes the next word too only if that is tied to it, or a word of the same name.
     const tried = before.length > 0 && !isTied ? [this.joined(before, after, figure), before] : [[...before, ...after]];
+    // In "1 m de vão e 3 de largura" the "e" parts two things.
+    if (isTied && this.termAt(place - 1) === 'e') tried.unshift(after);
     for (const labels of tried) {
       const [slot, text] = this.slotNamedBy(labels, figure) ?? [];
       if (!slot || text === undefined) continue;
@@ -365,6 +371,32 @@ class Placing {
     return [...places];
   }
 
+  /** The figure before it, in another unit: "150 kgf/m² (1,5 kN/m²)". */
+  private isRepeated(place: number): boolean {
+    const [earlier, figure] = [this.termAt(place - 1), this.termAt(place)];
+    if (!isFigure(earlier) || /\d$/.test(earlier.replace(/m2$/, 'm')) || earlier === figure) return false;
+    const valuesIn = (term: string, { unit }: Slot): string =>
+      amountsOf(term)
+        .map((each) => amountIn(each, unit)?.toFixed(4))
+        .join();
+    return this.slots.some((slot) => isOfKind(slot, figure) && valuesIn(earlier, slot) === valuesIn(figure, slot));
+  }
+
+  /** A time, or a count or size of something that is no part of a structure and is not said to be on it. */
+  private isChatter(place: number): boolean {
+    const { sentence } = this.reading;
+    const [figure, next] = [this.termAt(place), this.termAt(place + 1)];
+    const clause = sentence.clauseAt(place);
+    if (holds(next, 'km|h') && /^\d+$/.test(figure) && !isFigure(this.termAt(place + 2))) return true;
+    if (holds(figure, '#dia|#semana|#mes')) return sentence.precedes(A_TERM, place) && !holds(clause, AGE_MATTERS);
+    if (holds(clause, PUTS_WEIGHT) || sentence.precedes('(peca|_|comodo) (com|e|de|para)', place)) return false;
+    const isCount = /^\d+$/.test(figure) && isUnknownThing(next);
+    return (
+      isCount ||
+      (/^\d+(?:cm)?$/.test(figure) && numberOf(figure) >= 10 && SITE_THINGS.has(this.otherOwner(place, figure) ?? ''))
+    );
+  }
+
   private askAbout(figure: string): void {
     const { reading } = this;
     const open = this.slots.filter(({ name, title }) => title !== undefined && reading.get(name) === undefined);
@@ -391,7 +423,10 @@ class Placing {
     });
     for (const place of this.placeUnnamed(unnamed)) {
       this.quote(place);
-      this.askAbout(this.termAt(place));
+      if (this.isRepeated(place)) continue;
+      if (this.isChatter(place))
+        this.reading.note(`Deixei de lado ${quoted(this.reading.quoting)}, que não me pareceu ser da peça.`);
+      else this.askAbout(this.termAt(place));
     }
     this.reading.sentence.takeAt([...figures, ...this.used]);
   }

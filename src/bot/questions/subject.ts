@@ -26,14 +26,14 @@ export const memberFor = (path: Path): Member | undefined => memberWith(systemOf
 
 /** A member that is only said to be absent, or to hold another up, is not the subject. */
 const IN_PASSING =
-  '(?<!(sem (nenhum|nenhuma|precisa de?|colocar|usar|ter|fazer)?|precisa de (?=(viga|pilar) em meio)|entre|sobre|apoiada (em|sobre)|(buraco|vao|abertura) (de|para) (?=escada)) #?)(?!pilar .{0,8} (em meio de|em-cima de|sobre|nasce~ .{0,2}|em ponta de) viga)';
+  '(?<!(sem (nenhum|nenhuma|precisa de?|colocar|usar|ter|fazer)?|precisa de (?=(viga|pilar) em meio)|entre|sobre|apoiada (em|sobre)|(buraco|vao|abertura) (de|para) (?=escada)) #?)(?!(?<=[2-9])pilar~ (e|,) viga|pilar .{0,8} (em meio de|em-cima de|sobre|nasce~ .{0,2}|em ponta de) viga)';
 
 /** "Qual o ferro da viga" makes the beam the subject, wherever it comes. */
 const ASKED_ABOUT =
   '(?<=(qual|quanto|calcular|verificar|quero ver|quero saber|duvida e|tamanho de|medida de) (e|seria|de|em|para|usar|colocar|ferro|armadura|altura|medida|secao|estribo|deve|ser){0,4})';
 
 const WHOLE_STRUCTURE =
-  '(casa|sobrado|predio|edicula) .{0,3} (inteir[ao]|tod[ao]|complet[ao])|(toda|todo) (casa|sobrado|predio)|tudo calcul~|(pilar~|viga~) (,|e)? (viga~|pilar~) (,|e)? tudo|laje~ .? ,? viga~ (,|e) pilar~|vigas (,|e) (de)? pilares|pilares (,|e) (de)? vigas|(calcular|de|quero) tudo|estrutura (?!metalic~)|quanto pilar~|[4-9] pilares|1[0-9] pilares';
+  '(casa|sobrado|predio|edicula) .{0,3} (inteir[ao]|tod[ao]|complet[ao])|(toda|todo) (casa|sobrado|predio)|tudo calcul~|(pilar~|viga~) (,|e)? (viga~|pilar~) (,|e)? tudo|(laje|viga~|pilar~) .? ,? (laje|viga~|pilar~) (,|e) (laje|viga~|pilar~) (?!(de|com)? #any)|vigas (,|e) (de)? pilares|pilares (,|e) (de)? vigas|(calcular|de|quero) tudo|estrutura (?!metalic~)|quanto pilar~|[4-9] pilares|1[0-9] pilares';
 
 type Named = Member | Uncovered;
 
@@ -89,7 +89,8 @@ export function namedIn(sentence: Sentence): Named | undefined {
   const first = foundation && (opens || (isFounded && (isMember(earlier) || !earlier))) ? foundation : earlier;
   // What is asked about an uncovered thing's own parts is still about that thing.
   const uncovered = [first, asked].find((named) => named && !isMember(named));
-  if (uncovered) return uncovered;
+  const isUnderADeck = sentence.has('deck') && sentence.has('viga~ .? (metalic~|aco)') && !asked;
+  if (uncovered) return isUnderADeck ? SLAB : uncovered;
   // A deck's beams are only where it rests.
   if (first === BEAM && sentence.has('deck') && !sentence.has('#size|#line')) return SLAB;
   if (isWholeHouse(sentence, first)) return HOUSE;

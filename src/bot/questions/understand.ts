@@ -57,9 +57,10 @@ const WANTS_A_DESIGN =
 
 /** With no figures, a question about a member is likelier about a term of the glossary than a request to design one. */
 function withoutFigures(sentence: Sentence, current: Current | undefined): string | undefined {
-  if (sentence.has('#any') || (current && refersBack(sentence))) return undefined;
+  if (sentence.has('#any (?<!^ .{0,6} significa .{1,3}|que e (esse|isso)? . .)') || (current && refersBack(sentence)))
+    return undefined;
   if (sentence.has('(eps|lajota) ou (de|com)? (eps|lajota)')) return '/explicar enchimento';
-  if (sentence.has('custo') && !current) return '/precos';
+  if (sentence.has('custo') && !current && !sentence.has('comparar')) return '/precos';
   return looseDefinitionIn(sentence.typed);
 }
 

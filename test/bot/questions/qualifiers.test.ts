@@ -9,7 +9,6 @@ const CASES = [
   ['laje treliçada vão 4m', 'sobrecarga dobrada'],
   ['laje treliçada vão 4m', 'rebaixada 20cm'],
   ['laje treliçada vão 4m', 'menos 15cm'],
-  ['laje treliçada 4x5', 'a 3m do chão'],
   ['laje treliçada 4x5', 'apoiada nas paredes de 4'],
   ['laje treliçada 4x5', 'com piso de pedra'],
   ['laje treliçada 4x5', 'não é forro'],
@@ -36,6 +35,7 @@ describe('words that change what was said', () => {
 
   it.each([
     ['laje treliçada 4x5 apoiada nas paredes menores', 'vao:5 largura:4'],
+    ['laje treliçada 4x5 a 3m do chão', 'vao:4 largura:5'],
     ['laje treliçada 4x5, perto da escola', 'vao:4 largura:5'],
     [
       'pilar 20x40 le 3 Nd 480 kN, momentos de cálculo de 20 kNm em x e 15 kNm em y',

@@ -218,7 +218,7 @@ const UNCLEAR = [
   ['laje treliçada vão 4 m, desculpa, 5 m de altura', '5 m'],
   ['laje maciça 4x5 sem viga num dos lados', 'sem viga'],
   ['viga de 5 m com 10 kN/m sem contar a parede', 'parede'],
-  ['laje de forro treliçada de 4 m, no futuro faço um quarto', 'quarto'],
+  ['laje de forro treliçada de 4 m, no futuro faço um quarto', 'forro'],
   ['laje treliçada de 4 m com 2', '2'],
   ['laje treliçada 4 3', '3'],
   ['laje treliçada de 12', '12'],

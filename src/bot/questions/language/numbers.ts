@@ -54,7 +54,7 @@ function spelledNumbers(words: readonly string[], following: string): string {
 
 /** What may follow "um" or "uma" when it counts, and is no article. */
 const COUNTED =
-  '(metro|m|centimetro|cm|tonelada|quilo|kilo|kg|quilonewton|kn|(virgula|ponto) #|e (meio|meia|#)|(por|x) #|de? (lado|borda|bordo|extremidade|ponta|apoio)|direcao|' +
+  '(metro|m|centimetro|cm|tonelada|quilo|kilo|kg|quilonewton|kn|virgula #|ponto (?!~,~)# (?!x|por)|e (meio|meia|#)|(por|x) #|de? (lado (?!de outr~|a lado)|borda|bordo|extremidade|ponta|apoio)|direcao|' +
   'andar|pavimento|estaca so|lance|extremo|(ferro|barra|vergalhao) (de )? #|(linha|fileira) de escora~)';
 
 const SPOKEN_FORCE = '(kg|kgf|kgs|quilo|kilo|tonelada|ton|tf|t|kn)';
@@ -83,7 +83,7 @@ const PER = '(/|por|cada|em)';
 
 /** Each joins a number to its unit. In a phrase `#` is a number that has none yet. */
 const UNITS: readonly (readonly [phrase: string, terms: string])[] = [
-  ['<#> (virgula|ponto) <0>? <#>', '$1,$2$3'],
+  ['<#> (virgula|ponto) <0>? (?!~,~)<#>', '$1,$2$3'],
   ['(?<!#|de|por|/|cada)<m|tf> e (meio|meia)', '1,5 $1'],
   ['(?<=de|por)<m|tf> e (meio|meia)', '1,5 $1'],
   ['<#> tf e <[1-9][0-9][0-9]> (kg (?=por|/|,|$)|(?=por|/|,|$|de (carga|permanente|sobrecarga)))', '$1,$2 tf'],
@@ -149,7 +149,7 @@ function readSlashes(sentence: Sentence): void {
 }
 
 /** Words after which "4 e 20" is two things. */
-const PAIRED = '(vaos|ferro|entre|estribo|lado|#|# de) de?';
+const PAIRED = '(vaos|ferro|entre|estribo|lado|(?<!h|tr|lt|beta|fck)#|# de) de?';
 
 /** "dois e oitenta", "4 m e 20", "4m20". The depth in "4 por 5 e 10 de altura" is a figure of its own. */
 function readCentimetres({ parts: [side = '', metres = '', rest = '', next = ''] }: Match): string | undefined {
@@ -176,7 +176,7 @@ const AFTER_A_SERIES = '(?!m|cm|kn|tf|t|kg|kpa|x|por|estaca|andar|dia)';
 function readSeries(sentence: Sentence): void {
   sentence.rewrite('n (?== # , # , #)', () => 'spt');
   if (!sentence.has('spt|sondagem|golpe|corpo-de-prova')) return;
-  sentence.rewrite('(?<=spt|sondagem)(de|ate)? (# (a|ate))? # m (de profundidade)? (?!de)', () => '');
+  sentence.rewrite('(?<=spt|sondagem)foi? (de|ate)? (# (a|ate))? # m (de profundidade)? (?!de)', () => '');
   sentence.rewrite('~,~,~', ({ text }) => (/^[\d,]+$/.test(text) ? text.replaceAll(',', ' , ') : undefined));
   const listed = ({ text }: Match): string => text.split(' ').filter(isFigure).join('+');
   sentence.rewrite(`${BEFORE_A_SERIES}(# mpa? (,|/|mais)? e?){1,59} # ${AFTER_A_SERIES}`, listed);

@@ -4,7 +4,7 @@ import { holds, type Match, type Sentence } from './sentence.js';
 
 export const CORRECTS = 'alias';
 
-const FILLERS = '(,|e|de|sao|com|era|nao|alias|fica|deu|tem|colocar|faz|usar|para|melhor|agora|mas)';
+const FILLERS = '(,|e|de|sao|com|era|nao|alias|fica|deu|tem|colocar|poe|faz|usar|para|melhor|agora|mas)';
 
 /** Beyond this ratio, a figure is likelier something else than a slip. */
 const MOST_SLIP = 2;
@@ -58,7 +58,7 @@ function correctFigures(sentence: Sentence): void {
 const DENIALS: readonly (readonly [phrase: string, standing: 0 | 1])[] = [
   ['nao (e|sao|era) de? <#any> nao? ,? (e|sao|mas|e sim) de? <#any>', 1],
   [
-    '(era|seria|ia ser) de? <#any> ,? (mas|so que|agora|e)? (agora|ficou|virou|mudou para|passou para|aumentou para) (e|sao|ficou)? de? <#any>',
+    '(era|seria|ia ser) de? <#any> ,? (mas|so que|agora|e)? (agora|ficou|virou|trocar para|mudei para|mudou para|passou para|aumentou para) (e|sao|ficou)? de? <#any>',
     1,
   ],
   ['<#any> ,? (e nao|nao|e nao mais|em vez de|a? inves de) de? <#any> (?=,|$|e|com|como)', 0],
@@ -81,35 +81,53 @@ const ALTERNATIVES = [
   'eps|lajota|cubeta|ceramico',
   'residencial|garagem|forro|cobertura|piso|escritorio|loja|varanda|deposito|academia',
   'engastada|apoiada|biapoiada|continua|balanco',
-  'laje|viga|pilar|escada',
-  'sapata|estaca|broca',
+  'laje|viga|pilar|escada|sapata',
+  'sapata|estaca|broca|strauss|helice|escavada|radier',
   'divisa|isolada|corrida',
+  'redond~|circular|quadrada',
+  'l|u|reta',
+  'h #|mf #',
 ];
 
 const NOT =
   '(nao (e|era|vai|sera|ser|usar|quero|quer|vou|mais|tem|ter|precisa){0,3}|nada de|em vez de|a? inves de|em lugar de|desisti de|esquece)';
 
+/** Said after a thing, in its own clause, these put it aside. */
+const DISMISSED =
+  '((?!,|#any|mas|que|e).){0,2} (nao (tem|cabe|entra|aceit~|quer~|acho|achei|existe|rola|gost~)|descartad[ao]|em falta|ja (sei|resolvi|fiz|calculei)|(vejo|fica para) depois|(ficou|esta|e) (muito)? car[ao] (?=,|e|mas)) ((?!,|mas|so que|entao|vai|vou|quero|tem que|#any).){0,4}';
+
+/** A refusal is dropped only where another of the same kind stands in its place. */
 function dropRefused(sentence: Sentence): void {
   for (const kinds of ALTERNATIVES) {
-    const saidOf = (terms: string): string => `(de|com|para|em|laje (?=de? (${terms}))){0,2} <${terms}>`;
+    const saidOf = `(de|com|para|em|laje (?=de? (${kinds}))){0,2} <${kinds}> (com (eps|lajota))?`;
     // "Sem viga" tells how a slab is held, and the members' own rules read it.
     const without = holds('viga sapata apoiada', kinds) ? '' : '|sem';
-    const refusal = `(${NOT}${without}|ia (ser|fazer|usar)|era para ser) ${saidOf(kinds)} nao?|<${kinds}> (nao (?=,)|,? ${CORRECTS} (?=${FILLERS}{0,3} (${kinds})))`;
+    const before = `(${NOT}${without}|ia (ser|fazer|usar)|era para ser) ${saidOf} nao?`;
+    const after = `<${kinds}> (nao (?=,)|,? ${CORRECTS} (?=${FILLERS}{0,3} (${kinds}))|${DISMISSED})`;
+    const refusal = `${before}|${after}`;
     if (!sentence.has(refusal)) continue;
     const rest = sentence.copy();
     const refused = sentence.findAll(refusal).flatMap(({ parts }) => parts.filter(Boolean));
     rest.rewrite(refusal, () => ',');
-    if (rest.has(kinds) && !refused.some((term) => rest.terms.includes(term))) sentence.rewrite(refusal, () => ',');
+    const standing = rest.findAll(kinds).map(({ text }) => text);
+    if (standing.length > 0 && !refused.some((term) => standing.includes(term))) sentence.rewrite(refusal, () => ',');
   }
 }
 
 /** Denied with nothing in its place, these must not be read as said. */
-const UNSAID = `${NOT} (de|com|em|laje){0,2} (balanco|sacada|trelicada|pre-moldada|trilho|macica|nervurada|deck|protendida|divisa|corrida)|sem (protendida|divisa)`;
+const UNSAID = `${NOT} (de|com|em|laje){0,2} (balanco|sacada|trelicada|pre-moldada|trilho|macica|nervurada|deck|protendida|divisa|corrida) (com (eps|lajota))?|sem (protendida|divisa)`;
 
 export function keepSecondThoughts(sentence: Sentence): void {
   sentence.rewrite('(?<!que)nem', () => ', sem');
-  if (!sentence.has(`${CORRECTS}|nao|sem|nada|vez|inves|lugar|era|seria|ia|desisti|esquece`)) return;
+  if (
+    !sentence.has(
+      `${CORRECTS}|nao|sem|nada|vez|inves|lugar|era|seria|ia|desisti|esquece|descartad~|falta|ja|depois|car[ao]`,
+    )
+  )
+    return;
   dropDenied(sentence);
+  // "Em uma direção, não em duas"
+  sentence.rewrite('(?<=#any .{0,3} ,)e? nao (em|com|de) # (?=,|$)', () => '');
   correctFigures(sentence);
   if (!sentence.has('trocar|pode .{0,12} (vez|inves|lugar)')) dropRefused(sentence);
   sentence.rewrite(UNSAID, () => ',');

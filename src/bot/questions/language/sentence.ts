@@ -32,6 +32,9 @@ export function holds(terms: string, phrase: string): boolean {
 export const DENIAL =
   '(sem|nada de|longe de|nao (e|era|vai|vou|sera|ser|usar|quero|quer|mais|tem|ter|leva|tera|de|para|com){1,3} (peca (?=de))?) (de|para|com|em){0,2}';
 
+/** Verbs that a bare "não" denies. Before most, it only asks: "não passa?". */
+const DENIED_OUTRIGHT = 'cruzando|paralela|engastada|apoiada|continua|avancar';
+
 const LONGEST_LEAD = 7;
 
 const countTerms = (text: string): number => text.split(' ').length - 1;
@@ -91,7 +94,10 @@ export class Sentence {
   }
 
   isDenied(place: number): boolean {
-    return this.precedes(DENIAL, place);
+    return (
+      this.precedes(DENIAL, place) ||
+      (this.precedes('nao', place) && holds(this.tokens[place]?.term ?? '', DENIED_OUTRIGHT))
+    );
   }
 
   /** The terms around a place, from one mark of punctuation to the next. */

@@ -96,7 +96,10 @@ const SAME_SOUND: readonly (readonly [RegExp, string])[] = [
   [/m(?![aeiou])/g, 'n'],
   [/(.)\1/g, '$1'],
   // A c with no cedilla may be either sound.
-  [/(?<=[aeiou])c/g, 's'],
+  [/(?<=[aeioun])c/g, 's'],
+  // Away from the stress, o sounds as u, and e as i.
+  [/(?<=^.{1,9})o(?=.{4}|la$)/g, 'u'],
+  [/e(?=.{5})/g, 'i'],
 ];
 
 const soundOf = (word: string): string =>

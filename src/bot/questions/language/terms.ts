@@ -67,6 +67,11 @@ const theLexicon = (): Lexicon => (lexicon ??= new Lexicon());
 
 export const isKnownTerm = (term: string): boolean => theLexicon().knows(term);
 
+/** Not a thing: a verb, an adverb or a short word. */
+const NO_THING = /^.{0,3}$|(?:[aei]r|ndo|mente|ou|am|[ai]d[ao])$|[^a-z]/;
+
+export const isUnknownThing = (word: string): boolean => !isKnownTerm(word) && !NO_THING.test(word);
+
 /** Letters that are symbols in an exercise, and words anywhere else. */
 const WORDS_OR_SYMBOLS: readonly (readonly [phrase: string, term: string])[] = [
   ['est (?=de? ferro? #bar (cada|c))', 'estribo'],

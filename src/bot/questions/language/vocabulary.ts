@@ -159,7 +159,7 @@ const LOADS: Rows = {
   cortante: 'forca cortante, esforco cortante, cisalhamento',
   torcao: 'momento torcor, momento de torcao, torcor, torque, torsor, momento torsor',
   axial: 'forca normal, esforco normal, carga normal, compressao centrada, centrada',
-  'de-calculo': 'de calculo, majorado, ja majorado',
+  'de-calculo': 'de calculo, majorado, ja majorado, fatorado',
   'carga de-calculo': 'carga de projeto',
   'momento de-calculo': 'momento de projeto, momento fletor de projeto',
   'cortante de-calculo': 'cortante de projeto',
@@ -215,6 +215,7 @@ const STEEL: Rows = {
   cada: 'a cada, espacado de, espacado a cada, espacado, com espacamento de, afastada, afastada de, distanciada',
   embaixo: 'em baixo, inferior, de baixo, por baixo, em fundo, em parte de baixo, face inferior, inf',
   'em-cima': 'em cima, encima, emcima, superior, de cima, por cima, em parte de cima, face superior, acima, sup',
+  montagem: 'porta estribo',
   negativo: 'neg',
   positivo: '',
   escora: 'escoramento, pontalete, escorar, cimbramento, estronca, escorando, escorado',
@@ -282,7 +283,7 @@ const ASKING: Rows = {
   sendo: 'de qual',
   porque: 'por que, pq, por q',
   aguenta: 'aguentar, guenta, aguentaria, suporta, suportar, suportaria, resiste, resistir, segura, segurar, aguentam',
-  passa: 'pasa, passar, atende, atender, serve, servir, passaria, funciona',
+  passa: 'pasa, passar, atende, atender, serve, servir, passaria, funciona, de certo, de conta',
   calcular:
     'calcule, calcula, calculo, dimensionar, dimensione, dimensiona, dimensionamento, determine, determinar, projete, projetar, obtenha, detalhe, detalhar, encontre, pre dim, pre dimensionar, pre dimensione, pre dimensionamento, predimensionar, dim, proponha, estime, indique',
   verificar: 'verifique, verifica, confere, conferir, confira, checar, verificacao, verif',
@@ -348,7 +349,7 @@ export const EVERYDAY_WORDS = `
   novo nova dentro fora frente fundo perto longe dia ano semana vez folga certeza urgencia base ponto media meia
   parece parte partir pedra prova porta corte conta corre carta cargo escala cobrir cobra sobra sobrar fecha fechar
   trilha piloto salao viagem vira vaga vida liga leva levar lugar marca resto reta reto forma centro certeza
-  tabela grelha janeiro cimento pensando preciso processo pagar pegar pega tras apoios trecho espera
+  tabela barranco grelha janeiro cimento pensando preciso processo pagar pegar pega tras apoios trecho espera
   nenhum nenhuma algum alguma nada ninguem alguem direitinho certinho sozinho pouquinho orcamento somos estamos compramos pedimos lugar morador homem peao milheiro periodo semestre apostila protocolo contrato proposta ponte modulo retangulo quadra avenida hora servente ajudante pedido grupo cair trincar rachar selar ceder fissurar balancar entortar vergar reais aumentar arranque espacador inves caimento marcus direto contar guardar bares simples ambas kappa
   academica adiciona adicionar ambiento arranjar arranco arroz aumenta bandeira bocado caminho caminhar caminha caro
   cera serra comprado concerto contrapeso continuar continuou cozinhar descaso despesa dispensa direta doce escoamento
@@ -357,5 +358,7 @@ export const EVERYDAY_WORDS = `
   trancado trato vaso zinco zera balao batia empenhado arrumado desarrumado pintado pingado
   sogra sogro irmao irma filho filha primo prima cunhado cunhada esposa marido familia terca quarta quinta sexta domingo
   reforma ampliacao anexo chacara sitio economia teto flexao combinacao faculdade entrega compra analise
+  descendo deforma corretor forrado pisando tomado prendida retocada tocar temer vibraram amado amada conserte espelhada
+  investido arranhar cacula sento cinzenta dispensou engatado escalada trio pretensao pretinho perco cumprido
   calculou casal caixao terra quadro arenosa arenoso argilosa argiloso siltosa siltoso areno silto argilo boca ferrou ferrado aguento passou atendeu contra morar mora pessoa
 `;

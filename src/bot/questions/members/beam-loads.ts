@@ -2,7 +2,19 @@
 import { quoted } from '../../syntax/words.js';
 import { amountsOf, metresOf, numberOf, valueIn } from '../language/numbers.js';
 import { holds } from '../language/sentence.js';
-import { amounts, figureText, idle, IGNORE, means, notices, rule, when, type Reading, type Rule } from '../reading.js';
+import {
+  amounts,
+  figureText,
+  idle,
+  IGNORE,
+  means,
+  notices,
+  rule,
+  sets,
+  when,
+  type Reading,
+  type Rule,
+} from '../reading.js';
 import type { Slot } from '../slots.js';
 import { ALSO, askWallHeight, STOREY_HEIGHTS, TANKS, walls, withDetails, type Wall } from './loads.js';
 import { SELF_WEIGHT, unfactored } from './slab-loads.js';
@@ -198,8 +210,22 @@ function carrySlab(reading: Reading, slab: CarriedSlab, thing: string): void {
 
 export const BEAM_LOADS: readonly Rule[] = [
   ...SELF_WEIGHT,
-  rule('(so|apenas|somente) (com)? peso-proprio|sem carga|nada em-cima', (reading) => reading.increase('g', 0)),
+  rule(
+    '(so|apenas|somente) (com)? peso-proprio|sem carga (?!sobrecarga|concentrada|permanente)|nada em-cima',
+    (reading) => reading.increase('g', 0),
+  ),
   means('g mais q', 'carga total'),
+  sets('sem carga? sobrecarga', 'q', '0'),
+  rule('(?<!#line .*)carga (de|=)? <[1-9][0-9]0|[1-9][0-9][0-9]0> (?!.* #line)', (reading, [load = '']) =>
+    reading.ask(`${quoted(reading.quoting)} é em kg por metro, ou o peso todo?`, {
+      options: ['g', 'q', 'pontual'],
+      choices: [
+        { label: 'kg por metro', answer: 'kg/m' },
+        { label: 'kg ao todo', answer: 'kg' },
+      ],
+      frame: `carga ${load} {}`,
+    }),
+  ),
   notices('total (de|=|e)? #line|#line em? total', 'isTotal'),
   idle('(?<=#line ,? ja?)incluido (carga de)? (parede|laje|telhado) (de #len)? (e (parede|laje|telhado) (de #len)?)?'),
   // In "carga distribuída q = 20", with nothing said to be permanent, q is the whole load.
@@ -235,6 +261,8 @@ export const BEAM_LOADS: readonly Rule[] = [
   when(({ sentence }) => sentence.has('g =? #'), means('parede =? <#> (?!de)', 'parede $1kn/m')),
   ...walls('parede|mureta', placeWall),
   means('entre 2 laje', 'recebe 2 laje'),
+  means(`(de|em) ${BOTH_SIDES} (de peca|dela)? (chega|vem|tem|apoiada|vai|recebe)? laje`, 'recebe 2 laje'),
+  means('laje (de|em) 1 lado so? , laje', 'laje de 1 lado'),
   means('(?<=2 laje .{0,4}), (amba~|cada 1?) (com|de)', 'com'),
   means('<#len> de laje', 'laje de $1'),
   withDetails(`2? (laje|${SLAB_TYPE})`, SLAB_DETAILS, carrySlab),

@@ -110,7 +110,15 @@ const askUnit = rule(`(?<!(nk|nd|n|ng|nq) =?)carga ${IS} <[1-9]|[1-9][0-9]>`, (r
       }),
 );
 
-export const UNCLEAR_LOADS: readonly Rule[] = [askTotal, askUnit];
+const sumAlike = rule(
+  '<[2-9]|1[0-9]> (andar|laje|viga|vigas) ((?!#any|,).){0,2} <#force> (cada|por (andar|laje|viga))(?!lado)',
+  (reading, [count, force = '']) => {
+    const total = Number(count) * valueIn(force, 'kN');
+    return reading.set('nk', total) && reading.note(`Somei ${count} × ${figureText(valueIn(force, 'kN'))} kN.`);
+  },
+);
+
+export const UNCLEAR_LOADS: readonly Rule[] = [sumAlike, askTotal, askUnit];
 
 const FORCE = [0.1, 50_000] as const;
 

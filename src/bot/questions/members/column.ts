@@ -91,7 +91,10 @@ function finishHeight(reading: Reading): void {
     reading.replace('le', 2 * numberOf(height ?? ''));
     reading.note('Livre no topo, o comprimento equivalente é o dobro da altura.');
   }
-  if (height !== undefined && height !== reading.get('le')) reading.set('lance', height);
+  if (height === undefined || height === reading.get('le')) return;
+  // Even fixed at both ends, a column buckles over half its height.
+  if (numberOf(height) <= 2 * numberOf(reading.get('le') ?? '')) reading.set('lance', height);
+  else reading.note(`Os ${height} m não entram no cálculo: vale o le.`);
 }
 
 function finish(reading: Reading): void {

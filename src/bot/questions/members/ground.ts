@@ -88,7 +88,9 @@ export const GROUND_RULES: readonly Rule[] = [
   idle('(cada|por|de|partir de) (1m|m) (em (1m|m))?|m a? m|furo (de sondagem)?'),
   rule(`(<#m> de|(?<!#m de)) <${SOIL}>`, readSoil),
   sets('(lencol|agua|nivel de? agua) (a|em|de|=|esta|com){0,2} <#len> (de profundidade)?', 'agua', '$1'),
-  idle('(sem|nao tem) (lencol|agua)|(acima|em-cima) de lencol|(solo|terra) (firme|dura|boa|vermelha)'),
+  idle(
+    '(sem|nao tem) (lencol|agua)|(acima|em-cima) de lencol|(solo|terra) (firme|dura|boa|vermelha)|terra (?!em-cima)',
+  ),
   rule('solo .{0,2} (mole|fof[ao]|ruim|fraco)|brejo|mangue|banhado', (reading, _, { text }) =>
     holds(text, '#any') ? false : reading.note('Em solo fraco, o recalque costuma mandar, e eu não o verifico.'),
   ),

@@ -42,13 +42,18 @@ const CITY: readonly Rule[] = ['. . .', '. .', '.'].map((name) =>
 );
 
 /** The words stay, since they may be no town at all. */
-const OTHER_TOWN = rule(`(?<=em|cidade (de|=)?)((?!,|#any|_|com|e|sem|em|para).){1,3} ${AFTER_A_CITY}`, (reading, _, { text }) => {
-  const hasWind = ['cidade', 'v0'].some((name) => reading.known(name) !== undefined);
-  const isName = text.split(' ').some((word) => word.length > 2 && !isKnownTerm(word));
-  if (isName && !hasWind)
-    reading.note(`Se ${quoted(reading.quoting)} é a cidade, não tenho o vento dela e usei o padrão. Confira-o, e mude com v0.`);
-  return false;
-});
+const OTHER_TOWN = rule(
+  `(?<=em|cidade (de|=)?)((?!,|#any|_|com|e|sem|em|para).){1,3} ${AFTER_A_CITY}`,
+  (reading, _, { text }) => {
+    const hasWind = ['cidade', 'v0'].some((name) => reading.known(name) !== undefined);
+    const isName = text.split(' ').some((word) => word.length > 2 && !isKnownTerm(word));
+    if (isName && !hasWind)
+      reading.note(
+        `Se ${quoted(reading.quoting)} é a cidade, não tenho o vento dela e usei o padrão. Confira-o, e mude com v0.`,
+      );
+    return false;
+  },
+);
 
 const slabChoices = (option: string, value = ''): Choice[] =>
   ['L1', 'L2', 'L3', 'L4'].map((slab) => ({ label: slab, answer: `${option}:${slab}${value}` }));

@@ -40,10 +40,13 @@ const BOILERPLATE: readonly Rule[] = [
   idle('^ [1-9] (,|graus) (?!#any)'),
   rule('(aco de?)? ca 25', cannot('Só calculo com aço CA-50, que aguenta o dobro.')),
   idle('(aco de?)? ca (50|60) (a|b)?|aco (50|60)|fyk =? (500mpa|500|50kn/cm2|5000kg/cm2)|es =? (210gpa|210000mpa)'),
-  idle('brita (de|numero)? (0|1|2|19mm)|agregado graudo? (de? (granito|gnaisse))?|(?<!(piso|revestimento|bancada|acabamento) (de|em))(granito|gnaisse)'),
+  idle(
+    'brita (de|numero)? (0|1|2|19mm)|agregado graudo? (de? (granito|gnaisse))?|(?<!(piso|revestimento|bancada|acabamento) (de|em))(granito|gnaisse)',
+  ),
   idle(`(carga especifico|gama (c|com|concreto)?) (de (concreto|concreto-armado))? ${IS} (25kn/m3|2500kg/m3)`),
   rule('(gama|y (?!=|#)) <f|c|com|s|g|q>? =? ((gama|y) . =)? <#>', readFactor),
   rule(`coeficiente (de (seguranca|majoracao|ponderacao))? (de carga)? <f>? ${IS} <#>`, readFactor),
+  means('ja (multiplicad[ao]|de-calculo) por 1,4', 'de-calculo'),
   idle('(a|em|com) 28dia|#ano'),
   idle('(de)? ([12]graus|primeira|segunda) ordem (?!.{0,3} #moment)'),
 ];

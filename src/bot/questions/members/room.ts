@@ -102,7 +102,7 @@ function spanOneWay(reading: Reading, { span, sides }: Room): void {
     } else reading.ask(`Não sei como ${quoted(reading.quoting)} combina com os lados da laje.`);
     return;
   }
-  if (short < long && isCantilever(reading) && long <= LONGEST_LIKELY_REACH)
+  if (isCantilever(reading) && ((short < long && long <= LONGEST_LIKELY_REACH) || short > 3))
     return askWhichSide(reading, 'Qual das duas medidas é a que avança para fora?', 'Avança', short, long);
   if (short < long && !spansLongSide && reading.takes('capa') && reading.sentence.take(UNREAD_DIRECTION))
     return askWhichSide(reading, 'Qual dos dois lados as vigotas vencem?', 'Vencem', short, long);

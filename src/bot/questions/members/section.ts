@@ -99,7 +99,10 @@ export const FORCE_RULES: readonly Rule[] = [
         frame: `momento ${moment} {}`,
       }),
   ),
-  marks('(?<=(momento|md|mk|#moment) (de-calculo|caracteristico|maximo)?)negativo|tracion~ (em-cima|face em-cima|fibra em-cima)', 'isHogging'),
+  marks(
+    '(?<=(momento|md|mk|#moment) (de-calculo|caracteristico|maximo)?)negativo|tracion~ (em-cima|face em-cima|fibra em-cima)',
+    'isHogging',
+  ),
   means('(?<=momento|cortante|torcao|md|mk|caracteristico|de-calculo)(_|positivo|maximo|solicitante|atuante){1,2}', ''),
   idle('em (apoio|meio)'),
 ];

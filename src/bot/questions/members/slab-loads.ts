@@ -244,8 +244,9 @@ export const PLACED_LOADS: readonly Rule[] = [
     (reading) => reading.takes('paralela') && reading.sentence.has('parede|mureta'),
     means('(em? direcao de|sobre 1?|em-cima de 1?) vigota', 'paralela'),
     (reading) => {
-      const [direction] = reading.sentence.findAll('cruzando|paralela');
-      if (direction) reading.set('wallDirection', direction.text);
+      const said = reading.sentence.findAll('cruzando|paralela').filter(({ from }) => !reading.sentence.isDenied(from));
+      const [direction, another] = new Set(said.map(({ text }) => text));
+      if (direction !== undefined && another === undefined) reading.set('wallDirection', direction);
     },
   ),
   means(

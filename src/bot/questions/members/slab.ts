@@ -119,6 +119,7 @@ const CANTILEVER_RULES: readonly Rule[] = [
   means('retaguarda (tem|com|e|de){0,2} <#len> de vao', 'retaguarda $1'),
   means('em balanco (de|com) <[7-9]cm|[12][0-9]cm>', 'espessura $1'),
   idle('(?<!#len de)em? balanco (?!(de|=)? #len)|engastada (em (peca|laje|viga|1 lado))?|livre'),
+  means('<#len> (paralela|em frente) de (fachada|parede|casa)', 'comprimento $1'),
   means('<#line> de? mureta', 'mureta de $1'),
   means('(?<=#len (para fora)?)de (parede|fachada|casa|viga)', ''),
   means('avancar (?=de? #len)', ', vao'),
@@ -206,7 +207,9 @@ const RULES: readonly Rule[] = [
   when(
     isCantilever,
     rule('(com|e|tem) (pilar~|viga|apoio|escora) em (ponta|frente|canto)', (reading) =>
-      reading.ask('Com apoio na ponta, a laje não é um balanço: peça uma maciça, com os dois lados. Calculo sem o apoio?'),
+      reading.ask(
+        'Com apoio na ponta, a laje não é um balanço: peça uma maciça, com os dois lados. Calculo sem o apoio?',
+      ),
     ),
   ),
   ...BEARING_WALLS,
@@ -221,7 +224,10 @@ const RULES: readonly Rule[] = [
     '(armadura)? (em 2 direcao|em cruz|(em|para|de) 2 (lado|direcao) (?<=cada #len .{3,4}|em #len .{3}))|bidirecional',
   ),
   marks('quadrada', 'isSquare'),
-  marks('(?<=(vigota|trelica|peca) (corr~|vao|fica~)?)(paralela a? lado maior|cruzando a? lado menor)', 'spansLongSide'),
+  marks(
+    '(?<=(vigota|trelica|peca) (corr~|vao|fica~)?)(paralela a? lado maior|cruzando a? lado menor)',
+    'spansLongSide',
+  ),
   idle('(?<=(vigota|trelica|peca) (corr~|vao|fica~)?)(paralela a? lado menor|cruzando a? lado maior)'),
   when(
     (reading) => !reading.takes('bordas') || reading.get('isOneWay') !== undefined,
@@ -243,6 +249,7 @@ const RULES: readonly Rule[] = [
   rule('(malha de?)? q <[1-9][0-9]|[1-9][0-9][0-9]> (?<=malha .{1,3})', readMesh),
   sets('escora (de|com|cada){1,2} <#len> (em #len)?', 'escoras', '$1'),
   STOREY_HEIGHT,
+  idle('a #len de (solo|piso|terrea)|a [2-9]m de altura'),
   when(
     (reading) => !reading.takes('apoios') && !isCantilever(reading),
     rule(
@@ -261,13 +268,15 @@ const RULES: readonly Rule[] = [
   ),
   ...STEEL_FORMS,
   ...STIRRUPS,
-  rule('espacadas <#bar> <#len> (em|de|para) (direcao)? (de)? <x|y|lx|ly>', (reading, [bar = '', spacing = '', axis = '']) =>
-    reading.offer([`as${axis.at(-1)}`], spacedText(bar, spacing)),
+  rule(
+    'espacadas <#bar> <#len> (em|de|para) (direcao)? (de)? <x|y|lx|ly>',
+    (reading, [bar = '', spacing = '', axis = '']) => reading.offer([`as${axis.at(-1)}`], spacedText(bar, spacing)),
   ),
   when(
     taking('bordas'),
-    rule('espacadas <#bar> <#len> (em|de|para) (direcao|lado|vao|de){0,3} (maior|longo|comprimento) (direcao|lado|vao)?', (reading, [bar = '', spacing = '']) =>
-      reading.set('longBars', spacedText(bar, spacing)),
+    rule(
+      'espacadas <#bar> <#len> (em|de|para) (direcao|lado|vao|de){0,3} (maior|longo|comprimento) (direcao|lado|vao)?',
+      (reading, [bar = '', spacing = '']) => reading.set('longBars', spacedText(bar, spacing)),
     ),
   ),
   spacedBars(readSpaced),
@@ -278,9 +287,9 @@ const RULES: readonly Rule[] = [
   ),
   bareDiameter(askAboutDiameter),
   // On site "4 metros e 20 centímetros" is one length; but the 20 could be a depth.
-  rule('<[1-9]m> e <[1-9][0-9]cm> (?!de (altura|espessura|capa))', (reading, [metres = '', rest = '']) => {
+  rule('<[1-9]m> e <[1-9][0-9]cm> (?!de (altura|espessura|capa))(de vao)?', (reading, [metres = '', rest = '']) => {
     const span = `${numberOf(metres)},${numberOf(rest)}`;
-    if (numberOf(rest) > 35) return reading.set('span', span);
+    if (numberOf(rest) > 35 || /v[aã]o$/i.test(reading.quoting)) return reading.set('span', span);
     return reading.ask(`Em ${quoted(reading.quoting)}, os ${numberOf(rest)} cm são parte do vão ou a altura da laje?`, {
       options: ['vao', 'lx'],
       choices: [
@@ -333,7 +342,7 @@ function slotsOf(reading: Reading): Slot[] {
     },
     { name: 'length', unit: 'm', labels: 'comprimento frente fundo', range: SIDE },
     { name: 'width', title: 'Largura', unit: 'm', labels: 'largura', range: SIDE },
-    { name: 'sides', unit: 'm', labels: 'vao medida', range: SIDE, unnamed: SIDE, shape: 'size' },
+    { name: 'sides', unit: 'm', labels: 'vao medida', range: SIDE, unnamed: [0.3, 29], shape: 'size' },
     { name: 'area', unit: 'm²', labels: 'area', range: [8, 2000], unnamed: [1, 2000] },
     ...SPREAD_SLOTS,
     ...MATERIAL_SLOTS,

@@ -33,6 +33,10 @@ const RULES: readonly Rule[] = [
   means('(?<=desnivel|pe-direito|altura)de (?=de)', ''),
   means('apoiada (so|apenas) (em parede|de 1 lado)', 'so apoio'),
   means('lance (de|com) (?=#len de largura)', ''),
+  means('<#len> (para|de|a)? (subir|subida)', 'desnivel $1'),
+  rule('(cota|nivel) mais? <#len> .{1,4} (cota|nivel) mais? <#len>', (reading, [low = '', high = '']) =>
+    reading.set('desnivel', Math.abs(metresOf(high) - metresOf(low))),
+  ),
   when(
     ({ sentence }) => sentence.has('degrau|pisada|piso de? #'),
     means('(?<!espessura .{0,2})<1[5-9]|1[5-9],#|1[5-9]cm|1[5-9],#cm> de altura', 'espelho $1'),
@@ -72,7 +76,9 @@ const RULES: readonly Rule[] = [
     ),
   means('vao (?=altura|desnivel|pe-direito)', ''),
   means('(?<=vao|comprimento)(horizontal|em planta|em avancar)|avancar horizontal', 'vao'),
-  idle('sem (patamar|guarda-corpo)|guarda-corpo (?!.{0,3} #line|de (parede|bloco|tijolo))'),
+  idle(
+    'sem (patamar|guarda-corpo)|guarda-corpo (?!.{0,3} #line|de (parede|bloco|tijolo))((a|de|com) ([89][0-9]cm|1m|1,[01]~|0,9~) (de altura)?)?',
+  ),
   means('guarda-corpo (?=.{0,3} #line)', 'parede'),
   ...SPREAD_LOADS,
   ...PLACED_LOADS,
@@ -80,20 +86,6 @@ const RULES: readonly Rule[] = [
   ...STEEL_FORMS,
   spacedBars((reading, bars, face) => reading.set(face === 'top' ? 'negativa' : 'armadura', bars)),
   bareDiameter((reading, diameter) => askSpacing(reading, `ferro de ${diameter} a cada {}`, ['armadura'])),
-  rule(
-    '(?<!(vao|comprimento|lance|l|largura|patamar|h|=) (de|=|e|tem|com|peca){0,4})<[2-5]m|[2-5],#m|[2-5],#|1,[6-9]~> (?!de? (altura|largura|comprimento|vao|desnivel|pe-direito|patamar|sobrecarga|revestimento))',
-    (reading, [length = '']) => {
-      const metres = figureText(metresOf(length));
-      if (reading.sentence.has('altura|desnivel|pe-direito') || reading.purpose !== 'new') return false;
-      return reading.ask(`${quoted(reading.quoting)} é a altura a subir ou o comprimento da escada, em planta?`, {
-        options: ['desnivel', 'vao'],
-        choices: [
-          { label: 'Altura a subir', answer: `desnivel:${metres}` },
-          { label: 'Comprimento', answer: `vao:${metres}` },
-        ],
-      });
-    },
-  ),
 ];
 
 const SLOTS: readonly Slot[] = [
@@ -111,6 +103,7 @@ const SLOTS: readonly Slot[] = [
     labels: 'vao comprimento lance l',
     range: [0.5, 12],
     unnamed: [1.6, 12],
+    bare: [1.6, 6],
     shape: 'list',
   },
   { name: 'largura', title: 'Largura', unit: 'm', labels: 'largura', range: [0.5, 5] },
@@ -141,7 +134,21 @@ function finishSteps(reading: Reading): void {
   }
 }
 
+/** A length with no name, and no height beside it, may be either. */
+function askRiseOrRun(reading: Reading): void {
+  if (!reading.guessed.has('vao') || reading.get('desnivel') !== undefined || reading.purpose !== 'new') return;
+  const metres = reading.pull('vao');
+  reading.ask(`${quoted(reading.quoting)} é a altura a subir ou o comprimento da escada, em planta?`, {
+    options: ['desnivel', 'vao'],
+    choices: [
+      { label: 'Altura a subir', answer: `desnivel:${metres}` },
+      { label: 'Comprimento', answer: `vao:${metres}` },
+    ],
+  });
+}
+
 function finish(reading: Reading): void {
+  askRiseOrRun(reading);
   finishSteps(reading);
   finishSpreadLoads(reading);
   if (reading.pull('hasTwoFlights') !== undefined && reading.get('forma') === undefined) {

@@ -7,8 +7,7 @@ import { figureText, idle, means, rule, type Reading, type Rule } from '../readi
 /** The face that the words put some steel on, if they do. */
 export type Face = 'top' | 'bottom' | undefined;
 
-const FACE =
-  '(embaixo|em-cima|positivo|negativo|compressao|comprimida|tracao|tracionada|montagem|porta estribo|em apoio)';
+const FACE = '(embaixo|em-cima|positivo|negativo|compressao|comprimida|tracao|tracionada|montagem|em apoio)';
 const FACE_BEFORE = `(<${FACE}> (de|com|=|tem)?)?`;
 const FACE_AFTER = `((de|em|para|como)? <${FACE}> (?!(de|=)? (#bar|#size|[1-9] (ferro|de)) (?!.{0,3} ${FACE})))?`;
 
@@ -27,6 +26,9 @@ export const STEEL_FORMS: readonly Rule[] = [
     '$1',
   ),
   means('(?<=#bar)de diametro', ''),
+  means('cada <#len> 1? ferro de? <#bar> (?!cada)', 'ferro $2 cada $1'),
+  // This "vão" is the verb.
+  means(`(?<=${FACE})vao (?=[1-9] (ferro|de #bar))`, ''),
   means('(de|com) diametro de? (?=#bar)|(?<=ferro)de ferro', 'de'),
   means('de? <#len> em (10|12|15|20|25|30|10cm|12cm|15cm|20cm|25cm|30cm)', 'cada $1'),
   means('(?<=#bar ,? (e|com)?)espacamento de?', 'cada'),

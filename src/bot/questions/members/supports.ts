@@ -3,7 +3,19 @@ import { quoted } from '../../syntax/words.js';
 import { amountsOf, metresOf, numberOf } from '../language/numbers.js';
 import { CORRECTS } from '../language/second-thoughts.js';
 import { holds } from '../language/sentence.js';
-import { amounts, figureText, idle, marks, means, notices, rule, sets, when, type Reading, type Rule } from '../reading.js';
+import {
+  amounts,
+  figureText,
+  idle,
+  marks,
+  means,
+  notices,
+  rule,
+  sets,
+  when,
+  type Reading,
+  type Rule,
+} from '../reading.js';
 
 const BEARER = '(vigas|viga|pilares|pilar|cinta|canaleta|apoio|perfil|parede)';
 
@@ -43,10 +55,10 @@ export const SPAN_LISTS: readonly Rule[] = [
       sentence.has('continua|#list|traspasse|passando (direto|em-cima)|de 1? vez|em seguida|seguid[ao]'),
     means('<[2-9]> (comodo|residencial) (em seguida|seguid[ao]|traspasse)?', '$1 vaos'),
   ),
-  means('(primeiro|segundo|terceiro|ultimo|[1-4]graus|outro) (vao|(?=(de|com) #len (?<=vao .{1,6})))', 'vao'),
+  means('(primeiro|segundo|terceiro|ultimo|[1-4]graus|outro) (vao|(?=(de|com|tem)? #len (?<=vao .{1,6})))', 'vao'),
   ({ sentence }) =>
     sentence.rewrite(
-      '([2-9] vaos ,?)? (vao (de|com|=)? #len (,|e|mais){1,2}){1,7} vao (de|com|=)? #len (?!de)',
+      '([2-9] vaos ,?)? (vao (de|com|=|tem)? #len (,|e|mais){1,2}){1,7} vao (de|com|=|tem)? #len (?!de)',
       ({ text }) => (sentence.has(CORRECTS) ? undefined : `vao ${spanList(text.replace(/^\d vaos/, ''))}`),
     ),
   means('(vao de)? l1 = <#len> (,|e)? l2 = <#len> ((,|e) l3 = <#len>)?', 'vaos $1 , $2 , $3 e fim'),
@@ -120,7 +132,10 @@ function readOverhang(reading: Reading, [length = '', other = '', side = '']: re
 }
 
 export const OVERHANGS: readonly Rule[] = [
-  notices('#m (de comprimento)? em? total|(comprimento|medida) total (de|=|e)? #len|#m (de comprimento)? (a|em) todo', 'isOverall'),
+  notices(
+    '#m (de comprimento)? em? total|(comprimento|medida) total (de|=|e)? #len|#m (de comprimento)? (a|em) todo',
+    'isOverall',
+  ),
   means(
     `${OVERHANG} (em|de|para)? lado? <esquerda|direita|cada (lado|ponta)|2 (lado|ponta)> (de|com|=) <#len>`,
     'balanco de $2 em $1',
@@ -150,9 +165,12 @@ export const LINE_SUPPORTS: readonly Rule[] = [
   means('(sem|nao e) (nenhum)? (engastada|continua)', 'biapoiada'),
   sets(`biengastada|engastada ${BOTH_ENDS}|engastada e? engastada`, 'apoios', 'EE'),
   rule(`<engastada|apoiada> <${END}>? (,|e|/)? <engastada|apoiada|livre> (${END})?`, readEnds),
-  marks(`em? balanco (,|e)? (engastada (${END})?)?|engastada (${END})? (,|e)? em balanco`, 'isCantilever'),
+  marks(
+    `(em|(?<=peca|_|^|,|#any|#any de)) balanco (,|e)? (engastada (${END})?)?|engastada (${END})? (,|e)? em balanco`,
+    'isCantilever',
+  ),
   rule(`<engastada> <${END}>`, (reading, parts) => !reading.sentence.has('_ em ponta') && readEnds(reading, parts)),
-  rule(`biapoiada|apoiada ${BOTH_ENDS}|(sobre|em|com) 2 apoio`, (reading) =>
+  rule(`biapoiada|apoiada ${BOTH_ENDS}|(sobre|em|com) 2 apoio|apoio ${BOTH_ENDS}`, (reading) =>
     reading.purpose === 'new' ? true : reading.offer(['apoios'], 'AA'),
   ),
   marks('(com|e|tem|apoiada em) (apoio|pilar|viga) (em meio|meio|intermediario)', 'isPropped'),
@@ -195,7 +213,8 @@ function joinOverhang(reading: Reading, name: string, overhang: number, isCantil
     return;
   }
   const [left, right] = [side === 'esquerda' || side === 'both', side !== 'esquerda'];
-  const inner = isOverall && spans.length === 1 ? spans.map((span) => span - (left && right ? 2 : 1) * overhang) : spans;
+  const inner =
+    isOverall && spans.length === 1 ? spans.map((span) => span - (left && right ? 2 : 1) * overhang) : spans;
   const all = [...(left ? [overhang] : []), ...inner, ...(right ? [overhang] : [])];
   reading.replace(name, all.map(figureText).join('+'));
   reading.replace('apoios', `${left ? 'L' : reading.get('apoios') === 'EA' ? 'E' : 'A'}${right ? 'L' : 'A'}`);
@@ -241,6 +260,8 @@ export const PANEL_EDGES: readonly Rule[] = [
   means('continua (?=(em|de) [1-4] de? lado)|(?<=lado (maior|menor)? (e|sao)?)continua engastada?', 'engastada'),
   means('(?<=apoiada|engastada|lado)(,|e) (outr[ao]|1)? (e|esta)? <livre|engastada> (?!em|de)', 'e $1 em 1 lado'),
   means(`(?<=(^|,|e|com) ${KIND})<${PLACE}>`, 'em $1'),
+  means('lado de (?=esquerda|direita)', 'lado'),
+  idle('(?<=engastada .{0,3})(outr[ao]|demais) [1-3] (nao ,)? sao? apoiada'),
   means('(toda|totalmente) engastada', 'engastada em 4 lado'),
   means(`<${EDGES}> (e|sao|esta)? <${KIND}> (?!(em|de) ${EDGES})`, '$2 em $1'),
   means(`(com|e) lado <${KIND}> (?!(em|de) ${EDGES})`, '$1 em 1 lado'),

@@ -23,8 +23,11 @@ const ONLY_A_PLACE: readonly Rule[] = [
   idle(
     `((perto|atras|em frente|a lado|vizinh[ao]) de?|(sou|trabalho|estagio) (de|em)|esta em (?<=^ esta em|(,|#size|#m) esta em)) ${USE_TERMS}`,
   ),
+  idle(
+    `(?<=^ ,?)em (escola|escritorio|loja|deposito) (?=.* (escritorio|loja|garagem|residencial|biblioteca|restaurante|academia))`,
+  ),
   idle(`(?<=peca de)(frente|fachada|fundo) de ${USE_TERMS}|(?<=marquise|beiral)de ${USE_TERMS} (?<!cobertura)`),
-  means('(portao|porta|entrada|janela) de (garagem|residencial|loja|carro)', 'vao'),
+  means(`(portao|porta|entrada|janela|vitrine) de ${USE_TERMS}`, 'vao'),
 ];
 
 /** A "forro" is a slab that nobody walks on, or a ceiling that hangs from one. */
@@ -60,8 +63,9 @@ interface Mention {
   readonly isTied: boolean;
 }
 
-const OF_THE_MEMBER = 'peca|_|#any|vao|piso|uso|em-cima|carga|sobrecarga|laje|viga|pilar|escada|eps|lajota|vigota|trelica|mezanino|marquise|sacada|andar|acesso';
-const SAYS_WHAT_IT_IS_FOR = `^ (e|mas|que|ela|isso|so)? (para|e|vai|vou|sera|quero|gostaria|destinad[ao]|so|tipo|fica|onde|em|de|com|${USE_TERMS})|para ${USE_TERMS}`;
+const OF_THE_MEMBER =
+  'peca|_|#any|vao|piso|uso|em-cima|carga|sobrecarga|laje|viga|pilar|escada|eps|lajota|vigota|trelica|mezanino|marquise|sacada|andar|acesso';
+const SAYS_WHAT_IT_IS_FOR = `^ (e|mas|que|ela|isso|so)? (para|e|vai|vou|sera|quero|gostaria|destinad[ao]|so|tipo|fica|onde|em|de|com|${USE_TERMS})|(para|vai|vou|quer|quero|queria|sera|pretend~) .{0,3} ${USE_TERMS}`;
 
 function mentionAt({ sentence }: Reading, match: Match): Mention[] {
   const use = useNamed(match.text);
