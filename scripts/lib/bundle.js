@@ -36,9 +36,18 @@ const wholeDynalite = {
 /** The gateway's libraries try these inside a `catch`. */
 const OPTIONAL_ACCELERATORS = ['zlib-sync', 'bufferutil', 'utf-8-validate'];
 
+/** The sources of an output and of all that it imports at once. */
+const sourcesFrom = (outputs, path) => [
+  ...Object.keys(outputs[path]?.inputs ?? {}),
+  ...(outputs[path]?.imports ?? []).flatMap((next) =>
+    next.kind === 'import-statement' ? sourcesFrom(outputs, next.path) : [],
+  ),
+];
+
 /**
- * Bundles one entry point as NAME.mjs, with what it imports lazily in NAME-HASH.mjs. All lie in one folder,
- * because each finds its assets beside itself. `trunk` is the source that a reply always loads. Gives the files by name, and the paths of the sources used.
+ * Bundles one entry point as NAME.mjs, with what it imports lazily in NAME-HASH.mjs. All lie in one folder, because each
+ * finds its assets beside itself. `trunk` is the source that every reply loads. Gives the files by name, the paths of
+ * the sources used, and those of them that are loaded at the start.
  */
 export async function bundle(name, source, { trunk, ...options } = {}) {
   const { outputFiles, metafile } = await build({
@@ -79,5 +88,6 @@ export async function bundle(name, source, { trunk, ...options } = {}) {
     inputs: Object.values(metafile.outputs)
       .flatMap(({ inputs }) => Object.keys(inputs))
       .filter(isFile),
+    loadedFirst: sourcesFrom(metafile.outputs, `dist/${name}.mjs`),
   };
 }

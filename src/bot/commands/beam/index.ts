@@ -1,4 +1,4 @@
-// /viga: how its options reach the core, and what its result leads to.
+// /viga: how its options reach the core, and how a failure is mended.
 import { isNarrow } from '../../../core/concrete/beam-sizes.js';
 import { sum } from '../../../core/lists.js';
 import {

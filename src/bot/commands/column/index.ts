@@ -1,4 +1,4 @@
-// /pilar: how its options reach the core, and what its result leads to.
+// /pilar: how its options reach the core, and how a failure is mended.
 import { column } from '../../../core/members/column/index.js';
 import { MPa } from '../../../core/units.js';
 import { drawColumn, drawColumnDetailing } from '../../../render/members/column/index.js';

@@ -1,4 +1,4 @@
-// /laje deck: how its options reach the core, and what its result leads to.
+// /laje deck: how its options reach the core, and how a failure is mended.
 import { MF50, MF75 } from '../../../core/catalogue/decks.js';
 import { listed } from '../../../core/format.js';
 import { deckSlab, type OwnConstants, type OwnSheet } from '../../../core/members/deck/index.js';

@@ -1,4 +1,4 @@
-// /sapata: how its options reach the core, and what its result leads to.
+// /sapata: how its options reach the core, and how a failure is mended.
 import type { ByAxis } from '../../../core/mechanics/geometry.js';
 import { footing, STRIP_RUN, type FootingDetail, type FootingType } from '../../../core/members/footing/index.js';
 import { Refusal } from '../../../core/refusal.js';

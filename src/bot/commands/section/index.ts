@@ -1,4 +1,4 @@
-// /secao: how its options reach the core, and what its result leads to.
+// /secao: how its options reach the core, and how a failure is mended.
 import { designValue } from '../../../core/actions/combinations.js';
 import { isNarrow } from '../../../core/concrete/beam-sizes.js';
 import { balancingArea, concreteSection, hasShear, type SectionInput } from '../../../core/members/section/index.js';

@@ -1,4 +1,4 @@
-// /laje balanco: how its options reach the core, and what its result leads to.
+// /laje balanco: how its options reach the core, and how a failure is mended.
 import { cantileverSlab } from '../../../core/members/slabs/index.js';
 import { drawCantilever } from '../../../render/members/slabs/index.js';
 import { defineCalculation } from '../command.js';

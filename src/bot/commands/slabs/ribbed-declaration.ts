@@ -86,7 +86,7 @@ export const twoWayOptions = {
   negy: ribBars('barras de cima, por nervura, nos engastes inferior e superior', [], 1),
 };
 
-export const { lx, ly, bordas, ...otherTwoWayOptions } = twoWayOptions;
+const { lx, ly, bordas, ...otherTwoWayOptions } = twoWayOptions;
 
 export const options = {
   vao: {

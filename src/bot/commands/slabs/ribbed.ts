@@ -13,7 +13,7 @@ import { defineCalculation, type Changes } from '../command.js';
 import { slabInput, strongerConcretes } from '../shared-options.js';
 import { deeperThan, isHopeless, placedInput, plateInput, widerSupports } from './panel-options.js';
 import { panelValues, wallBeamLinks } from './wall-beam-links.js';
-import { ribbedDeclaration, twoWayOptions, options, oneWayOptions, lx } from './ribbed-declaration.js';
+import { oneWayOptions, options, ribbedDeclaration, twoWayOptions } from './ribbed-declaration.js';
 
 type RibbedValues = ValuesOf<typeof options>;
 

@@ -1,4 +1,4 @@
-// /escada: how its options reach the core, and what its result leads to.
+// /escada: how its options reach the core, and how a failure is mended.
 import { stair } from '../../../core/members/stair/index.js';
 import { cm } from '../../../core/units.js';
 import { drawStair } from '../../../render/members/stair/index.js';

@@ -1,4 +1,4 @@
-// The ranges and the usual values of a beam, which its command tells before any of its engineering is loaded.
+// The ranges and usual values of a beam. They load with its declaration, so no engineering is imported here.
 import type { ColumnSize } from './input.js';
 
 export const NO_COLUMN: ColumnSize = { along: 0, across: 0 };

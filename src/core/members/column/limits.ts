@@ -1,4 +1,4 @@
-// The ranges and the usual values of a column, which its command tells before any of its engineering is loaded.
+// The ranges and usual values of a column. They load with its declaration, so no engineering is imported here.
 
 export const MOST_COLUMN_BARS = 60;
 

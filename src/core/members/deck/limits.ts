@@ -1,4 +1,4 @@
-// The ranges and the usual values of a deck slab, which its command tells before any of its engineering is loaded.
+// The ranges and usual values of a deck slab. They load with its declaration, so no engineering is imported here.
 import { cm } from '../../units.js';
 
 export const ORDINARY_DECK_DEPTHS = [14, 15, 16, 17, 18, 19, 20].map((depth) => depth * cm);

@@ -1,4 +1,4 @@
-// The ranges and the usual values of a footing, which its command tells before any of its engineering is loaded.
+// The ranges and usual values of a footing. They load with its declaration, so no engineering is imported here.
 import { diameters } from '../../catalogue/bars.js';
 
 /** From 25 mm the bars could split the concrete along their plane, which takes a check of its own (22.6.4.1.1). */

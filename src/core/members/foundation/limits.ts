@@ -1,4 +1,4 @@
-// The ranges and the usual values of a foundation, which its command tells before any of its engineering is loaded.
+// The ranges and usual values of a foundation. They load with its declaration, so no engineering is imported here.
 import { diameters } from '../../catalogue/bars.js';
 
 export const STARTER_DIAMETERS = diameters(10, 12.5, 16, 20, 25, 32);

@@ -1,4 +1,4 @@
-// The ranges and the usual values of a joist floor, which its command tells before any of its engineering is loaded.
+// The ranges and usual values of a joist floor. They load with its declaration, so no engineering is imported here.
 import { diameters } from '../../catalogue/bars.js';
 import { cm } from '../../units.js';
 

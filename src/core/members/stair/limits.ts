@@ -1,4 +1,4 @@
-// The ranges and the usual values of a stair, which its command tells before any of its engineering is loaded.
+// The ranges and usual values of a stair. They load with its declaration, so no engineering is imported here.
 
 /** What can be calculated, in cm, comfortable or not. */
 export const RISERS = { min: 10, max: 25 } as const;
