@@ -1,8 +1,9 @@
 // Options of anything that spans as a line: its supports, and loads placed along it.
-import { listed, measure } from '../../core/format.js';
+import { figure, listed, measure } from '../../core/format.js';
 import { isStable, pointLoad, type Load, type SupportKind } from '../../core/mechanics/beam/index.js';
+import { isConcentrated, type Spread } from '../../core/mechanics/plate/plate.js';
 import { Refusal } from '../../core/refusal.js';
-import { EPSILON } from '../../core/units.js';
+import { cm, EPSILON } from '../../core/units.js';
 import { listOf, type Option } from '../syntax/option.js';
 import { readQuantity, writeQuantity, type Range } from '../syntax/quantity.js';
 import { fold, quoted } from '../syntax/words.js';
@@ -157,3 +158,30 @@ export function placedLoads(
   }
   return loads;
 }
+
+const COORDINATE: Range = { unit: 'm', min: 0, max: 30 };
+const SHORTEST_STRETCH = 5 * cm;
+
+export function readSpread(text: string): Spread {
+  const [start = '', end, ...others] = text.split(/ ?(?:-|–|\.\.|ate|a) ?(?=\d)/);
+  // "100 a 250 cm": a unit after the second number is also the first one's.
+  const unit = /\d$/.test(start) ? (/[a-z]+$/.exec(end ?? '')?.[0] ?? '') : '';
+  const from = readQuantity(start + unit, COORDINATE);
+  const to = end === undefined ? from : readQuantity(end, COORDINATE);
+  if (others.length === 0 && (end === undefined || to - from > SHORTEST_STRETCH - EPSILON)) return { from, to };
+  throw new Refusal(
+    'invalid_value',
+    `o trecho ${quoted(text)} precisa ir do menor valor ao maior, com 5 cm ou mais: x1-2,5.`,
+  );
+}
+
+export function readStretch(text: string, example: string): Spread {
+  const stretch = /^\d/.test(text) ? readSpread(fold(text)) : undefined;
+  if (stretch && !isConcentrated(stretch)) return stretch;
+  throw new Refusal('invalid_value', `${quoted(text)} não é um trecho. Dê o início e o fim, em m: ${example}.`);
+}
+
+export const describeStretch = ({ from, to }: Spread): string => `de ${figure(from, 'm')} a ${measure(to, 'm')}`;
+
+export const writeSpread = (spread: Spread): string =>
+  writeQuantity(spread.from, 'm') + (isConcentrated(spread) ? '' : `-${writeQuantity(spread.to, 'm')}`);

@@ -7,12 +7,14 @@ import { itemAt, when } from '../lists.js';
 import { AXES } from '../mechanics/geometry.js';
 import { assumedAge, DEFAULTS, ROOF_LOADS_LEFT_OUT } from '../members/common/basis.js';
 import { SIDE_STRIP } from '../members/ribs/index.js';
+import type { Report } from '../report.js';
 import type { BeamMember, Building, SlabMember } from './design.js';
 import { sizeFailures } from './member.js';
 import type { Assigned } from './names.js';
 import { USUAL_FOUNDATION_DEPTH } from './input.js';
 import { demandsOf, needsPatterns } from './plan/loading.js';
 import { usualWall } from './plan/walls.js';
+import { runsOn } from './slabs/slab.js';
 import { TANK_SIDE } from './slabs/two-way.js';
 import { about, namesOf, slabsOf } from './wording.js';
 
@@ -44,11 +46,11 @@ export function assumedOf(building: Building): string[] {
     ...when(!ground, 'paredes do térreo sobre fundação própria'),
     ...when(!ground && stairs.some(Boolean), 'pé da escada sobre o solo'),
     ...when(
-      slabs.some((slab) => slab.panels.length > 1),
+      slabs.some(runsOn),
       'vigotas contínuas onde se alinham',
     ),
     ...when(
-      slabs.some((slab) => slab.panels.length === 1 && slab.panels[0].system !== 'solid'),
+      slabs.some((slab) => !runsOn(slab) && slab.panel.system !== 'solid'),
       'lajes de um vão sem continuidade',
     ),
     ...when(spansOneWay && !input.directions, 'vão na direção menor'),
@@ -94,7 +96,7 @@ function mixesUses({ beam }: BeamMember): boolean {
 }
 
 /** A roof has its own line of loads. A ceiling or a roof named as a floor's use has only the load of a floor's finishes. */
-const isBareCeiling = ({ slab }: SlabMember): boolean => slab.loads.use.isRoof === true && !slab.panels[0].isRoof;
+const isBareCeiling = ({ slab }: SlabMember): boolean => slab.loads.use.isRoof === true && !slab.panel.isRoof;
 
 /** The building names its own roof loads, and gives no beam the relief of a moment on a slab's edge. */
 const isAnswered = (warning: string): boolean =>
@@ -103,7 +105,9 @@ const isAnswered = (warning: string): boolean =>
 /** Without the particulars in brackets, so that members share a warning. */
 function slabWarnings(building: Building): string[] {
   const members = building.levels.flatMap(({ slabs, stairs }) => [...slabs, ...stairs]);
-  const reports = new Set(members.map((member) => member.report()));
+  const reportsOf = (member: (typeof members)[number]): Report[] =>
+    (member.kind === 'slab' ? member.slab.joists?.lines.map(({ report }) => report) : undefined) ?? [member.report()];
+  const reports = new Set(members.flatMap(reportsOf));
   const said = new Map(
     [...reports].map((report) => [
       report,
@@ -111,7 +115,7 @@ function slabWarnings(building: Building): string[] {
     ]),
   );
   return [...new Set([...said.values()].flat())].map((warning) => {
-    const owners = members.filter((member) => said.get(member.report())?.includes(warning));
+    const owners = members.filter((member) => reportsOf(member).some((report) => said.get(report)?.includes(warning)));
     return `${namesOf(building, owners)}: ${warning}`;
   });
 }

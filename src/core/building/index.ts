@@ -19,8 +19,9 @@ export { areaOf, boundsOf, common, cutAt, isFirstSide, lengthOf } from './plan/g
 export { overlaps, rectangleOn, shifted, sideAt } from './plan/geometry.js';
 export { gridWith, successions, type Succession } from './plan/redrawing.js';
 export { usualWall, wallOnSlab } from './plan/walls.js';
-export { building, governingMembers, memberAt, openedMember, type Opened, marksOf } from './report.js';
-export { partsOf, type SlabAlone } from './slabs/slab.js';
+export { building, governingMembers, memberAt, openedMember, type Opened } from './report.js';
+export { checkedLines } from './slabs/checked-lines.js';
+export type { DesignedLine, SlabAlone } from './slabs/slab.js';
 export { tankArea } from './slabs/two-way.js';
 export type { PlanRectangle } from './structure.js';
 export { levelName, SYSTEM_NAMES } from './wording.js';

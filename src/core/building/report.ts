@@ -16,9 +16,8 @@ import {
   type Level,
 } from './design.js';
 import { isOfMaterials, KINDS, passes, type Member } from './member.js';
-import { nameOf, numberOf, type Place } from './names.js';
+import { nameOf, type Place } from './names.js';
 import { areaOf } from './plan/geometry.js';
-import { partsOf } from './slabs/slab.js';
 import { buildingSteps } from './steps.js';
 import { tablesOf } from './tables.js';
 import { requiresOf, sizeOf, summaryOf, titleOf } from './wording.js';
@@ -54,10 +53,7 @@ function checksOf(building: Building): Check[] {
 }
 
 /** Each panel and balcony, in the order of their names. */
-const panelsOf = ({ slabs }: Level) =>
-  slabs
-    .flatMap(({ slab }) => partsOf(slab).map(({ mark, area }) => ({ mark, area: areaOf(area), h: slab.h })))
-    .sort((one, other) => numberOf(one) - numberOf(other));
+const panelsOf = ({ slabs }: Level) => slabs.map(({ slab: { area, h } }) => ({ area: areaOf(area), h }));
 
 function valuesOf({
   frame,
@@ -127,12 +123,9 @@ const lastBuilding = recentResults<Report<Building>>(1);
 export const building = (input: BuildingInput): Report<Building> =>
   lastBuilding(JSON.stringify(input), () => reportOf(designBuilding(input)));
 
-export const marksOf = (member: BuildingMember): string[] =>
-  member.kind === 'slab' ? partsOf(member.slab).map(({ mark }) => mark) : [member.mark];
-
 /** With no storey, the lowest that has it; the ground beams go by their own names. */
 export const memberAt = ({ members }: Building, { mark, storey }: Place): BuildingMember | undefined =>
-  members.find((member) => marksOf(member).includes(mark) && (storey ?? member.storey) === member.storey);
+  members.find((member) => member.mark === mark && (storey ?? member.storey) === member.storey);
 
 export interface Opened extends Building {
   readonly opened?: BuildingMember;

@@ -25,11 +25,11 @@ function slabSteps(building: Building): StepGroup {
   const member = largestBy(panels, ({ slab }) => totalOf(slab.applied));
   const { area, selfWeight, loads, applied, bearings } = member.slab;
   const even = selfWeight + loads.finishes + loads.live;
-  const [first] = member.slab.panels;
+  const { panel } = member.slab;
   const carried = bearings.filter(({ isAllowance }) => !isAllowance);
   const reactions = [...groupedBy(carried, ({ beam }) => beam)].map(([beam, onBeam]): Step => {
-    const side = SIDES.find((one) => first.bay.edges[one].beam === beam);
-    const length = lengthOf(area[axisAlong(side ?? (first.direction === 'x' ? 'left' : 'top'))]);
+    const side = SIDES.find((one) => panel.bay.edges[one].beam === beam);
+    const length = lengthOf(area[axisAlong(side ?? (panel.direction === 'x' ? 'left' : 'top'))]);
     const force = totalOf(forceOf(onBeam));
     return {
       purpose: `Reação média sobre ${beam}${side ? `, na borda ${SIDE_NAMES[side]}` : ''}: a parte de F que vai para ela, por metro.`,
@@ -37,7 +37,7 @@ function slabSteps(building: Building): StepGroup {
       formula: '{R} / {l}',
       terms: { R: [force, 'kN'], l: [length, 'm'] },
       result: [force / length, 'kN/m'],
-      ...(!first.direction && { clause: nbr6118('14.7.6.1') }),
+      ...(!panel.direction && { clause: nbr6118('14.7.6.1') }),
     };
   });
   const steps: Step[] = [

@@ -4,10 +4,11 @@ import { describeSize } from '../concrete/beam-sizes.js';
 import { describeConcrete } from '../concrete/materials.js';
 import { RULES } from '../concrete/rules.js';
 import { decimal, figure, fixed, listed, measure } from '../format.js';
-import { groupedBy, itemAt } from '../lists.js';
+import { groupedBy, itemAt, when } from '../lists.js';
 import { lettersOf } from '../mechanics/plate/edge-codes.js';
 import { DEFAULTS } from '../members/common/basis.js';
 import { costTable } from '../members/common/cost.js';
+import { describeJoist, requirementsAsBuilt } from '../members/joists/index.js';
 import { slabMaterials } from '../members/slabs/index.js';
 import { printCheck } from '../print.js';
 import { CONCRETE_UNIT_WEIGHT } from '../standards/concrete.js';
@@ -16,12 +17,13 @@ import { BURIED_COLUMN_COVER } from '../standards/foundations.js';
 import type { Table } from '../table.js';
 import { baseForcesTable, sizesTable } from './foundations/index.js';
 import { nameIn, type Building, type Level } from './design.js';
-import { decisiveCheck, KIND_NAMES, KINDS, quantitiesOf, totalOf, type Kind, type Member } from './member.js';
+import { decisiveCheck, KIND_NAMES, KINDS, passes, quantitiesOf, totalOf, type Kind, type Member } from './member.js';
 import { lengthOf } from './plan/geometry.js';
-import { partsOf, type SharedEdge, type Slab } from './slabs/slab.js';
+import { checkedLines } from './slabs/checked-lines.js';
+import { runsOn, type SharedEdge, type Slab } from './slabs/slab.js';
 import { levelName, SYSTEM_NAMES } from './wording.js';
 
-function outcome(member: Member): string {
+function outcome(member: Pick<Member, 'checks'>): string {
   const check = decisiveCheck(member);
   return `${check.pass ? '' : 'NÃO ATENDE: '}${check.label} (${printCheck(check).percent})`;
 }
@@ -56,8 +58,6 @@ function materialsTable({ brief: { materials }, ground, foundations, levels, fra
   };
 }
 
-const marksOf = (slab: Slab): string => listed(partsOf(slab).map(({ mark }) => mark));
-
 /** Storeys whose tables are the same share one. `make` gives the table of one, with `where` in its title. */
 function byStorey(levels: readonly Level[], make: (level: Level, where: string) => Table): Table[] {
   const groups = groupedBy(levels, (level) => JSON.stringify(make(level, '').rows));
@@ -71,12 +71,12 @@ const slabLoadsTable = ({ slabs }: Level, where: string): Table => ({
   topic: 'loads',
   columns: ['Laje', 'Uso', 'Peso próprio (kN/m²)', 'Revestimento (kN/m²)', 'Sobrecarga (kN/m²)', 'Outras cargas'],
   rows: slabs.map(({ slab }) => {
-    const others = (slab.balcony ? [] : slab.panels).flatMap(({ walls, tank }) => [
+    const others = (slab.balcony ? [] : [slab.panel]).flatMap(({ walls, tank }) => [
       ...walls.map((wall) => `parede de ${decimal(wall.weight)} kN/m em ${decimal(lengthOf(wall))} m`),
       ...(tank === undefined ? [] : [`caixa de ${decimal(tank)} kN`]),
     ]);
     const { use, finishes, live } = slab.loads;
-    return [marksOf(slab), use.label, decimal(slab.selfWeight), decimal(finishes), decimal(live), listed(others)];
+    return [slab.mark, use.label, decimal(slab.selfWeight), decimal(finishes), decimal(live), listed(others)];
   }),
 });
 
@@ -98,25 +98,46 @@ function wallsTable({ brief }: Level, where: string): Table {
   };
 }
 
-function describeSlab({ panels, balcony, solid, area, report }: Slab): string {
-  const [{ bay, system, direction }] = panels;
+function describeSlab(slab: Slab): string {
+  const { panel, balcony, solid, area, report } = slab;
+  const { bay, system, direction } = panel;
   const scheme = solid ? ` ${lettersOf(solid.outline.edges)}` : direction ? ` em ${direction}` : '';
   const kind = balcony
     ? `balanço de ${bay.mark}`
-    : SYSTEM_NAMES[system] + (panels.length > 1 ? ' contínua' : '') + scheme;
+    : SYSTEM_NAMES[system] + (runsOn(slab) ? ' contínua' : '') + scheme;
   return `${kind}, ${decimal(lengthOf(area.x))} × ${decimal(lengthOf(area.y))} m, ${report.size}`;
 }
+
+/** A panel that several lines of joists cross, or one of several spans, says only what lies in it. */
+function needsOf(slab: Slab): string[] {
+  const { report, ribsAndMesh, solid, joists } = slab;
+  if (!joists || (!runsOn(slab) && joists.lines.every((line) => line.report === report)))
+    return [...(ribsAndMesh ? [ribsAndMesh] : []), ...(solid ? report.given : []), ...report.requires];
+  return [
+    ...joists.order.joists.map(
+      ({ count, joist, isUnderWall }) => `${count} × ${describeJoist(joist)}${isUnderWall ? ' sob a parede' : ''}`,
+    ),
+    ...when(joists.camber > 0, `contraflecha de ${measure(joists.camber, 'cm')}`),
+  ];
+}
+
+const linesTable = ({ slabs }: Level, where: string): Table => ({
+  title: `Faixas de vigotas contínuas do ${where}`,
+  topic: 'members',
+  columns: ['Faixa', 'Lajes e posição (m)', 'Exige', 'Governa'],
+  rows: checkedLines(slabs).map((line) => {
+    const { mark, report } = line;
+    return [mark, line.where, listed(passes(report) ? requirementsAsBuilt(report.detail) : []), outcome(report)];
+  }),
+  notes: ['Os apoios A, B… contam-se desde a esquerda ou de cima. /ver F1 abre o cálculo de uma faixa.'],
+});
 
 const slabsTable = ({ slabs, stairs }: Level, where: string): Table => ({
   title: `Lajes do ${where}`,
   topic: 'members',
   columns: ['Laje', 'Tipo', 'Exige', 'Governa'],
   rows: [
-    ...slabs.map(({ slab, ...member }) => {
-      const { requires, given } = slab.report;
-      const needs = [...(slab.ribsAndMesh ? [slab.ribsAndMesh] : []), ...(slab.solid ? given : []), ...requires];
-      return [marksOf(slab), describeSlab(slab), listed(needs), outcome(member)];
-    }),
+    ...slabs.map(({ slab, ...member }) => [slab.mark, describeSlab(slab), listed(needsOf(slab)), outcome(member)]),
     ...stairs.map(({ stair: { report }, ...member }) => [
       member.mark,
       `${report.title}, ${report.size}`,
@@ -198,6 +219,7 @@ export function tablesOf(building: Building): Table[] {
     ...byStorey(all, wallsTable),
     ...frame.report.tables(),
     ...byStorey(levels, slabsTable),
+    ...byStorey(levels, linesTable),
     ...byStorey(levels, edgesTable),
     ...all.flatMap((level) => frameTables(building, level)),
   ];

@@ -7,7 +7,7 @@ import { priceNote, reais } from '../members/common/cost.js';
 import { needsSpecialJoist } from '../members/comparison/index.js';
 import { inUnit } from '../units.js';
 import { capitalised } from '../wording.js';
-import { nameIn, type Building, type SlabMember } from './design.js';
+import { nameIn, type Building, type BuildingMember, type SlabMember } from './design.js';
 import type { SlabSystem } from './input.js';
 import type { Member } from './member.js';
 import { GROUND, nameOf } from './names.js';
@@ -73,7 +73,7 @@ export const slabsOf = ({ levels }: Building): SlabMember[] => levels.flatMap(({
 function slabDepths(building: Building): string[] {
   const slabs = slabsOf(building).map(({ slab }) => slab);
   return Object.entries(SYSTEM_NAMES).flatMap(([system, name]) => {
-    const depths = slabs.filter(({ panels: [panel] }) => panel.system === system).map(({ h }) => inUnit(h, 'cm'));
+    const depths = slabs.filter(({ panel }) => panel.system === system).map(({ h }) => inUnit(h, 'cm'));
     return depths.length > 0 ? `laje ${name} de ${figures(depths)} cm` : [];
   });
 }
@@ -92,14 +92,16 @@ function stairRequirements({ levels, ground }: Building): string[] {
   });
 }
 
+function isCambered(member: BuildingMember): boolean {
+  if (member.kind === 'beam') return member.beam.camber > 0;
+  if (member.kind === 'slab' && member.slab.joists) return member.slab.joists.camber > 0;
+  const isCast = member.kind === 'slab' || member.kind === 'stair';
+  return isCast && ['camber_cm', 'cambers_cm'].some((key) => [member.report().values[key]].flat().some(Boolean));
+}
+
 export function requiresOf(building: Building): string[] {
   const { input, members, frame } = building;
-  const cambered = members.filter((member) =>
-    member.kind === 'beam'
-      ? member.beam.camber > 0
-      : (member.kind === 'slab' || member.kind === 'stair') &&
-        ['camber_cm', 'cambers_cm'].some((key) => [member.report().values[key]].flat().some(Boolean)),
-  );
+  const cambered = members.filter(isCambered);
   return [
     ...slabDepths(building),
     ...stairRequirements(building),
@@ -119,7 +121,7 @@ export function requiresOf(building: Building): string[] {
 }
 
 function loadsLine({ input, ground, levels }: Building, isRoof: boolean): string[] {
-  const slabs = levels.flatMap((level) => level.slabs).filter(({ slab }) => slab.panels[0].isRoof === isRoof);
+  const slabs = levels.flatMap((level) => level.slabs).filter(({ slab }) => slab.panel.isRoof === isRoof);
   if (slabs.length === 0) return [];
   const loads = slabs.map(({ slab }) => slab.loads);
   const walled = [...levels, ...(ground ? [ground] : [])].filter(({ brief }) => brief.isRoof === isRoof);

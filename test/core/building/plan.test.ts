@@ -1,21 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { buildingCommand } from '../../../src/bot/commands/building/index.js';
-import { inputOf } from '../../../src/bot/commands/building/options.js';
-import { parseCommand } from '../../../src/bot/syntax/parse.js';
-import { plannedBuilding } from '../../../src/core/building/plan/index.js';
 import { cutLength } from '../../../src/core/concrete/bar.js';
 import { refusalOf, run } from '../../support/members.js';
+import { beamOf, floorOf, forceOf, levelOf, planOf, slabOf, total } from '../../support/plans.js';
 
 const UNESP = 'x:1,8+1,2+5+2,7+4 y:6+5+3 planta:.AABB/CCDEF/CCGHI';
 
-const total = (values) => values.reduce((sum, value) => sum + value, 0);
-const planOf = (options) => plannedBuilding(inputOf(parseCommand([buildingCommand], `/pavimento ${options}`).values));
-const levelOf = ({ structure }, storey = 1) => structure.levels.find((level) => level.storey === storey);
-const beamOf = (plan, mark, storey) => levelOf(plan, storey).beams.find((beam) => beam.mark === mark);
-const floorOf = (plan, storey = 1) => plan.floors.find(({ brief }) => brief.storey === storey);
-const slabOf = (plan, mark, storey) => floorOf(plan, storey).slabs.find((slab) => slab.mark === mark);
-const forceOf = (loads) => total(loads.map((load) => load.value * (load.kind === 'spread' ? load.to - load.from : 1)));
 const stopsOf = ({ stops }) => stops.map(({ at, column }) => `${column ?? '-'}@${at}`).join(' ');
 const wallsOf = ({ walls }) => walls.map(({ value, from, to }) => [expect.closeTo(value, 6), from, to]);
 
@@ -141,48 +131,6 @@ describe('solid panels', () => {
   });
 });
 
-describe('joists', () => {
-  const ROW = 'x:4+4 y:5 laje:trelicada carga:2';
-  const liveOn = (plan, part) =>
-    ['V3', 'V4', 'V5'].map((mark) => expect.closeTo(forceOf(beamOf(plan, mark)[part].live), 4));
-
-  it('run on where they line up, and leave no beam less than its simple spans', () => {
-    const plan = planOf(ROW);
-    expect(floorOf(plan).slabs.map(({ panels }) => panels.length)).toEqual([2]);
-    expect([15, 50, 15]).toEqual(liveOn(plan, 'loads'));
-    expect([5, 0, 5]).toEqual(liveOn(plan, 'allowances'));
-    expect(floorOf(plan).slabLayout.bars.some(({ role }) => role.startsWith('negativo'))).toBe(true);
-  });
-
-  it.each(['continuidade:nao', 'uso:L2@loja', 'h:L1@16+L2@20', 'parede:L1@3@y2'])(
-    'stop with %s, under bars against cracks',
-    (more) => {
-      const { slabs, slabLayout } = floorOf(planOf(`${ROW} ${more}`));
-      expect(slabs).toHaveLength(2);
-      expect(slabLayout.bars.filter(({ role }) => role.startsWith('contra fissuras'))).toHaveLength(1);
-    },
-  );
-
-  it('take a wall to their two beams by the lever rule, over its own stretch', () => {
-    const plan = planOf('x:4 y:5 laje:trelicada parede:L1@4@x1y0-2');
-    const stretch = (mark) => beamOf(plan, mark).loads.dead.find(({ to }) => to === 2).value;
-    expect([stretch('V3'), stretch('V4')]).toEqual([expect.closeTo(3, 6), expect.closeTo(1, 6)]);
-  });
-
-  it('lean on the beams beside them with a strip that the columns do not get', () => {
-    const { loads, allowances } = beamOf(planOf('x:3 y:4 laje:trelicada carga:2'), 'V1');
-    expect([loads.live, forceOf(allowances.live)]).toEqual([[], expect.closeTo(0.15 * 3 * 2 * 3, 6)]);
-  });
-
-  it('meet on the axis of the beam between them', () => {
-    const { slabs } = floorOf(planOf(`${ROW} continuidade:nao`)).slabLayout;
-    expect(slabs.map(({ clear }) => [clear.x.from, clear.x.to].map((x) => Number(x.toFixed(3))))).toEqual([
-      [0.07, 3.93],
-      [4.07, 7.93],
-    ]);
-  });
-});
-
 describe('a stair', () => {
   it('stands on the beams at the two ends of its well, one storey apart', () => {
     const plan = planOf('x:4+1,14 y:5 andares:2 escada:L2@reta superior h:E1@20');
@@ -280,7 +228,7 @@ describe('refusals', () => {
     ['parede:L1@4@x3,5', 'parede', /fora de L1/],
     ['parede:L1@4@x3', 'parede', /sobre a viga/],
     ['laje:deck parede:L1@4', 'parede', /laje:L1@macica/],
-    ['laje:trelicada parede:L1@4@y1+L1@4@y2', 'parede', /uma linha de parede paralela/],
+    ['laje:trelicada parede:L1@4@y1+L1@4@y1,3', 'parede', /vigotas de L1 precisam de 50 cm entre si/],
     ['laje:L1@trelicada caixa:L1@10', 'laje', /tem de ser maciça/],
     ['escada:L1@reta', 'escada', /em L1 não cabe.* 4,14 m por 0,94 m se reta/],
     ['escada:L1@L', 'escada', /reta ou U/],

@@ -195,9 +195,9 @@ class Draft {
   private removePanel(place: Place): void {
     const member = memberAt(this.building, place);
     if (member?.kind === 'slab' && member.slab.balcony) {
-      const { panels, balcony } = member.slab;
+      const { panel, balcony } = member.slab;
       const others = this.values.sacada?.filter(
-        ({ target, value }) => target?.mark !== panels[0].bay.mark || value.side !== balcony.side,
+        ({ target, value }) => target?.mark !== panel.bay.mark || value.side !== balcony.side,
       );
       this.values = {
         ...this.values,

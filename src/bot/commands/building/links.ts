@@ -1,18 +1,18 @@
 // Each member of a building as something to open: a slab or a stair by its own command, and the rest by the building's.
-import { governingMembers, marksOf, nameIn } from '../../../core/building/index.js';
-import type { Building, BuildingMember, Opened, SlabAlone } from '../../../core/building/index.js';
+import { checkedLines, governingMembers, nameIn } from '../../../core/building/index.js';
+import type { Building, BuildingMember, DesignedLine, Opened, SlabAlone } from '../../../core/building/index.js';
 import { SIDES } from '../../../core/mechanics/plate/plate.js';
 import type { SlabInput } from '../../../core/members/common/basis.js';
 import { IMPOSED_OPTIONS } from '../../../core/members/slabs/index.js';
 import type { StairInput } from '../../../core/members/stair/index.js';
-import { listed } from '../../../core/format.js';
+import { itemAt } from '../../../core/lists.js';
 import { writeCommand, type CommandSpec } from '../../syntax/command-spec.js';
 import { nameOption } from '../../syntax/name-option.js';
 import { tryRead } from '../../syntax/option.js';
 import type { Values } from '../../syntax/read-options.js';
 import type { LoadedCommand, Link } from '../command.js';
 import { deckCommand } from '../deck/index.js';
-import { latticeCommand, railCommand } from '../joists/index.js';
+import { latticeCommand, MOST_JOIST_SPANS, railCommand } from '../joists/index.js';
 import { cantileverCommand, ribbedCommand, solidCommand } from '../slabs/index.js';
 import { stairCommand } from '../stair/index.js';
 
@@ -68,6 +68,17 @@ function slabCommand({ type, input }: SlabAlone): OwnCommand {
         medida: 'centres',
         parede: input.crossWalls,
         paralela: input.parallelWall,
+        trechos: input.wallStretches,
+        limiteparede: input.wallsLimitOwnSpans,
+        usoporvao: input.spanUses,
+        cargaporvao: input.spanLive,
+        revestimentoporvao: input.spanFinishes,
+        contraflechaporvao: input.spanCambers,
+        capa: input.topping,
+        tela: input.mesh,
+        negativo: input.topBars,
+        macico: input.solidStrip,
+        ...(type === 'rail' ? { armadura: input.bars } : { trelica: input.truss, adicional: input.added, estribo: input.stirrups }),
       };
       return { command: type === 'rail' ? railCommand : latticeCommand, values };
     }
@@ -79,6 +90,11 @@ function slabCommand({ type, input }: SlabAlone): OwnCommand {
     case 'deck':
       return { command: deckCommand, values: { vao: input.span, largura: input.width } };
   }
+}
+
+function ownSlabCommand(alone: SlabAlone): OwnCommand {
+  const { command, values } = slabCommand(alone);
+  return { command, values: { ...sharedValues(alone.input), ...values } };
 }
 
 const stairValues = (input: StairInput): Values => ({
@@ -97,9 +113,7 @@ export function ownCommandOf(member: BuildingMember): OwnCommand | undefined {
     const { input } = member.stair;
     return { command: stairCommand, values: { ...sharedValues(input), ...stairValues(input) } };
   }
-  if (member.kind !== 'slab') return undefined;
-  const { command, values } = slabCommand(member.slab.alone);
-  return { command, values: { ...sharedValues(member.slab.alone.input), ...values } };
+  return member.kind === 'slab' ? ownSlabCommand(member.slab.alone) : undefined;
 }
 
 /** A building may have a panel narrower or longer than its own command takes. */
@@ -108,40 +122,59 @@ const canBeTyped = ({ command, values }: OwnCommand): boolean =>
     ([name, option]) => values[name] === undefined || tryRead(option, option.write(values[name])) !== undefined,
   );
 
-/** A beam's says which columns it runs between, and a row of joists names all its panels. */
+/** "L2.1, faixa de L1 a L3" */
+function withRun(name: string, { run }: DesignedLine): string {
+  const [first, last] = [itemAt(run, 0), itemAt(run, -1)].map(({ bay }) => bay.mark);
+  return run.length > 1 ? `${name}, faixa de ${first} a ${last}` : name;
+}
+
+/** A beam's says which columns it runs between, and a panel's which panels its joists run through. */
 function labelOf(building: Building, member: BuildingMember): string {
-  const name = listed(marksOf(member).map((mark) => nameIn(building, { ...member, mark })));
+  const name = nameIn(building, member);
+  const line = member.kind === 'slab' && member.slab.joists?.lines.find(({ report }) => report === member.slab.report);
   const stops = member.kind === 'beam' ? member.beam.planned.stops : [];
   const first = stops[0]?.column;
   const last = stops.at(-1)?.column;
-  return first && last ? `${name}, de ${first} a ${last}` : name;
+  return line ? withRun(name, line) : first && last ? `${name}, de ${first} a ${last}` : name;
 }
 
-/** A plain `V3` is the lowest one, and `V3.1` finds it too. */
+/** A plain `V3` is the lowest one, and `V3.1` finds it too. A building has hundreds of links, and few are ever followed. */
 export function memberLinks(spec: CommandSpec, values: Values, building: Opened): Link[] {
   const featured = building.opened ? [] : governingMembers(building).map(([first]) => first);
   const seen = new Set<string>();
-  return building.members.flatMap((member) =>
-    marksOf(member).map((mark, index): Link => {
-      const { storey } = member;
-      const label = nameIn(building, { mark, storey });
-      const id = seen.has(mark) ? label : mark;
-      seen.add(mark);
-      return {
-        id,
-        label,
-        featured: index === 0 && featured.includes(member),
-        // A building has hundreds of links, and few are ever followed.
-        get command() {
-          const own = ownCommandOf(member);
-          const nome = labelOf(building, member);
-          if (own && canBeTyped(own)) return writeCommand(own.command, { ...own.values, nome });
-          const peca = building.levels.length === 1 && storey === 1 ? { mark } : { mark, storey };
-          return writeCommand({ ...spec, options: { ...spec.options, nome: nameOption } }, { ...values, peca, nome });
-        },
-      };
+  function link(place: Pick<BuildingMember, 'mark' | 'storey'>, isFeatured: boolean, commandOf: () => string): Link {
+    const label = nameIn(building, place);
+    const id = seen.has(place.mark) ? label : place.mark;
+    seen.add(place.mark);
+    return {
+      id,
+      label,
+      featured: isFeatured,
+      get command() {
+        return commandOf();
+      },
+    };
+  }
+  const ofMembers = building.members.map((member) =>
+    link(member, featured.includes(member), () => {
+      const { mark, storey } = member;
+      const own = ownCommandOf(member);
+      const nome = labelOf(building, member);
+      if (own && canBeTyped(own)) return writeCommand(own.command, { ...own.values, nome });
+      const peca = building.levels.length === 1 && storey === 1 ? { mark } : { mark, storey };
+      return writeCommand({ ...spec, options: { ...spec.options, nome: nameOption } }, { ...values, peca, nome });
     }),
   );
+  const ofLines = building.levels.flatMap(({ slabs, brief: { storey } }) => checkedLines(slabs).map((line) => ({ ...line, storey }))).filter(({ run }) => run.length <= MOST_JOIST_SPANS);
+  return [
+    ...ofMembers,
+    ...ofLines.map((line) =>
+      link(line, false, () => {
+        const own = ownSlabCommand(line.alone);
+        return writeCommand(own.command, { ...own.values, nome: withRun(nameIn(building, line), line) });
+      }),
+    ),
+  ];
 }
 
 /** From an open member back to the whole building, with whatever has been changed since. */

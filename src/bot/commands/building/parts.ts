@@ -1,14 +1,13 @@
 // A building's members as documents take them: each with its report, its drawings, and the bars that are its alone.
 import {
   levelName,
-  marksOf,
   nameIn,
   passes,
   type Building,
   type BuildingMember,
   type Level,
 } from '../../../core/building/index.js';
-import { listed, supportLetter } from '../../../core/format.js';
+import { supportLetter } from '../../../core/format.js';
 import type { RibbedDetail } from '../../../core/members/slabs/index.js';
 import type { Drawing } from '../../../render/drawing.js';
 import {
@@ -40,16 +39,16 @@ function drawPart(member: BuildingMember): readonly Drawing[] {
 
 function partOf(building: Building, member: BuildingMember): Part {
   const { kind, storey } = member;
-  const name = listed(marksOf(member).map((mark) => nameIn(building, { mark, storey })));
+  const name = nameIn(building, member);
   const report = member.report();
   const drawings = () => drawPart(member);
-  if (kind !== 'slab') return { name, kind, storey, report, drawings };
+  if (member.kind !== 'slab') return { name, kind, storey, report, drawings };
   const tables = () => report.tables?.().filter(({ isForBuilding }) => !isForBuilding) ?? [];
   return {
     name,
     kind,
     storey,
-    report: { ...report, bars: () => [], tables },
+    report: { ...report, bars: () => [], tables, ...(member.slab.joists && { bill: member.slab.joists.bill }) },
     drawings,
   };
 }

@@ -2,16 +2,15 @@
 import { LONE_CELL, nameOf, OUTSIDE } from '../../../core/building/index.js';
 import type { Assigned, Assignment, PlanInput } from '../../../core/building/index.js';
 import type { WallWeight } from '../../../core/catalogue/walls.js';
-import { figure, measure } from '../../../core/format.js';
 import type { Optional } from '../../../core/given.js';
 import type { Stretch } from '../../../core/mechanics/geometry.js';
-import { isConcentrated } from '../../../core/mechanics/plate/plate.js';
 import type { Region } from '../../../core/members/slabs/index.js';
 import { itemAt } from '../../../core/lists.js';
 import { Refusal } from '../../../core/refusal.js';
 import type { Option } from '../../syntax/option.js';
-import { fold, quoted } from '../../syntax/words.js';
-import { describeRegion, readLine, readSpread, writeRegion, writeSpread } from '../slabs/index.js';
+import { quoted } from '../../syntax/words.js';
+import { describeStretch, readStretch, writeSpread } from '../beam-line-options.js';
+import { describeRegion, readLine, writeRegion } from '../slabs/index.js';
 import { describeWallWeight, wallWeightOption } from '../wall-options.js';
 import { assignedList, readPlace } from './member-options.js';
 
@@ -51,12 +50,6 @@ const weight = wallWeightOption({
   common: true,
 });
 
-function readStretch(text: string): Stretch {
-  const stretch = /^\d/.test(text) ? readSpread(fold(text)) : undefined;
-  if (stretch && !isConcentrated(stretch)) return stretch;
-  throw new Refusal('invalid_value', `${quoted(text)} não é um trecho. Dê o início e o fim, em m: V2@4@1-3.`);
-}
-
 function readWall(text: string): Assignment<PlanWall> {
   const [name = '', ...rest] = text.split('@').map((part) => part.trim());
   if (rest.length === 0 && !/^l ?\d/i.test(name)) return { value: { wall: weight.read(name) } };
@@ -66,13 +59,13 @@ function readWall(text: string): Assignment<PlanWall> {
   if (extra !== undefined) throw new Refusal('invalid_value', `há um @ a mais em ${quoted(text)}.`);
   const wall = load === undefined ? undefined : weight.read(load);
   if (isOnSlab) return { target, value: { wall, line: place === undefined ? {} : readLine(place) } };
-  return { target, value: { wall, stretch: place === undefined ? undefined : readStretch(place) } };
+  return { target, value: { wall, stretch: place === undefined ? undefined : readStretch(place, 'V2@4@1-3') } };
 }
 
 const writePlace = ({ stretch, line }: PlanWall): string => (stretch ? writeSpread(stretch) : writeRegion(line ?? {}));
 
 function describeWall({ target, value: { wall, stretch, line = {} } }: Assignment<PlanWall>): string {
-  const where = stretch ? [`de ${figure(stretch.from, 'm')} a ${measure(stretch.to, 'm')}`] : describeRegion(line);
+  const where = stretch ? [describeStretch(stretch)] : describeRegion(line);
   return (
     (target ? `${nameOf(target)}: ` : '') + [wall ? describeWallWeight(wall) : 'parede usual', ...where].join(', ')
   );

@@ -2,7 +2,6 @@
 import {
   assignmentTo,
   GROUND,
-  marksOf,
   passes,
   sizeFailures,
   type Assigned,
@@ -66,7 +65,7 @@ export function asBuilt({ members, frame }: Building): BuildingChanges {
   const depthsOf = (member: BuildingMember): Sized<number>[] => {
     const h =
       member.kind === 'slab' ? member.slab.h : member.kind === 'stair' ? member.stair.report.detail.depths.h : 0;
-    return h > 0 ? marksOf(member).map((mark) => ({ mark, storey: member.storey, value: h })) : [];
+    return h > 0 ? [{ mark: member.mark, storey: member.storey, value: h }] : [];
   };
   const isPanel = (member: BuildingMember): boolean => member.kind === 'slab' && !member.slab.balcony;
   const panels = members.filter(isPanel).flatMap(depthsOf);
@@ -83,7 +82,7 @@ function releasedDepths({ h }: BuildingValues, { members }: Building): BuildingC
   const failing = members.filter((member) => sizeFailures(member).length > 0);
   const blamed = failing.flatMap((member) =>
     member.kind === 'slab' || member.kind === 'stair'
-      ? marksOf(member).map((mark) => assignmentTo(h, { mark, storey: member.storey }))
+      ? [assignmentTo(h, member)]
       : [],
   );
   const kept = h?.filter((entry) => !blamed.includes(entry));

@@ -86,7 +86,7 @@ const GIVE_THE_STEEL =
   'O aço que você não informar, o Prumo escolhe e exige. Para uma peça já feita, informe o que ela tem.';
 
 const SLAB_LOAD: LoadQuestion = {
-  options: ['carga'],
+  options: ['carga', 'cargaporvao', 'usoporvao'],
   sizes: [],
   sought: () => ON_SLAB,
   summary: 'Acha a maior carga que a peça suporta, e o que a limita',

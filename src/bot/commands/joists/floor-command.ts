@@ -28,7 +28,7 @@ export const floorAsBuilt = ({ slab, main, wall, cambers, topping }: JoistFloor)
   capa: slab.rib.topping,
   intereixo: slab.rib.spacing,
   bw: slab.rib.width,
-  contraflecha: Math.max(...cambers),
+  ...(slab.basis.input.spanCambers ? { contraflechaporvao: cambers } : { contraflecha: Math.max(...cambers) }),
   tela: topping.mesh,
   ...(main.top && { negativo: main.top.bars, macico: slab.solidStrip }),
   ...(wall && { vigotas: wall.effects.rib.ribs, acoparede: variableBars(wall.bottom.steel.joist) }),
@@ -40,6 +40,9 @@ const ON_WALL_BEAMS: JoistChanges = {
   vigotas: undefined,
   acoparede: undefined,
   negativoparede: undefined,
+  trechos: undefined,
+  limiteparede: undefined,
+  contraflechaporvao: undefined,
 };
 
 const widerSupports = (widths: readonly number[]): JoistChanges[] =>

@@ -2,11 +2,12 @@
 import { ORDINARY_JOIST_DEPTHS } from '../../../core/catalogue/joist-depths.js';
 import { diameters } from '../../../core/catalogue/bars.js';
 import { measure } from '../../../core/format.js';
+import type { Stretch } from '../../../core/mechanics/geometry.js';
 import { JOIST_DEFAULTS, type SharedJoistInput } from '../../../core/members/joists/index.js';
 import { BALCONY_EDGE } from '../../../core/standards/slabs.js';
 import { bars } from '../../syntax/bars-option.js';
 import { choice, listOf, quantity, required, type Option, type ValuesOf } from '../../syntax/option.js';
-import { pointLoadsOption, supportsFor, supportsOption } from '../beam-line-options.js';
+import { describeStretch, pointLoadsOption, readStretch, supportsFor, supportsOption, writeSpread } from '../beam-line-options.js';
 import { meshOption, ribDepthOption } from '../rib-options.js';
 import {
   effectiveDepthOption,
@@ -17,17 +18,19 @@ import {
   SIZING,
   slabInput,
   spanOption,
+  useOption,
 } from '../shared-options.js';
 import { partitionsOption, placedWallOption, wallsOption } from '../wall-options.js';
 import type { Changes, SpanControls } from '../command.js';
 
 const SPANS = { shortest: 0.5, longest: 15 };
+export const MOST_JOIST_SPANS = 6;
 export const JOIST_BAR_DIAMETERS = diameters(4.2, 5, 6, 6.3, 7, 8, 10, 12.5, 16, 20);
 
 /** The span, the loads and the size: what comes before a joist's own options. */
 export const leadingOptions = {
   vao: required({
-    ...listOf(spanOption(SPANS.shortest, SPANS.longest, '4,25'), 6),
+    ...listOf(spanOption(SPANS.shortest, SPANS.longest, '4,25'), MOST_JOIST_SPANS),
     help: 'vão efetivo, ou vãos contínuos como 4+3,5',
   }),
   ...floorLoadOptions,
@@ -62,6 +65,34 @@ export const leadingOptions = {
     sizingRank: SIZING.size + 1,
   }),
   enchimento: { ...fillerOption, common: true },
+};
+
+/** The same option with a value for each span. */
+const bySpan = <Value>(option: Option<Value>, help: string, example: string, fallback: string) => ({
+  ...listOf(option, MOST_JOIST_SPANS),
+  help,
+  example,
+  fallback,
+  aliases: [],
+  suggestions: [],
+  common: false,
+});
+
+const spanOptions = {
+  usoporvao: bySpan(useOption, 'uso de cada vão', 'residencial+servico', 'o mesmo em todos'),
+  cargaporvao: bySpan(floorLoadOptions.carga, 'sobrecarga de cada vão', '1,5+2', 'a mesma em todos'),
+  revestimentoporvao: bySpan(floorLoadOptions.revestimento, 'revestimento de cada vão', '1+1,5', 'o mesmo em todos'),
+  contraflechaporvao: bySpan(serviceOptions.contraflecha, 'contraflecha de cada vão', '1+0', 'a necessária em cada um'),
+};
+
+const stretchOption: Option<Stretch> = {
+  help: 'onde fica a parede paralela, em m desde a esquerda',
+  example: '0-2,5',
+  fallback: 'em todo o comprimento',
+  accepts: 'início e fim, em m, como 0-2,5',
+  read: (text) => readStretch(text, '0-2,5'),
+  write: writeSpread,
+  describe: describeStretch,
 };
 
 const topBars = (help: string, aliases: string[]) =>
@@ -142,6 +173,16 @@ const wallOptions = {
     aliases: ['longitudinal', 'paredeparalela'],
     fallback: 'nenhuma',
   }),
+  trechos: listOf(stretchOption, MOST_JOIST_SPANS),
+  limiteparede: choice({
+    help: 'vãos em que vale o limite de flecha da alvenaria: todos, ou local, só os que têm parede',
+    example: 'local',
+    fallback: 'todos',
+    choices: [
+      [true, 'local'],
+      [false, 'todos'],
+    ],
+  }),
   vigotas: quantity({
     help: 'vigotas juntas sob a parede paralela',
     unit: '',
@@ -192,6 +233,7 @@ export const trailingOptions = {
   }),
   ...supportOptions,
   ...wallOptions,
+  ...spanOptions,
   tela: meshOption('tela soldada da capa'),
   escoras: quantity({
     help: 'distância entre linhas de escoras',
@@ -219,6 +261,12 @@ export const floorInput = (values: ValuesOf<FloorOptions>): SharedJoistInput => 
   width: values.largura,
   crossWalls: values.parede,
   parallelWall: values.paralela,
+  wallStretches: values.trechos,
+  wallsLimitOwnSpans: values.limiteparede,
+  spanUses: values.usoporvao,
+  spanLive: values.cargaporvao,
+  spanFinishes: values.revestimentoporvao,
+  spanCambers: values.contraflechaporvao,
   wallsOnBeams: values.vigaparede,
   partitions: values.divisorias,
   pointLoads: values.pontual,
@@ -242,6 +290,7 @@ export type JoistChanges = Changes<FloorOptions>;
 
 export const FLOOR_NOTES = [
   'Vãos contínuos: vao:4+3,5. Engaste: apoios:AE. Balanço: vao:4+1,2 apoios:AL. Vão livre: medida:livre apoio:14.',
+  'Cada vão com a sua carga: usoporvao:residencial+servico, cargaporvao:1,5+2, revestimentoporvao:1+1,5.',
   'parede cruza as vigotas e paralela corre sobre elas. Dê kN/m, ou bloco, espessura e altura: ceramico 14x2,8.',
   'A posição vai depois de @, em m desde a esquerda; sem ela vale a pior. Em paralela, mede-se na largura.',
 ];
@@ -252,12 +301,12 @@ const spansAt = (span: number, { apoios }: JoistChanges): JoistChanges => ({
 });
 
 /** Shortening one of several spans, or a span with loads placed on it, would make another structure. */
-const mayShorten = ({ vao = [], parede = [], pontual = [] }: JoistChanges): boolean =>
-  vao.length === 1 && [...parede, ...pontual].every((load) => load.at === undefined);
+const mayShorten = ({ vao = [], parede = [], pontual = [], trechos }: JoistChanges): boolean =>
+  vao.length === 1 && !trechos && [...parede, ...pontual].every((load) => load.at === undefined);
 
 export const FLOOR_SPAN: SpanControls<JoistChanges, JoistChanges> = {
   ...SPANS,
-  options: ['vao'],
+  options: ['vao', 'trechos', 'limiteparede', ...Object.keys(spanOptions)],
   at: spansAt,
   mayShorten,
   depths: ORDINARY_JOIST_DEPTHS,

@@ -2,7 +2,7 @@
 export { cantileverDeclaration } from './cantilever-declaration.js';
 export { cantileverCommand } from './cantilever.js';
 export { plateOptions } from './panel-options.js';
-export { describeRegion, readLine, readSpread, writeRegion, writeSpread } from './region-options.js';
+export { describeRegion, readLine, writeRegion } from './region-options.js';
 export { ribbedDeclaration } from './ribbed-declaration.js';
 export { ribbedCommand } from './ribbed.js';
 export { solidDeclaration } from './solid-declaration.js';

@@ -8,25 +8,10 @@ import { cm, EPSILON } from '../../../core/units.js';
 import { listOf } from '../../syntax/option.js';
 import { readQuantity, writeQuantity, type Range } from '../../syntax/quantity.js';
 import { fold, quoted } from '../../syntax/words.js';
-import { NATURE_NAMES, natureMark, splitPlacedLoad } from '../beam-line-options.js';
+import { NATURE_NAMES, natureMark, readSpread, splitPlacedLoad, writeSpread } from '../beam-line-options.js';
 import { describeWallWeight, wallWeightOption } from '../wall-options.js';
 
-const COORDINATE: Range = { unit: 'm', min: 0, max: 30 };
 const FORCE: Range = { unit: 'kN', min: 0, max: 500 };
-const SHORTEST_STRETCH = 5 * cm;
-
-export function readSpread(text: string): Spread {
-  const [start = '', end, ...others] = text.split(/ ?(?:-|–|\.\.|ate|a) ?(?=\d)/);
-  // "100 a 250 cm": a unit after the second number is also the first one's.
-  const unit = /\d$/.test(start) ? (/[a-z]+$/.exec(end ?? '')?.[0] ?? '') : '';
-  const from = readQuantity(start + unit, COORDINATE);
-  const to = end === undefined ? from : readQuantity(end, COORDINATE);
-  if (others.length === 0 && (end === undefined || to - from > SHORTEST_STRETCH - EPSILON)) return { from, to };
-  throw new Refusal(
-    'invalid_value',
-    `o trecho ${quoted(text)} precisa ir do menor valor ao maior, com 5 cm ou mais: x1-2,5.`,
-  );
-}
 
 /** `x2`, `y=1,5` or `x1-2,4 y0,5-3`. A bare number is an x, as along a beam. */
 function readRegion(text: string | undefined): Region {
@@ -57,9 +42,6 @@ export function readLine(place: string): Region {
     `${quoted(place)} não é uma linha. Fixe só x ou só y: x2, ou x2y0-3 para um trecho.`,
   );
 }
-
-export const writeSpread = (spread: Spread): string =>
-  writeQuantity(spread.from, 'm') + (isConcentrated(spread) ? '' : `-${writeQuantity(spread.to, 'm')}`);
 
 export const writeRegion = (region: Region): string =>
   AXES.map((axis) => (region[axis] ? axis + writeSpread(region[axis]) : '')).join('');

@@ -55,7 +55,7 @@ function loadsOf(beam: BeamBrief, bearings: readonly Bearing[]): ByCase<Load[]> 
 
 /** Only a solid slab that is level with the beam's top can serve. */
 function flangesOf(beam: BeamBrief, slabs: readonly Slab[]): SlabBeside[] {
-  return slabs.flatMap(({ area, panels: [panel], balcony, h }): SlabBeside[] => {
+  return slabs.flatMap(({ area, panel, balcony, h }): SlabBeside[] => {
     const aside = area[across(beam.axis)];
     const stretch = common(area[beam.axis], beam);
     const touches = aside.to === beam.at || aside.from === beam.at;
@@ -100,7 +100,7 @@ function plannedBeam(level: LevelBrief, beam: BeamBrief, { slabs, stairs }: Carr
     leastDepth: tidy(roundUpTo(Math.max(LEAST_BEAM_DEPTH, ...beside.map(({ h }) => h)), 5 * cm)),
     leastWidth: Math.max(
       0,
-      ...beside.flatMap(({ panels }) => panels.map(({ bay, direction }) => narrowestBeamUnder(bay.area, direction))),
+      ...beside.map(({ panel: { bay, direction } }) => narrowestBeamUnder(bay.area, direction)),
     ),
     size,
   };

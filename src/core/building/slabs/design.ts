@@ -7,6 +7,8 @@ import { added, asTyped, designer } from '../member.js';
 import { numberOf } from '../names.js';
 import type { BalconyBrief, Brief, PanelBrief } from '../plan/brief.js';
 import { areaOf, axisAlong, lengthOf } from '../plan/geometry.js';
+import { joistDesigner } from './joists.js';
+import type { OneWayPanel } from './one-way-loads.js';
 import { designRibbed, oneWayDesigner } from './one-way.js';
 import { evenLoad, onBeams, overArea, slabBasis, times, type Slab, type SlabDesign } from './slab.js';
 import { solidDesigner } from './solid-panels.js';
@@ -46,13 +48,17 @@ function balconySlab(panel: PanelBrief, balcony: BalconyBrief, design: BalconyDe
   ];
   const atTip = times({ dead: tip.wall, live: tip.live }, lengthOf(edge));
   const applied = added([times(evenLoad(design, loads), areaOf(area)), atTip]);
-  return { ...design, mark, area, panels: [panel], balcony, loads, applied, bearings };
+  return { ...design, mark, area, panel, balcony, loads, applied, bearings };
 }
+
+const spansOneWay = (panel: PanelBrief): panel is OneWayPanel => panel.direction !== undefined;
+const hasJoists = ({ system }: PanelBrief): boolean => system === 'lattice' || system === 'rail';
 
 /** Designs the slabs of any storey of this building, in the order of their names. */
 export function slabDesigner(brief: Brief): (panels: readonly PanelBrief[]) => Slab[] {
   const solidOf = solidDesigner(brief);
   const oneWayOf = oneWayDesigner(brief);
+  const joistsOf = joistDesigner(brief);
   const ribbed = designer('h', designRibbed);
   const cantilever = designer('h', designBalcony);
   const balconyOn = ({ bay }: PanelBrief, { mark, side, span, loads, h }: BalconyBrief): BalconyDesign =>
@@ -89,7 +95,8 @@ export function slabDesigner(brief: Brief): (panels: readonly PanelBrief[]) => S
         overhanging,
       ),
       ...panels.filter(({ system, direction }) => system === 'ribbed' && !direction).map(waffleOf),
-      ...oneWayOf(panels),
+      ...panels.filter(spansOneWay).filter((panel) => !hasJoists(panel)).map(oneWayOf),
+      ...joistsOf(panels.filter(spansOneWay).filter(hasJoists)),
       ...panels.flatMap((panel) => panel.balconies.map((one) => balconySlab(panel, one, balconyOn(panel, one)))),
     ].sort((one, other) => numberOf(one) - numberOf(other));
 }

@@ -5,18 +5,20 @@ import type { Side } from '../../mechanics/plate/plate.js';
 import type { SlabLayout } from '../../members/common/slab-layout.js';
 import type { Measured } from '../../members/comparison/index.js';
 import type { DeckInput } from '../../members/deck/index.js';
-import type { LatticeInput } from '../../members/joists/index.js';
+import type { JoistFloor, JoistInput, JoistPanel } from '../../members/joists/index.js';
 import type { CantileverInput, RibbedInput, SolidDetail, SolidInput } from '../../members/slabs/index.js';
+import { Refusal } from '../../refusal.js';
 import type { Report } from '../../report.js';
 import type { Member } from '../member.js';
 import type { AreaLoads, BalconyBrief, Brief, PanelBrief } from '../plan/brief.js';
 import type { PlanRectangle } from '../structure.js';
+import type { JoistLine } from './joist-lines.js';
 
 /** All that it takes to design a slab again, alone. */
 export type SlabAlone =
   | { readonly type: 'solid'; readonly input: SolidInput }
   | { readonly type: 'cantilever'; readonly input: CantileverInput }
-  | { readonly type: 'lattice' | 'rail'; readonly input: LatticeInput & { readonly span: readonly number[] } }
+  | { readonly type: 'lattice' | 'rail'; readonly input: JoistInput }
   | { readonly type: 'ribbed'; readonly input: RibbedInput }
   | { readonly type: 'deck'; readonly input: DeckInput };
 
@@ -49,18 +51,24 @@ export interface SharedEdge {
   readonly balanced: number;
 }
 
+export interface DesignedLine extends JoistLine {
+  readonly report: Report<JoistFloor>;
+  readonly alone: SlabAlone;
+}
+
 /**
- * A panel, a row of panels whose joists run on, or a balcony. A two-way slab keeps the plan's sides. One that spans one
- * way has its own x from the left if it spans along x, and else from the top, with its own y from the left.
+ * A panel or a balcony. A two-way slab keeps the plan's sides. One that spans one way has its own x from the left if it
+ * spans along x, and else from the top, with its own y from the left.
  */
 export interface Slab extends SlabDesign {
-  /** That of its first panel, or the balcony's. */
   readonly mark: string;
   readonly area: PlanRectangle;
   /** For a balcony, the one that holds it. */
-  readonly panels: readonly [PanelBrief, ...PanelBrief[]];
+  readonly panel: PanelBrief;
   readonly balcony?: BalconyBrief;
   readonly solid?: SolidDetail | undefined;
+  /** How its joists are laid, and the lines that cross it. Its report is that of the one that governs. */
+  readonly joists?: JoistPanel & { readonly lines: readonly DesignedLine[] };
   readonly sharedEdges?: readonly SharedEdge[];
   readonly loads: AreaLoads;
   /** In kN: its weight and all that stands on it, added up from its geometry. */
@@ -68,9 +76,11 @@ export interface Slab extends SlabDesign {
   readonly bearings: readonly Bearing[];
 }
 
-/** The panels that it fills, or the balcony. */
-export const partsOf = ({ balcony, panels }: Slab): { readonly mark: string; readonly area: PlanRectangle }[] =>
-  balcony ? [balcony] : panels.map(({ bay }) => bay);
+/** Whether any of its joists are continuous with another panel's. */
+export const runsOn = ({ joists }: Slab): boolean => joists?.lines.some(({ run }) => run.length > 1) === true;
+
+export const unsupportedWall = (mark: string, message: string): Refusal =>
+  new Refusal('unsupported', `${message} Para fazê-la maciça: laje:${mark}@macica.`, { option: 'parede' });
 
 /** What every slab of the building is told, whatever its system. */
 export const slabBasis = <Loads>({ input, materials }: Brief, loads: Loads, h: number | undefined) => ({
@@ -83,7 +93,7 @@ export const slabBasis = <Loads>({ input, materials }: Brief, loads: Loads, h: n
 
 export const onBeams = ({ supportWidth }: PanelBrief) => ({ supportWidth, spanMeasure: 'centres' }) as const;
 
-export function overArea(measured: Measured, area: number): Pick<SlabDesign, 'quantities' | 'priced'> {
+export function overArea(measured: Pick<Measured, 'quantities' | 'bill'>, area: number): Pick<SlabDesign, 'quantities' | 'priced'> {
   const { quantities, bill } = measured;
   return {
     quantities: {

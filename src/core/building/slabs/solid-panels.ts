@@ -114,7 +114,7 @@ function designSolid(input: SolidInput): SolidDesign {
  * outweighs the reaction itself, and the beam is then designed for it.
  */
 function withPrising(slab: Slab, { solid, reactions }: SolidDesign): Slab {
-  const [{ bay, balconies }] = slab.panels;
+  const { bay, balconies } = slab.panel;
   const { couple } = solid.forces;
   const pressed = SIDES.filter(
     (side) => totalOf(couple[side]) > totalOf(reactions[side]) && !balconies.some((balcony) => balcony.side === side),

@@ -1,11 +1,10 @@
 // A storey's slabs put together on its plan, where a top bar over a beam belongs to the slabs on both sides.
 import { scheduleMass } from '../../concrete/bar.js';
-import { listed } from '../../format.js';
 import { itemAt, sum } from '../../lists.js';
 import { axisInto } from '../../mechanics/plate/plate.js';
 import { storeyLayout, type PlacedSlab, type StoreyLayout } from '../../members/common/storey-layout.js';
 import { areaOf } from '../plan/geometry.js';
-import { partsOf, type Slab } from './slab.js';
+import type { Slab } from './slab.js';
 
 export interface StoreySlabs {
   readonly slabs: readonly Slab[];
@@ -14,14 +13,14 @@ export interface StoreySlabs {
 }
 
 function placed(slab: Slab): PlacedSlab {
-  const { area, balcony, panels, report } = slab;
-  const [{ direction, isLowered }] = panels;
+  const { mark, area, balcony, panel, joists, report } = slab;
+  const { direction, isLowered } = panel;
   const axis = balcony ? axisInto(balcony.side) : direction;
   const runsLeft = balcony?.side === 'left';
   const runsDown = balcony ? balcony.side === 'bottom' : direction === 'y';
   return {
-    name: listed(partsOf(slab).map(({ mark }) => mark)),
-    layout: report.detail.layout(),
+    name: mark,
+    layout: joists?.layout ?? report.detail.layout(),
     origin: [runsLeft ? area.x.to : area.x.from, runsDown ? -area.y.from : -area.y.to],
     axis,
     isMirrored: runsLeft || runsDown,
@@ -30,8 +29,8 @@ function placed(slab: Slab): PlacedSlab {
 }
 
 /** Meshes, trusses and sheets. */
-const suppliedSteel = ({ report }: Slab): number =>
-  sum(report.bill?.().supplies.flatMap(({ mass }) => mass ?? []) ?? []);
+const suppliedSteel = ({ report, joists }: Slab): number =>
+  sum((joists ?? report).bill?.().supplies.flatMap(({ mass }) => mass ?? []) ?? []);
 
 /** The storey's bars are shared out among its slabs by area, so that the slabs' steel adds up to the lists. */
 export function joinedSlabs(alone: readonly Slab[]): StoreySlabs {

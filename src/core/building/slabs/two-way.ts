@@ -80,5 +80,5 @@ export function twoWaySlab(panel: PanelBrief, design: PlateDesign): Slab {
     ...placedOnEdge(panel, side, weights, (placed * shares[side]) / sum(Object.values(shares))),
   ]);
   const applied = added([times(even, areaOf(bay.area)), { dead: placed, live: 0 }]);
-  return { ...design, mark: bay.mark, area: bay.area, panels: [panel], loads, applied, bearings };
+  return { ...design, mark: bay.mark, area: bay.area, panel, loads, applied, bearings };
 }

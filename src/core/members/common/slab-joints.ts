@@ -152,7 +152,7 @@ export function eachBarOnce(slabs: readonly StoreySlab[]): OwnedBar[] {
       const sharing = joints.filter(({ before, after }) => before.bar === bar || after.bar === bar);
       const side = edges.find((one) => one.bar === bar);
       const bands = sharing.flatMap((joint) => joint.bar.placings.map(({ band }) => band));
-      return side ? leftOver(side, bands) : [{ ...bar, owners: [slab.name] }];
+      return side ? leftOver(side, bands) : [{ ...bar, owners: [slab.name, ...(bar.runsInto ? [bar.runsInto] : [])] }];
     }),
   );
   return [...joints.map(({ bar }) => bar), ...own];
@@ -170,6 +170,8 @@ function crackBarsBetween(before: StoreySlab, after: StoreySlab, axis: Axis): Ow
   if (gap < -EPSILON || gap > WIDEST_BEAM || lengthOf(band) < CRACK_BARS.widestSpacing) return [];
   const hogsHere = ({ placing, edge }: EdgeBars): boolean =>
     placing.axis === axis && Math.abs(edge - datum) < WIDEST_BEAM;
+  const runsOn = (slab: StoreySlab, next: StoreySlab): boolean => slab.bars.some(({ runsInto }) => runsInto === next.name);
+  if (runsOn(before, after) || runsOn(after, before)) return [];
   if (thicknesses.length === 0 || before.isLowered !== after.isLowered || both.flatMap(edgeBarsOf).some(hogsHere))
     return [];
   const { diameter, ratio, widestSpacing } = CRACK_BARS;

@@ -40,6 +40,8 @@ export interface LaidBar extends Bar {
   readonly lap?: number | undefined;
   /** It runs as far into the next slab as into this one, for want of knowing that slab. */
   readonly isShared?: boolean;
+  /** The name of the slab whose joists it makes continuous with this one's. */
+  readonly runsInto?: string;
 }
 
 /** `ribs` is the concrete around fillers, `void` is left by a mould, and `cast` is concrete among joists. A line of props has no width. */

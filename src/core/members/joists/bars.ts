@@ -8,10 +8,10 @@ import type { Axis } from '../../mechanics/geometry.js';
 import { around, type Spread } from '../../mechanics/plate/plate.js';
 import { topBond } from '../../standards/anchorage.js';
 import type { Face, LaidBar } from '../common/slab-layout.js';
-import { CROSS_RIB, crossRibBars, type RibLine, type RibSupport, type SupportBars } from '../ribs/index.js';
+import { CROSS_RIB, crossRibBars, type RibLine, type RibSupport } from '../ribs/index.js';
 import type { Joist } from './joist.js';
 import type { JoistSlab } from './loads.js';
-import type { OverSupports, Site } from './site.js';
+import type { Site } from './site.js';
 
 /** Joists alike, for one span or for a span and its cantilever. */
 export interface JoistBatch {
@@ -26,6 +26,8 @@ export interface JoistBatch {
   readonly length: number;
   /** Of its added bars, which may stick out of it at each end. */
   readonly added: Spread;
+  /** Their axes, across the floor. */
+  readonly places: readonly number[];
   readonly count: number;
 }
 
@@ -40,10 +42,10 @@ export interface PlacedJoists {
   readonly joists: readonly JoistBatch[];
 }
 
-type UnmarkedBar = Omit<LaidBar, 'mark'>;
+export type UnmarkedBar = Omit<LaidBar, 'mark'>;
 
 /** Straight bars with a leg down at each end that has one, in some joists or in the cross ribs. */
-interface WholeBar extends Spread {
+export interface WholeBar extends Spread {
   readonly role: string;
   readonly face: Face;
   readonly bars: Bars;
@@ -58,7 +60,7 @@ interface WholeBar extends Spread {
 export const bandOf = (places: readonly number[]): Spread => ({ from: Math.min(...places), to: Math.max(...places) });
 
 /** A bar that is too long comes in equal pieces, lapped for its full strength so that a lap may fall anywhere. */
-function inStockLengths({ basis, rib }: JoistSlab, whole: WholeBar): UnmarkedBar[] {
+export function inStockLengths({ basis, rib }: JoistSlab, whole: WholeBar): UnmarkedBar[] {
   const { role, face, bars, axis, places, legs: [left, right] = [0, 0], datum } = whole;
   const { diameter } = bars;
   const count = bars.count * places.length;
@@ -93,29 +95,46 @@ function inStockLengths({ basis, rib }: JoistSlab, whole: WholeBar): UnmarkedBar
 export const datumOf = ({ supports }: RibLine, support: RibSupport): number =>
   support.x + (support === supports[0] ? support.face : support === supports.at(-1) ? -support.face : 0);
 
-function stirrupsIn({ stirrups, rib, basis }: JoistSlab, { stirrupReaches }: Site, joists: number): UnmarkedBar[] {
+export function stirrupsIn({ stirrups, rib, basis }: JoistSlab, reaches: readonly number[], joists: number): UnmarkedBar[] {
   if (!stirrups) return [];
   const { diameter, spacing } = stirrups;
-  const count = joists * sum(stirrupReaches.map((reach) => 2 * Math.ceil(reach / spacing)));
+  const count = joists * sum(reaches.map((reach) => 2 * Math.ceil(reach / spacing)));
   const shape = closedStirrup(rib.width, rib.h - 2 * basis.materials.cover, diameter);
   const start = { from: 'face do apoio', distance: spacing / 2 };
   return [{ role: 'estribos', face: 'bottom', diameter, count, shape, spacing, start, placings: [] }];
 }
 
+export const addedBarsOf = ({ mark, joist, start, added, places }: JoistBatch): WholeBar => ({
+  ...added,
+  role: `adicional, vigota ${mark}`,
+  face: 'bottom',
+  bars: joist.added,
+  axis: 'x',
+  places,
+  datum: { name: `ponta da vigota ${mark}`, at: start },
+});
+
+export const OVER_SUPPORTS = [
+  { name: 'negativo', face: 'top', field: 'topBars' },
+  { name: 'ligação', face: 'bottom', field: 'ties' },
+] as const;
+
+export const crossRibBarsOf = ({ rib }: JoistSlab, places: readonly number[], width: number): WholeBar => ({
+  role: 'travamento',
+  face: 'bottom',
+  bars: crossRibBars(rib.h),
+  axis: 'y',
+  places,
+  from: -CROSS_RIB.width,
+  to: width + CROSS_RIB.width,
+  datum: { name: 'borda lateral da laje', at: 0 },
+});
+
 export function looseBars(slab: JoistSlab, site: Site, { width, axes, joists }: PlacedJoists): LaidBar[] {
-  const { line, rib } = slab;
-  const added = joists.map(({ mark, joist, start, added: stretch, isUnderWall }): WholeBar => ({
-    ...stretch,
-    role: `adicional, vigota ${mark}`,
-    face: 'bottom',
-    bars: joist.added,
-    axis: 'x',
-    places: isUnderWall ? axes.underWall : axes.ordinary,
-    datum: { name: `ponta da vigota ${mark}`, at: start },
-  }));
-  const overSupports = (name: string, face: Face, of: (kind: OverSupports) => readonly SupportBars[]): WholeBar[] =>
+  const { line } = slab;
+  const overSupports = OVER_SUPPORTS.flatMap(({ name, face, field }) =>
     (['ordinary', 'underWall'] as const).flatMap((kind) =>
-      of(site[kind]).map(({ support, bars, start, run, legs }) => {
+      site[kind][field].map(({ support, bars, start, run, legs }): WholeBar => {
         const isEnd = support === line.supports[0] || support === line.supports.at(-1);
         return {
           role: `${name}, apoio ${support.name}${kind === 'underWall' ? ', sob a parede' : ''}`,
@@ -129,22 +148,9 @@ export function looseBars(slab: JoistSlab, site: Site, { width, axes, joists }: 
           datum: { name: `${isEnd ? 'face' : 'eixo'} do apoio ${support.name}`, at: datumOf(line, support) },
         };
       }),
-    );
-  const whole: WholeBar[] = [
-    ...added,
-    ...overSupports('negativo', 'top', ({ topBars }) => topBars),
-    ...overSupports('ligação', 'bottom', ({ ties }) => ties),
-    {
-      role: 'travamento',
-      face: 'bottom',
-      bars: crossRibBars(rib.h),
-      axis: 'y',
-      places: site.crossRibs,
-      from: -CROSS_RIB.width,
-      to: width + CROSS_RIB.width,
-      datum: { name: 'borda lateral da laje', at: 0 },
-    },
-  ];
-  const stirrups = stirrupsIn(slab, site, axes.ordinary.length + axes.underWall.length);
+    ),
+  );
+  const whole = [...joists.map(addedBarsOf), ...overSupports, crossRibBarsOf(slab, site.crossRibs, width)];
+  const stirrups = stirrupsIn(slab, site.stirrupReaches, axes.ordinary.length + axes.underWall.length);
   return withMarks([...whole.flatMap((bar) => inStockLengths(slab, bar)), ...stirrups]);
 }

@@ -13,8 +13,9 @@ const POURED = 'O concreto é o lançado na obra, sem o que já vem nas vigotas.
 const ADDED_BARS =
   'As barras adicionais das vigotas estão somadas no aço: se o fabricante as fornecer, não as compre de novo.';
 
-export function billOf(floor: JoistFloor): Bill {
-  const { order, slab, topping, site } = floor;
+/** Of the whole floor, or of the order and the lines of props of one panel of it. */
+export function billOf(floor: JoistFloor, order = floor.order, propLines = floor.site.propLines): Bill {
+  const { slab, topping } = floor;
   if (!order) return { supplies: [], lacks: 'largura' };
   const special = describeSpecial(floor);
   const joists = order.joists.map((batch): Supply => {
@@ -29,7 +30,7 @@ export function billOf(floor: JoistFloor): Bill {
       ...joists,
       { kind: 'filler', spec: describeBlock(slab.rib), amount: order.fillers },
       meshSupply(topping.mesh, order.area),
-      { kind: 'props', spec: '', amount: site.propLines.length * order.width },
+      { kind: 'props', spec: '', amount: propLines.length * order.width },
     ],
     notes: [
       POURED,

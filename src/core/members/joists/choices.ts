@@ -11,7 +11,7 @@ import { WIDEST_RIB_STIRRUP_SPACING } from '../../standards/ribs.js';
 import { THINNEST_STIRRUP, widestStirrupSpacing } from '../../standards/stirrups.js';
 import { cm, EPSILON, roundDownTo } from '../../units.js';
 import type { RibLine } from '../ribs/index.js';
-import { lineOf, type JoistBasis } from './input.js';
+import { lineOf, type JoistBasis, type LeastJoists } from './input.js';
 import { JOIST_DEFAULTS } from './limits.js';
 import { ownBars, withVariableBars, type Joist } from './joist.js';
 import { patchesOn, type JoistSlab } from './loads.js';
@@ -49,20 +49,31 @@ export function ribsFor(basis: JoistBasis): Rib[] {
     filler: input.filler ?? JOIST_DEFAULTS.filler,
   }));
   const isChosen = [input.h, input.topping, input.d].every((given) => given === undefined);
-  const ribs = isChosen ? usual.map((rib) => withEnoughTopping(basis, rib)) : usual;
+  const all = isChosen ? usual.map((rib) => withEnoughTopping(basis, rib)) : usual;
+  const ribs = all.filter(({ h }) => h > (basis.least?.h ?? 0) - EPSILON);
   const refusals = ribs.map((rib) => impossibility(basis, rib));
   const [first] = refusals;
   if (first && refusals.every(Boolean)) throw first;
   return ribs.filter((_, index) => !refusals[index]);
 }
 
+/** A deeper slab starts afresh. */
+const leastIn = ({ least }: JoistBasis, { h }: Rib): LeastJoists | undefined =>
+  least && h < least.h + EPSILON ? least : undefined;
+
+/** The choices from this one on. */
+const startingAt = <Choice>(choices: readonly Choice[], least: Choice | undefined): readonly Choice[] =>
+  least ? choices.slice(Math.max(0, choices.findIndex((choice) => JSON.stringify(choice) === JSON.stringify(least)))) : choices;
+
 const SOLID_STRIPS = [0, 20, 40, 60, 80, 100, 140, 200].map((length) => length * cm);
 
 /** None first, then up to a quarter of the longest span or half of a cantilever. */
-export function solidStripsFor({ input }: JoistBasis, line: RibLine): number[] {
-  if (input.solidStrip !== undefined) return [input.solidStrip];
-  const longest = line.isSimple ? 0 : Math.max(...line.spans.map((span) => span.limitSpan)) / 4;
-  return SOLID_STRIPS.filter((length) => length < longest + EPSILON);
+export function solidStripsFor(basis: JoistBasis, line: RibLine, rib: Rib): number[] {
+  if (basis.input.solidStrip !== undefined) return [basis.input.solidStrip];
+  if (line.isSimple) return [0];
+  const shortest = leastIn(basis, rib)?.solidStrip ?? 0;
+  const longest = Math.max(shortest, ...line.spans.map((span) => span.limitSpan / 4));
+  return SOLID_STRIPS.filter((length) => length >= shortest && length < longest + EPSILON);
 }
 
 const byArea = (a: number, b: number): number => (Math.abs(a - b) > EPSILON ? a - b : 0);
@@ -97,7 +108,7 @@ const IN_DEEP_SLABS = ordinarySteel(12.5);
 
 const ordinaryIn = ({ h }: Rib): typeof IN_DEEP_SLABS => (h > 20 * cm - EPSILON ? IN_DEEP_SLABS : IN_SHALLOW_SLABS);
 
-export function joistsFor({ basis: { input, materials }, rib }: JoistSlab): Joist[] {
+function everyJoistFor({ basis: { input, materials }, rib }: JoistSlab): Joist[] {
   const { kind, truss, bars, added } = input;
   const ordinary = ordinaryIn(rib);
   if (kind !== 'lattice')
@@ -112,12 +123,18 @@ export function joistsFor({ basis: { input, materials }, rib }: JoistSlab): Jois
   return lattices;
 }
 
+export const joistsFor = (slab: JoistSlab): readonly Joist[] =>
+  startingAt(everyJoistFor(slab), leastIn(slab.basis, slab.rib)?.joist);
+
 /** Under a wall go joists like the others, with other bars. */
 export const wallJoistsFor = ({ basis: { input }, rib }: JoistSlab, like: Joist): Joist[] =>
   (input.wallBars ? [input.wallBars] : ordinaryIn(rib)[like.kind]).map((bars) => withVariableBars(like, bars));
 
 export const topBarsFor = ({ line, rib }: JoistSlab, given: Bars | undefined): readonly Bars[] =>
   line.isSimple ? [] : given ? [given] : ordinaryIn(rib).top;
+
+export const ordinaryTopBarsFor = (slab: JoistSlab): readonly Bars[] =>
+  startingAt(topBarsFor(slab, slab.basis.input.topBars), leastIn(slab.basis, slab.rib)?.topBars);
 
 /** The thinnest stirrups at the widest spacing that any ordinary bars allow; none where that is too close to build. */
 export function usualStirrups({ basis, rib, line }: Pick<JoistSlab, 'basis' | 'rib' | 'line'>): SpacedBars | undefined {

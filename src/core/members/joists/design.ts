@@ -10,8 +10,8 @@ import { firstPassing } from '../../search.js';
 import { cm, EPSILON } from '../../units.js';
 import { isAnchorageLength, isLoneCantilever, RibDesign, RibEffects, type RibTerms } from '../ribs/index.js';
 import { checkFloor, walkingChecks, type FloorCheck } from './check.js';
-import { joistsFor, ribsFor, solidStripsFor, topBarsFor, usualStirrups, wallJoistsFor } from './choices.js';
-import { lineOf, resolveBasis, type JoistBasis, type JoistInput } from './input.js';
+import { joistsFor, ordinaryTopBarsFor, ribsFor, solidStripsFor, topBarsFor, usualStirrups, wallJoistsFor } from './choices.js';
+import { lineOf, resolveBasis, walledSpans, type JoistBasis, type JoistInput, type LeastJoists } from './input.js';
 import { JoistSteel, type Joist } from './joist.js';
 import { loadedJoist, type JoistSlab } from './loads.js';
 import { refuseContradictions } from './refusals.js';
@@ -22,16 +22,16 @@ type JoistDesign = RibDesign<JoistSteel>;
 function designJoist(
   slab: JoistSlab,
   joists: readonly Joist[],
-  topBars: Bars | undefined,
+  tops: readonly Bars[],
   wallJoists?: number,
 ): JoistDesign {
-  const { basis, rib, stirrups } = slab;
+  const { basis, line, rib, stirrups } = slab;
   const { materials, topCover, loadingAge, brittle, input } = basis;
-  const { d, camber, stiffnessShare } = input;
-  const terms: RibTerms = { materials, topCover, d, stirrups, loadingAge, camber, brittle, stiffnessShare };
+  const { d, camber, spanCambers, stiffnessShare } = input;
+  const terms: RibTerms = { materials, topCover, d, stirrups, loadingAge, camber, spanCambers, brittle, brittleSpans: walledSpans(basis, line), stiffnessShare };
   return new RibDesign(terms, new RibEffects(loadedJoist(slab, wallJoists)), {
     bottoms: joists.map((joist) => new JoistSteel(joist, rib, materials, d)),
-    tops: topBarsFor(slab, topBars),
+    tops,
     moreChecks: wallJoists === undefined ? (main) => walkingChecks(slab, main) : undefined,
   });
 }
@@ -42,7 +42,7 @@ const MOST_WALL_JOISTS = 3;
 function designUnderWall(slab: JoistSlab, main: JoistDesign): JoistDesign {
   const { wallJoists, wallTopBars } = slab.basis.input;
   const joists = wallJoistsFor(slab, main.rib.bottom.steel.joist);
-  const withCount = (count: number): JoistDesign => designJoist(slab, joists, wallTopBars, count);
+  const withCount = (count: number): JoistDesign => designJoist(slab, joists, topBarsFor(slab, wallTopBars), count);
   if (wallJoists !== undefined) return withCount(wallJoists);
   for (let count = main.passes ? 1 : MOST_WALL_JOISTS; count < MOST_WALL_JOISTS; count++) {
     const wall = withCount(count);
@@ -67,7 +67,7 @@ class Attempt {
   readonly floor: () => FloorCheck;
 
   constructor(readonly slab: JoistSlab) {
-    this.main = designJoist(slab, joistsFor(slab), slab.basis.input.topBars);
+    this.main = designJoist(slab, joistsFor(slab), ordinaryTopBarsFor(slab));
     this.wall = lazy(() => slab.basis.parallelWall && designUnderWall(slab, this.main));
     this.floor = lazy(() => checkFloor(slab, this.main.rib, this.wall()?.rib));
   }
@@ -106,7 +106,7 @@ class Depth {
   constructor(basis: JoistBasis, rib: Rib, addsStirrups: boolean) {
     const line = lineOf(basis, rib.h);
     const stirrups = addsStirrups ? usualStirrups({ basis, line, rib }) : basis.input.stirrups;
-    this.attempts = solidStripsFor(basis, line).map((solidStrip) =>
+    this.attempts = solidStripsFor(basis, line, rib).map((solidStrip) =>
       lazy(() => new Attempt({ basis, line, rib, solidStrip, stirrups })),
     );
   }
@@ -170,8 +170,8 @@ export interface FloorDesign {
  * the fewest joists under a wall and the least steel. Stirrups are cast into the joist, so they are chosen only with
  * its depth and bars, and only when no depth does without them.
  */
-export function designFloor(input: JoistInput): FloorDesign {
-  const basis = resolveBasis(input);
+export function designFloor(input: JoistInput, least?: LeastJoists): FloorDesign {
+  const basis = resolveBasis(input, least);
   refuseContradictions(basis);
   const ribs = ribsFor(basis);
   const depthsWith = (stirrups: boolean): Depth[] => ribs.map((rib) => new Depth(basis, rib, stirrups));
@@ -203,6 +203,9 @@ export function slabOnWallBeams({ slab, checks }: FloorCheck): Rib | undefined {
       wallJoists: undefined,
       wallBars: undefined,
       wallTopBars: undefined,
+      wallStretches: undefined,
+      wallsLimitOwnSpans: undefined,
+      spanCambers: undefined,
     });
     const rib = other.passes ? other.floor().slab.rib : undefined;
     return rib && (input.h !== undefined || rib.h < slab.rib.h) ? rib : undefined;

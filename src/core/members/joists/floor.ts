@@ -70,9 +70,8 @@ export const joistQuantities = ({ takeOff }: JoistFloor): Quantities => quantiti
 const STEEL_IN_JOIST_PRICE = 0.825 / 0.42;
 
 /** What one m² takes of each priced item. */
-export function pricedJoistItems(floor: JoistFloor): ByItem {
+export function pricedJoistItems(floor: JoistFloor, quantities = joistQuantities(floor)): ByItem {
   const { slab, joist } = floor;
-  const quantities = joistQuantities(floor);
   const item = joist.kind !== 'lattice' ? 'rail' : slab.rib.filler === 'ceramic' ? 'latticeCeramic' : 'latticeEps';
   return { ...quantities, steel: Math.max(0, quantities.steel - STEEL_IN_JOIST_PRICE), props: PROP_HEIGHT, [item]: 1 };
 }

@@ -9,13 +9,16 @@ import { resolveMaterials, type Materials } from '../../concrete/materials.js';
 import type { Optional } from '../../given.js';
 import { itemAt, sum } from '../../lists.js';
 import { isStable, nodesOf, type SupportKind } from '../../mechanics/beam/index.js';
+import { sharedLength, type Stretch } from '../../mechanics/geometry.js';
 import { impossible } from '../../refusal.js';
 import { EXPOSURES } from '../../standards/durability.js';
 import { BALCONY_EDGE } from '../../standards/slabs.js';
 import type { WalkedFloor } from '../../standards/walking.js';
-import { DEFAULTS, resolveFloorLoads, type FloorLoads, type SlabInput } from '../common/basis.js';
+import { EPSILON } from '../../units.js';
+import { DEFAULTS, type SlabInput } from '../common/basis.js';
 import { faceOf, ribLine, type RibLine, type RibTerms, type SpanEnd } from '../ribs/index.js';
-import { joistCover, type RailKind } from './joist.js';
+import { joistCover, type Joist, type RailKind } from './joist.js';
+import { resolveSpanLoads, type SpanLoads, type SpanLoadsInput } from './span-loads.js';
 
 export type Wall = WallWeight & Optional<{ at: number }>;
 
@@ -27,6 +30,7 @@ export interface PointLoad {
 
 /** Positions along the joists run from the left end of the effective spans. A load with none takes the worst. */
 export type SharedJoistInput = { readonly span: number | readonly number[] } & SlabInput &
+  SpanLoadsInput &
   Optional<{
     /** One for each end of each span. */
     supports: readonly SupportKind[];
@@ -41,6 +45,10 @@ export type SharedJoistInput = { readonly span: number | readonly number[] } & S
     crossWalls: readonly Wall[];
     /** Its position runs across the joists. */
     parallelWall: Wall;
+    /** Where it stands along the joists, if not all the way. */
+    wallStretches: readonly Stretch[];
+    /** The limit that masonry puts on deflection holds only for the spans under a wall. */
+    wallsLimitOwnSpans: boolean;
     /** The walls stand on beams of their own, and one that crosses the joists supports them. */
     wallsOnBeams: boolean;
     partitions: WallWeight;
@@ -62,6 +70,8 @@ export type SharedJoistInput = { readonly span: number | readonly number[] } & S
     wallTopBars: Bars;
     mesh: Mesh;
     propSpacing: number;
+    /** One for each span, in place of `camber`. */
+    spanCambers: readonly number[];
   }>;
 
 export type LatticeInput = SharedJoistInput & Optional<{ truss: Truss; stirrups: SpacedBars }>;
@@ -80,16 +90,21 @@ export type RailInput = SharedJoistInput &
 
 export type JoistInput = LatticeInput & Omit<RailInput, 'kind'> & { readonly kind: 'lattice' | RailKind };
 
+/** What other joists of the same floor need, so that nothing less is worth trying. The steel is that of this depth. */
+export interface LeastJoists extends Optional<{ joist: Joist; topBars: Bars; solidStrip: number }> {
+  readonly h: number;
+}
+
 /** What holds whatever the size. */
-export interface JoistBasis {
+export interface JoistBasis extends SpanLoads {
   readonly input: JoistInput;
+  readonly least: LeastJoists | undefined;
   /** As given, clear or effective. */
   readonly spans: readonly number[];
   readonly supports: readonly SupportKind[];
   readonly materials: Materials;
   /** Over the top bars, which are placed on site and get no precast tolerance. */
   readonly topCover: number;
-  readonly loads: FloorLoads;
   readonly loadingAge: number;
   /** Live load per m², with the allowance for partitions. */
   readonly live: number;
@@ -103,16 +118,16 @@ export interface JoistBasis {
   readonly brittle: RibTerms['brittle'];
 }
 
-export function resolveBasis(input: JoistInput): JoistBasis {
+export function resolveBasis(input: JoistInput, least?: LeastJoists): JoistBasis {
   const spans = typeof input.span === 'number' ? [input.span] : input.span;
   const supports = input.supports ?? [0, ...spans].map((): SupportKind => 'pinned');
   if (supports.length !== spans.length + 1 || !isStable(supports) || supports.slice(1, -1).includes('free')) {
     throw impossible('apoios', 'esses apoios não sustentam esses vãos.');
   }
   const materials = resolveMaterials(input, (exposure) => joistCover(input.kind, exposure));
-  const loads = resolveFloorLoads(input, spans.length === 1 && supports.includes('free') ? HOME_BALCONY : undefined);
+  const { loads, spanLoads } = resolveSpanLoads(input, spans.length === 1 && supports.includes('free') ? HOME_BALCONY : undefined);
   const allowance = input.partitions ? partitionAllowance(input.partitions.weight) : 0;
-  const isBalcony = input.use === undefined && input.live === undefined;
+  const isBalcony = (input.use ?? input.live ?? input.spanUses ?? input.spanLive) === undefined;
   const guarded = loads.use.isRoof ? 0 : 1;
   const crossWalls = input.wallsOnBeams ? [] : (input.crossWalls ?? []);
   const parallelWall = input.wallsOnBeams ? undefined : input.parallelWall;
@@ -121,12 +136,14 @@ export function resolveBasis(input: JoistInput): JoistBasis {
     [parallelWall, ...crossWalls].some((wall) => wall && wall.weight > 0);
   return {
     input,
+    least,
     spans,
     supports,
     materials:
       input.Ecs === undefined ? materials : { ...materials, concrete: { ...materials.concrete, Ecs: input.Ecs } },
     topCover: Math.max(materials.cover, EXPOSURES[materials.exposure].slabCover),
     loads,
+    spanLoads,
     loadingAge: input.loadingAge ?? DEFAULTS.loadingAge,
     live: loads.live + allowance,
     cantileverLive: (isBalcony ? HOME_BALCONY.live : loads.live) + allowance,
@@ -142,7 +159,7 @@ export function resolveBasis(input: JoistInput): JoistBasis {
 }
 
 /** The given supports, at the ends of the effective spans, which depend on the depth when clear ones were given. */
-function givenEnds({ input, spans, supports }: JoistBasis, h: number): SpanEnd[] {
+export function givenEnds({ input, spans, supports }: JoistBasis, h: number): SpanEnd[] {
   const { supportWidths, spansAreClear } = input;
   const unsupported = supports[0] === 'free' ? 1 : 0;
   const widths = supports.map((kind, node) =>
@@ -171,4 +188,15 @@ export function lineOf(basis: JoistBasis, h: number): RibLine {
   const beams = wallBeamsOf(basis, h).map(({ x }): SpanEnd => ({ x, kind: 'pinned', width: undefined }));
   const ends = givenEnds(basis, h);
   return ribLine(beams.length === 0 ? ends : [...ends, ...beams].sort((a, b) => a.x - b.x), h);
+}
+
+/** For each span, whether a wall stands on it, or may. Nothing if all are held to the limit of masonry. */
+export function walledSpans({ input, crossWalls, parallelWall }: JoistBasis, line: RibLine): boolean[] | undefined {
+  if (!input.wallsLimitOwnSpans) return undefined;
+  const along = parallelWall ? (input.wallStretches ?? [{ from: 0, to: line.length }]) : [];
+  return line.spans.map(
+    ({ left, right }) =>
+      crossWalls.some(({ at }) => at === undefined || (at > left.x - EPSILON && at < right.x + EPSILON)) ||
+      along.some((stretch) => sharedLength(stretch, { from: left.x, to: right.x }) > EPSILON),
+  );
 }

@@ -11,8 +11,9 @@ import { appliedMoment, pointLoad, spreadLoad, type Load } from '../../mechanics
 import type { Reaction } from '../../report.js';
 import { BALCONY_EDGE } from '../../standards/slabs.js';
 import { cm } from '../../units.js';
+import type { FloorLoads } from '../common/basis.js';
 import { RibEffects, solidStretches, type LoadedRib, type RibLine, type RibLoads } from '../ribs/index.js';
-import type { JoistBasis, PointLoad } from './input.js';
+import { givenEnds, type JoistBasis, type PointLoad } from './input.js';
 
 /** A floor with all its concrete settled. */
 export interface JoistSlab {
@@ -54,12 +55,33 @@ function cantileverLoads({ basis, line }: JoistSlab, width: number): Load[] {
   });
 }
 
+/** What each span has beyond the loads that lie on them all. */
+function spanSurplus({ basis, rib }: JoistSlab, width: number, kind: 'finishes' | 'live'): Load[] {
+  if (!basis.spanLoads) return [];
+  const ends = givenEnds(basis, rib.h);
+  return basis.spanLoads.flatMap((own, span) => {
+    const surplus = own[kind] - basis.loads[kind];
+    return surplus > 0 ? spreadLoad(surplus * width, itemAt(ends, span).x, itemAt(ends, span + 1).x) : [];
+  });
+}
+
+/** The parallel wall, where it does not run all the way. */
+const wallInStretches = ({ input, parallelWall }: JoistBasis): Load[] =>
+  parallelWall ? (input.wallStretches ?? []).map(({ from, to }) => spreadLoad(parallelWall.weight, from, to)) : [];
+
+const wallAllAlong = ({ input, parallelWall }: JoistBasis): number =>
+  parallelWall && !input.wallStretches ? parallelWall.weight : 0;
+
 /** Live load goes span by span where the standard asks for it, and wherever it can tip a span. */
 function needsPatterns(slab: JoistSlab): boolean {
   const { basis, line } = slab;
+  const { loads, spanLoads = [loads] } = basis;
+  // A span whose use is less lasting than the line's would be counted on for more relief than it gives.
+  const needsThem = ({ use, finishes, live }: FloorLoads): boolean =>
+    needsLivePatterns(selfWeightOf(slab) + finishes, live + basis.live - loads.live) || use.psi2 < loads.use.psi2;
   return (
     line.spans.length > 1 &&
-    (needsLivePatterns(selfWeightOf(slab) + basis.loads.finishes, basis.live) ||
+    (spanLoads.some(needsThem) ||
       line.spans.some((span) => span.isCantilever) ||
       basis.pointLoads.some((load) => load.nature === 'live'))
   );
@@ -73,7 +95,8 @@ export function loadedJoist(slab: JoistSlab, wallJoists?: number, points = slab.
   const spacing = rib.spacing + widening;
   const whereSolid = solidWeight(rib.h);
   const own = selfWeightOf(slab) * rib.spacing + whereSolid * widening;
-  const wall = wallJoists !== undefined && basis.parallelWall ? basis.parallelWall.weight : 0;
+  const isUnderWall = wallJoists !== undefined;
+  const wall = isUnderWall ? wallAllAlong(basis) : 0;
   const filling = (whereSolid - ribSelfWeight(rib)) * rib.spacing;
   const solids =
     solidStrip > 0 ? solidStretches(line, solidStrip).map(({ from, to }) => spreadLoad(filling, from, to)) : [];
@@ -92,7 +115,10 @@ export function loadedJoist(slab: JoistSlab, wallJoists?: number, points = slab.
     ownWeight: [spreadLoad(own), ...solids],
     isPatterned: needsPatterns(slab),
     even: { dead: own + basis.loads.finishes * spacing + wall, live: basis.live * spacing },
-    placed: { dead: [...solids, ...placed.dead], live: [...cantileverLoads(slab, spacing), ...placed.live] },
+    placed: {
+      dead: solids.concat(placed.dead, spanSurplus(slab, spacing, 'finishes'), isUnderWall ? wallInStretches(basis) : []),
+      live: cantileverLoads(slab, spacing).concat(placed.live, spanSurplus(slab, spacing, 'live')),
+    },
     unplaced,
   };
 }
@@ -130,11 +156,13 @@ export function reactionsOf(slab: JoistSlab, ofJoist: RibEffects): Reaction[] {
       return kind === 'free' ? [] : { support: `apoio ${name}${what}`, unit, dead: dead / width, live: live / width };
     });
   };
-  const alone = (dead: number, points: readonly PointLoad[]): RibEffects =>
-    new RibEffects({ ...ofJoist.rib, even: { dead, live: 0 }, ...concentrated(points) });
+  const alone = (dead: number, others: Omit<RibLoads, 'even'>): RibEffects =>
+    new RibEffects({ ...ofJoist.rib, even: { dead, live: 0 }, ...others });
+  const wall = (): RibEffects =>
+    alone(wallAllAlong(basis), { ...concentrated([]), placed: { dead: wallInStretches(basis), live: [] } });
   return [
     ...under(spread, 'kN/m', ''),
-    ...(basis.pointLoads.length > 0 ? under(alone(0, basis.pointLoads), 'kN', ', cargas pontuais') : []),
-    ...(basis.parallelWall ? under(alone(basis.parallelWall.weight, []), 'kN', ', parede paralela') : []),
+    ...(basis.pointLoads.length > 0 ? under(alone(0, concentrated(basis.pointLoads)), 'kN', ', cargas pontuais') : []),
+    ...(basis.parallelWall ? under(wall(), 'kN', ', parede paralela') : []),
   ];
 }

@@ -28,6 +28,8 @@ const LEAST_BEARING = 5 * cm;
 /** The joist itself, or the bars added to it. */
 type Steel = 'own' | 'added';
 
+export type Reaches = Readonly<Record<Steel, Stretch>>;
+
 /** How far past a pinned end's face. The least lengths of the added bars do not hold the joist itself. */
 function anchoredLength({ bottom, terms }: JoistCheck, which: Steel): number[] {
   const { anchorage, steel } = bottom;
@@ -59,66 +61,83 @@ function projection(
   return Math.min(Math.max(LEAST_BEARING, hogs ? overrun : anchored), room) - face;
 }
 
-/** Every joist of a floor enters a pinned end as far as any of them needs to. */
-function batchesOf({ slab, main, wall }: FloorCheck, ordinary: number, underWall: number): JoistBatch[] {
+/** How far joists and their added bars must reach along the line. Every joist enters a pinned end as far as any needs to. */
+export function reachesOf({ slab, main, wall }: FloorCheck, joist: Joist, left: RibSupport, right: RibSupport): Reaches {
+  const reachOf = (which: Steel): Stretch => {
+    const anchored = Math.max(0, ...[main, wall].flatMap((kind) => (kind ? anchoredLength(kind, which) : [])));
+    return {
+      from: left.x - projection(slab, left, joist, which, anchored),
+      to: right.x + projection(slab, right, joist, which, anchored),
+    };
+  };
+  return { own: reachOf('own'), added: reachOf('added') };
+}
+
+/** What is gained by rounding a length goes to the ends that have supports. */
+export function cutToLength(reaches: Reaches, shareBefore = 0.5): Pick<JoistBatch, 'start' | 'length' | 'added'> {
+  const rounded = ({ from, to }: Stretch): Stretch => {
+    const spare = roundUpTo(to - from, CUT_STEP) - (to - from);
+    return { from: from - shareBefore * spare, to: to + (1 - shareBefore) * spare };
+  };
+  const own = rounded(reaches.own);
+  return { start: own.from, length: roundUpTo(own.to - own.from, CUT_STEP), added: rounded(reaches.added) };
+}
+
+function batchesOf(floor: FloorCheck, axes: JoistAxes): JoistBatch[] {
+  const { slab, main, wall } = floor;
   const { supports } = slab.line;
   const runsOn = (node: number): boolean =>
     node > 0 &&
     node < supports.length - 1 &&
     [supports[node - 1], supports[node + 1]].some((end) => end?.kind === 'free');
   const ends = supports.filter((_, node) => !runsOn(node));
-  const kinds = wall ? [main, wall] : [main];
-  const anchored = (which: Steel): number => Math.max(0, ...kinds.flatMap((kind) => anchoredLength(kind, which)));
-  const lengths = { own: anchored('own'), added: anchored('added') };
-  const batches = kinds.flatMap((kind) =>
+  const batches = (wall ? [main, wall] : [main]).flatMap((kind) =>
     ends.slice(1).map((right, index) => {
       const left = itemAt(ends, index);
       const { joist } = kind.bottom.steel;
-      const stretchOf = (which: Steel): Stretch => {
-        const from = left.x - projection(slab, left, joist, which, lengths[which]);
-        const to = right.x + projection(slab, right, joist, which, lengths[which]);
-        const spare = roundUpTo(to - from, CUT_STEP) - (to - from);
-        const before = left.kind === 'free' ? 0 : right.kind === 'free' ? spare : spare / 2;
-        return { from: from - before, to: to + spare - before };
-      };
-      const own = stretchOf('own');
       const isUnderWall = kind === wall;
-      const count = isUnderWall ? underWall : ordinary;
-      return {
-        joist,
-        isUnderWall,
-        from: left.x,
-        to: right.x,
-        start: own.from,
-        length: roundUpTo(own.to - own.from, CUT_STEP),
-        added: stretchOf('added'),
-        count,
-      };
+      const places = isUnderWall ? axes.underWall : axes.ordinary;
+      const shareBefore = left.kind === 'free' ? 0 : right.kind === 'free' ? 1 : 0.5;
+      const cut = cutToLength(reachesOf(floor, joist, left, right), shareBefore);
+      return { joist, isUnderWall, from: left.x, to: right.x, ...cut, places, count: places.length };
     }),
   );
   return batches.filter(({ count }) => count > 0).map((batch, index) => ({ mark: `V${index + 1}`, ...batch }));
 }
 
-/** Where the joists lie across the floor: evenly, or outward from those under the wall. */
-function axesOf({ slab: { rib, basis }, wall }: FloorCheck, width: number): JoistAxes {
-  const run = (count: number, first: number, step: number): number[] =>
-    Array.from({ length: Math.max(0, count) }, (_, index) => first + index * step);
-  if (!wall) {
-    const count = Math.ceil(width / rib.spacing - EPSILON);
-    return { ordinary: centredOn(whole(width), count, rib.spacing), underWall: [] };
-  }
-  const { ribs } = wall.effects.rib;
+const inARow = (count: number, first: number, step: number): number[] =>
+  Array.from({ length: Math.max(0, count) }, (_, index) => first + index * step);
+
+/** Of the joists that lie side by side under a wall, as near to it as the floor's sides allow. */
+export function axesUnderWall(rib: Rib, count: number, at: number, { from, to }: Stretch): number[] {
   const sole = soleWidth(rib.width);
-  const half = ((ribs - 1) * sole) / 2;
-  const centre = clamp(basis.parallelWall?.at ?? width / 2, half, width - half);
-  const within = (room: number): number => Math.floor((room - sole / 2) / rib.spacing + EPSILON);
-  return {
-    ordinary: [
-      ...run(within(centre - half), centre - half - rib.spacing, -rib.spacing).reverse(),
-      ...run(within(width - centre - half), centre + half + rib.spacing, rib.spacing),
-    ],
-    underWall: run(ribs, centre - half, sole),
-  };
+  const half = ((count - 1) * sole) / 2;
+  return inARow(count, clamp(at, from + half, to - half) - half, sole);
+}
+
+/** Where the other joists lie across a floor: evenly, or outward from those under its walls, which come in order. */
+export function ordinaryAxes(rib: Rib, across: Stretch, underWalls: readonly (readonly number[])[]): number[] {
+  const { spacing } = rib;
+  const gapsIn = ({ from, to }: Stretch): number => Math.ceil((to - from) / spacing - EPSILON);
+  if (underWalls.length === 0) return centredOn(across, gapsIn(across), spacing);
+  const within = (room: number): number => Math.floor((room - soleWidth(rib.width) / 2) / spacing + EPSILON);
+  const first = itemAt(itemAt(underWalls, 0), 0);
+  const last = itemAt(itemAt(underWalls, -1), -1);
+  const between = underWalls.slice(1).flatMap((next, index) => {
+    const gap = { from: itemAt(itemAt(underWalls, index), -1), to: itemAt(next, 0) };
+    return centredOn(gap, gapsIn(gap) - 1, spacing);
+  });
+  return [
+    ...inARow(within(first - across.from), first - spacing, -spacing).reverse(),
+    ...between,
+    ...inARow(within(across.to - last), last + spacing, spacing),
+  ];
+}
+
+function axesOf({ slab: { rib, basis }, wall }: FloorCheck, width: number): JoistAxes {
+  const at = basis.parallelWall?.at ?? width / 2;
+  const underWall = wall ? axesUnderWall(rib, wall.effects.rib.ribs, at, whole(width)) : [];
+  return { ordinary: ordinaryAxes(rib, whole(width), wall ? [underWall] : []), underWall };
 }
 
 /** Steel that the maker casts into a joist as its own: the truss, or a rail's bars or wires. */
@@ -141,7 +160,7 @@ export function oneJoistOf(floor: FloorCheck, site: Site): Laying {
   );
   const axes = { ordinary: [spacing / 2], underWall };
   const width = (underWall.at(-1) ?? spacing / 2) + spacing / 2;
-  const joists = batchesOf(floor, 1, underWall.length);
+  const joists = batchesOf(floor, axes);
   return { width, axes, joists, bars: looseBars(slab, { ...site, crossRibs: [] }, { width, axes, joists }) };
 }
 
@@ -158,22 +177,28 @@ export interface Order extends Laying {
   readonly formwork: number;
 }
 
-export function orderOf(floor: FloorCheck, site: Site, width: number): Order {
-  const { slab, main, topping } = floor;
-  const { rib, line, basis } = slab;
+/** What the joists lie in. */
+export interface Extent {
+  readonly length: number;
+  /** Of the solid strips, as a mean over the width. */
+  readonly solid: number;
+  readonly crossRibs: number;
+  /** How many walls run along the joists, each on a rib of its own. */
+  readonly walls: number;
+}
+
+export function measuredOrder({ slab, main, topping }: FloorCheck, laying: Laying, extent: Extent): Order {
+  const { rib, basis } = slab;
   const { joist } = main.bottom.steel;
-  const axes = axesOf(floor, width);
+  const { width, axes, joists, bars } = laying;
+  const { length, solid, crossRibs, walls } = extent;
   const ordinary = axes.ordinary.length;
   const underWall = axes.underWall.length;
-  const joists = batchesOf(floor, ordinary, underWall);
-  const bars = looseBars(slab, site, { width, axes, joists });
-
-  const area = line.length * width;
-  const solid = sum(solidStretches(line, slab.solidStrip).map(({ from, to }) => to - from));
-  const unfilled = Math.min(line.length, solid + site.crossRibs.length * CROSS_RIB.width);
-  const widening = Math.min(width, Math.max(0, underWall - 1) * soleWidth(rib.width));
-  const webs = Math.min(width, (ordinary + Math.min(1, underWall)) * rib.width + widening);
-  const concrete = area * rib.h - (line.length - unfilled) * (width - webs) * (rib.h - rib.topping);
+  const area = length * width;
+  const unfilled = Math.min(length, solid + crossRibs * CROSS_RIB.width);
+  const widening = Math.min(width, (underWall - walls) * soleWidth(rib.width));
+  const webs = Math.min(width, (ordinary + walls) * rib.width + widening);
+  const concrete = area * rib.h - (length - unfilled) * (width - webs) * (rib.h - rib.topping);
   const precast =
     joist.kind === 'lattice'
       ? soleWidth(rib.width) * soleDepth(joist, basis.materials.cover)
@@ -186,13 +211,23 @@ export function orderOf(floor: FloorCheck, site: Site, width: number): Order {
     axes,
     joists,
     bars,
-    fillers: Math.ceil((rows * (line.length - unfilled)) / FILLER_LENGTHS[rib.filler] - EPSILON),
+    fillers: Math.ceil((rows * (length - unfilled)) / FILLER_LENGTHS[rib.filler] - EPSILON),
     concrete,
-    poured: Math.max(0, concrete - precast * line.length * (ordinary + underWall)),
+    poured: Math.max(0, concrete - precast * length * (ordinary + underWall)),
     meshMass,
     steel: meshMass + scheduleMass(bars) + sum(joists.map(ownMass)),
     formwork: unfilled * width,
   };
+}
+
+export function orderOf(floor: FloorCheck, site: Site, width: number): Order {
+  const { slab, wall } = floor;
+  const axes = axesOf(floor, width);
+  const joists = batchesOf(floor, axes);
+  const bars = looseBars(slab, site, { width, axes, joists });
+  const solid = sum(solidStretches(slab.line, slab.solidStrip).map(({ from, to }) => to - from));
+  const extent = { length: slab.line.length, solid, crossRibs: site.crossRibs.length, walls: wall ? 1 : 0 };
+  return measuredOrder(floor, { width, axes, joists, bars }, extent);
 }
 
 export function describeBlock({ h, topping, spacing, width, filler }: Rib): string {

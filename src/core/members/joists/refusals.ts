@@ -34,7 +34,32 @@ function refuseIdleOptions(basis: JoistBasis): void {
     vigotas: input.wallJoists,
     acoparede: input.wallBars,
     negativoparede: input.wallTopBars,
+    trechos: input.wallStretches,
   });
+  const hasPlacedWalls = basis.crossWalls.some(({ at }) => at !== undefined) || input.wallStretches !== undefined;
+  refuseUnless(hasPlacedWalls && basis.spans.length > 1, 'vãos contínuos e parede com posição ou trechos', {
+    limiteparede: input.wallsLimitOwnSpans ? true : undefined,
+  });
+}
+
+function refuseBadSpanLists(basis: JoistBasis): void {
+  const { input, spans } = basis;
+  const { spanUses, spanLive, spanFinishes, spanCambers, partitions } = input;
+  const lists = [
+    ['usoporvao', spanUses, spans.length, { uso: input.use, carga: input.live }],
+    ['cargaporvao', spanLive, spans.length, { carga: input.live }],
+    ['revestimentoporvao', spanFinishes, spans.length, { revestimento: input.finishes }],
+    ['contraflechaporvao', spanCambers, spans.length + wallsOnCrossBeams(basis).length, { contraflecha: input.camber }],
+  ] as const;
+  for (const [option, list, count, rivals] of lists) {
+    if (!list) continue;
+    const [rival] = Object.entries(rivals).find(([, value]) => value !== undefined) ?? [];
+    if (rival) throw new Refusal('conflicting_options', `não vai com ${rival}, que vale para todos os vãos.`, { option, suggestion: 'auto' });
+    if (list.length !== count)
+      throw new Refusal('conflicting_options', `dê um valor para cada vão: a laje tem ${count}.`, { option, suggestion: 'auto' });
+  }
+  if (partitions && input.wallsLimitOwnSpans)
+    throw new Refusal('conflicting_options', 'não vai com divisorias, que podem ficar em qualquer vão.', { option: 'limiteparede', suggestion: 'auto' });
 }
 
 function refuseBadWidths({ input, supports }: JoistBasis): void {
@@ -87,6 +112,8 @@ function refuseMisplacedLoads(basis: JoistBasis): void {
     const message = 'para pôr uma viga sob cada parede, dê a posição dela, em m desde a esquerda: 5@2.';
     throw new Refusal('conflicting_options', message, { option: 'vigaparede', suggestion: 'auto' });
   }
+  if (input.wallStretches?.some(({ to }) => to > length + EPSILON))
+    throw impossible('trechos', `a parede passa do fim da laje, que tem ${measure(length, 'm', 3)}.`);
   for (const [option, loads] of [
     ['parede', input.crossWalls],
     ['pontual', input.pointLoads],
@@ -113,6 +140,7 @@ function refuseWrongWallBars({ input: { kind, wallBars } }: JoistBasis): void {
 
 export function refuseContradictions(basis: JoistBasis): void {
   refuseIdleOptions(basis);
+  refuseBadSpanLists(basis);
   refuseBadWidths(basis);
   refuseMisplacedLoads(basis);
   refuseWrongWallBars(basis);

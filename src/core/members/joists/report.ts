@@ -16,7 +16,7 @@ import { billOf } from './bill.js';
 import { walkingOf } from './check.js';
 import { designFloor, type FloorDesign } from './design.js';
 import { joistFloorOf, type JoistFloor } from './floor.js';
-import type { JoistBasis, JoistInput, LatticeInput, RailInput } from './input.js';
+import type { JoistBasis, LatticeInput, RailInput } from './input.js';
 import { ownBars, variableBars } from './joist.js';
 import { requirementsOf } from './requirements.js';
 import { joistSteps } from './steps.js';
@@ -171,8 +171,8 @@ const laterFields = lazyFields<Designed, Omit<Report<JoistFloor>, 'sizeChosen' |
   detail: ({ floor }) => floor(),
 });
 
-function joistReport(input: JoistInput): Report<JoistFloor> {
-  const design = designFloor(input);
+export function reportOf(design: FloorDesign): Report<JoistFloor> {
+  const { input } = design.basis;
   const floor = lazy(() => joistFloorOf(design.floor()));
   const requirements = lazy(() => requirementsOf(floor()));
   return Object.assign(laterFields({ design, floor, requirements }), {
@@ -187,8 +187,8 @@ function joistReport(input: JoistInput): Report<JoistFloor> {
 
 /** A slab of lattice joists: what is given is checked, and the rest is chosen. */
 export const latticeSlab = (input: LatticeInput): Report<JoistFloor> =>
-  joistReport(extended(input, { kind: 'lattice' } as const));
+  reportOf(designFloor(extended(input, { kind: 'lattice' } as const)));
 
 /** The same for rail joists, reinforced unless the input says prestressed. */
 export const railSlab = (input: RailInput): Report<JoistFloor> =>
-  joistReport({ ...input, kind: input.kind ?? 'reinforced' });
+  reportOf(designFloor({ ...input, kind: input.kind ?? 'reinforced' }));

@@ -135,7 +135,8 @@ function pastStockLength({ slab, order, takeOff }: JoistFloor): string[] {
 }
 
 function camberParts({ cambers, slab }: JoistFloor): Choice[] {
-  const part = describeCamber(slab.basis.input.camber, Math.max(...cambers));
+  const { camber, spanCambers } = slab.basis.input;
+  const part = describeCamber(camber ?? (spanCambers && Math.max(...spanCambers)), Math.max(...cambers));
   if (cambers.length === 1 || part.text === undefined) return [part];
   if (cambers.every((camber) => camber === cambers[0])) return [{ ...part, text: `${part.text} por vão` }];
   return slab.line.spans.flatMap((span, index) => {
@@ -160,11 +161,11 @@ function givenBasis({ slab: { basis } }: JoistFloor): string[] {
   ].filter((text) => typeof text === 'string');
 }
 
-export function requirementsOf(floor: JoistFloor): Pick<Report, 'given' | 'requires'> {
+function partsOf(floor: JoistFloor): Choice[] {
   const { slab, topping } = floor;
   const { input } = slab.basis;
   const meshIsForLoads = topping.mesh !== lightestMesh(topping.least.area);
-  const { given, requires } = givenAndRequired([
+  return [
     ...required(when(input.wallsOnBeams, 'viga sob a parede, dimensionada à parte')),
     ...joistParts(floor),
     ...supportParts(floor),
@@ -176,6 +177,13 @@ export function requirementsOf(floor: JoistFloor): Pick<Report, 'given' | 'requi
       input: input.propSpacing,
       text: input.propSpacing ? `escoras a cada ${measure(input.propSpacing, 'm')}` : undefined,
     },
-  ]);
+  ];
+}
+
+export function requirementsOf(floor: JoistFloor): Pick<Report, 'given' | 'requires'> {
+  const { given, requires } = givenAndRequired(partsOf(floor));
   return { given: [...given, ...givenBasis(floor)], requires };
 }
+
+/** All its parts, whoever chose them. */
+export const requirementsAsBuilt = (floor: JoistFloor): string[] => partsOf(floor).flatMap(({ text }) => text ?? []);

@@ -22,6 +22,7 @@ import {
 } from '../ribs/index.js';
 import type { FloorCheck, JoistCheck } from './check.js';
 import { barSets } from './choices.js';
+import { walledSpans } from './input.js';
 import { soleDepth } from './joist.js';
 import type { JoistSlab } from './loads.js';
 import { pourOf, propLinesOf, type Pour } from './propping.js';
@@ -97,9 +98,13 @@ function overSupports(slab: JoistSlab, joist: JoistCheck | undefined): OverSuppo
 }
 
 function crossRibsOf({ basis, line }: JoistSlab): number[] {
-  const isUneven = basis.brittle === 'masonry' || basis.pointLoads.length > 0 || basis.loads.use.takesVehicles === true;
-  return line.spans.flatMap((span) =>
-    span.isCantilever ? [] : crossRibsIn(span.length, isUneven).map((x) => span.left.x + x),
+  const walled = walledSpans(basis, line);
+  const isUneven = (span: number): boolean =>
+    (basis.brittle === 'masonry' && walled?.[span] !== false) ||
+    basis.pointLoads.length > 0 ||
+    basis.loads.use.takesVehicles === true;
+  return line.spans.flatMap((span, index) =>
+    span.isCantilever ? [] : crossRibsIn(span.length, isUneven(index)).map((x) => span.left.x + x),
   );
 }
 

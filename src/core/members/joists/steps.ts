@@ -106,6 +106,25 @@ const deadTerms = ({ slab: { basis, rib }, selfWeight }: JoistFloor): Record<str
   s: [rib.spacing, 'm'],
 });
 
+/** g and q are the least of the spans'. */
+function surplusSteps({ slab: { basis, rib } }: JoistFloor): Step[] {
+  const kinds = [
+    ['finishes', 'Revestimento', 'Δg'],
+    ['live', 'Sobrecarga', 'Δq'],
+  ] as const;
+  return (basis.spanLoads ?? []).flatMap((own, span) =>
+    kinds
+      .filter(([kind]) => own[kind] > basis.loads[kind])
+      .map(([kind, name, symbol]): Step => ({
+        purpose: `${name} a mais no ${span + 1}º vão, além do valor comum a todos.`,
+        symbol: `${symbol}${span + 1}`,
+        formula: '({p} − {p0}) · {s}',
+        terms: { p: [own[kind], 'kN/m²'], p0: [basis.loads[kind], 'kN/m²'], s: [rib.spacing, 'm'] },
+        result: [(own[kind] - basis.loads[kind]) * rib.spacing, 'kN/m'],
+      })),
+  );
+}
+
 const loadSteps = (floor: JoistFloor): Step[] => [
   ...(floor.slab.basis.loads.givenSelfWeight === undefined ? ribSelfWeightSteps(floor.slab.rib) : []),
   {
@@ -120,6 +139,7 @@ const loadSteps = (floor: JoistFloor): Step[] => [
     floor.main,
     `Sobrecarga em uma nervura${floor.slab.basis.input.partitions ? ', com as divisórias' : ''}.`,
   ),
+  ...surplusSteps(floor),
   ...wallSteps(floor),
   ...addedLoadSteps(floor.main.effects),
 ];
@@ -139,6 +159,8 @@ function underWallGroups(floor: JoistFloor): StepGroup[] {
   if (!wall || !parallelWall) return [];
   const { ribs, shape, even } = wall.effects.rib;
   const Δ: Term = [shape.width - slab.rib.width, 'm'];
+  const runsAllAlong = !slab.basis.input.wallStretches;
+  const gpar: Term = [parallelWall.weight, 'kN/m'];
   const steps: Step[] = [
     {
       purpose: 'Quanto as n vigotas juntas, de base b, alargam a nervura sob a parede.',
@@ -148,12 +170,13 @@ function underWallGroups(floor: JoistFloor): StepGroup[] {
       result: Δ,
     },
     {
-      purpose: 'Carga permanente nessa faixa, que leva a parede inteira.',
+      purpose: `Carga permanente nessa faixa, ${runsAllAlong ? 'que leva a parede inteira' : 'fora a parede'}.`,
       symbol: 'g',
-      formula: '({pp} + {rev}) · {s} + (25 · {h} + {rev}) · {Δ} + {gpar}',
-      terms: { ...deadTerms(floor), Δ, h: [shape.h, 'm'], gpar: [parallelWall.weight, 'kN/m'] },
+      formula: `({pp} + {rev}) · {s} + (25 · {h} + {rev}) · {Δ}${runsAllAlong ? ' + {gpar}' : ''}`,
+      terms: { ...deadTerms(floor), Δ, h: [shape.h, 'm'], gpar },
       result: [even.dead, 'kN/m'],
     },
+    ...(runsAllAlong ? [] : [{ purpose: 'A parede, toda sobre essa faixa, nos seus trechos.', symbol: 'gpar', result: gpar }]),
     liveStep(floor, wall, 'Sobrecarga nessa faixa.'),
   ];
   return [{ title: 'Cargas', steps, checks: [] }, ...ribGroups(floor, wall)].map((group) => ({

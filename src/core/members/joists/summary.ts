@@ -8,14 +8,15 @@ import { scheduleMass } from '../../concrete/bar.js';
 import { describeConcrete, impliedCoverWarnings } from '../../concrete/materials.js';
 import { describeDepth, ribSelfWeight } from '../../concrete/rib.js';
 import { vibrationWarnings } from '../../concrete/vibration.js';
-import { counted, figure, measure } from '../../format.js';
+import { counted, figure, listed, measure } from '../../format.js';
 import { assumedIf } from '../../given.js';
 import { itemAt, sum, when } from '../../lists.js';
+import type { Stretch } from '../../mechanics/geometry.js';
 import { leastOverrun } from '../../standards/anchorage.js';
 import { WIRE } from '../../standards/prestress.js';
 import { WALKED_FLOORS } from '../../standards/walking.js';
 import { cm, EPSILON, roundUpTo } from '../../units.js';
-import { assumedAge, describeLoads, selfWeightWarnings } from '../common/basis.js';
+import { assumedAge, describeLoads, selfWeightWarnings, type FloorLoads } from '../common/basis.js';
 import { crossRibBars } from '../ribs/index.js';
 import { walkingOf } from './check.js';
 import type { JoistFloor } from './floor.js';
@@ -25,16 +26,24 @@ import { describeStirrups } from './site.js';
 
 const placed = (at: number | undefined): string => (at === undefined ? 'na pior posição' : `a ${measure(at, 'm', 3)}`);
 
+function describeSpanLoads(spanLoads: readonly FloorLoads[], selfWeight: number): string {
+  const each = (kind: 'live' | 'finishes'): string => spanLoads.map((own) => figure(own[kind], 'kN/m²')).join(' / ');
+  return `Cargas, vão a vão: uso ${each('live')} + revestimento ${each('finishes')} + peso próprio ${measure(selfWeight, 'kN/m²')}`;
+}
+
+const describeStretches = (stretches: readonly Stretch[] | undefined): string =>
+  stretches ? `, ${listed(stretches.map(({ from, to }) => `de ${figure(from, 'm')} a ${measure(to, 'm')}`))}` : '';
+
 function loadsLine({ slab: { basis }, selfWeight }: JoistFloor): string {
-  const { loads, input, edge, live, cantileverLive, crossWalls, parallelWall, pointLoads } = basis;
+  const { loads, spanLoads, input, edge, live, cantileverLive, crossWalls, parallelWall, pointLoads } = basis;
   const { partitions } = input;
   const onBeams = input.wallsOnBeams ? [input.crossWalls ?? [], input.parallelWall ?? []].flat() : [];
   const balcony = basis.supports.includes('free');
   return [
-    describeLoads(loads, selfWeight),
+    spanLoads ? describeSpanLoads(spanLoads, selfWeight) : describeLoads(loads, selfWeight),
     ...(partitions ? [`divisórias de ${describeWall(partitions)}: +${measure(live - loads.live, 'kN/m²')}`] : []),
     ...crossWalls.map((wall) => `parede transversal de ${describeWall(wall)} ${placed(wall.at)}`),
-    ...(parallelWall ? [`parede paralela de ${describeWall(parallelWall)}`] : []),
+    ...(parallelWall ? [`parede paralela de ${describeWall(parallelWall)}${describeStretches(input.wallStretches)}`] : []),
     ...onBeams.map((wall) => `parede de ${describeWall(wall)} sobre viga`),
     ...pointLoads.map(
       ({ value, nature, at }) => `${measure(value, 'kN')} ${nature === 'dead' ? 'permanente' : 'de uso'} ${placed(at)}`,
@@ -190,6 +199,8 @@ export function assumedOf(floor: JoistFloor): string[] {
       input.wallsOnBeams && input.crossWalls?.some((wall) => wall.at === undefined),
       'parede e viga no meio do vão',
     ),
+    ...when(input.wallsLimitOwnSpans, 'limite de flecha da alvenaria só nos vãos com parede'),
+    ...when(input.spanUses && !input.spanUses.includes(loads.use), 'ψ e vibração do uso mais exigente'),
     ...when(line.spans.length > 1, isPatterned ? 'sobrecarga alternada' : 'sobrecarga em todos os vãos'),
     ...assumedIf(input.spacing, `intereixo ${measure(rib.spacing, 'cm')}`),
     ...assumedIf(input.filler, FILLERS[rib.filler].label),

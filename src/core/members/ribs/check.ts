@@ -92,7 +92,8 @@ export class RibCheck<Steel extends BottomSteel = BottomSteel> {
 
   /** Without `withLive` it leaves out the live load's, which costs twice as much as the rest. */
   deflectionOf(span: number, camber: number | undefined, withLive = true): Deflection {
-    const { brittle, loadingAge } = this.terms;
+    const { brittleSpans, loadingAge } = this.terms;
+    const brittle = brittleSpans?.[span] === false ? undefined : this.terms.brittle;
     const { limitSpan } = itemAt(this.effects.rib.line.spans, span);
     const quasiPermanent = this.lasting(span).deflection;
     return checkDeflection({
@@ -162,6 +163,7 @@ export class RibCheck<Steel extends BottomSteel = BottomSteel> {
 /** One for each span, shared by these ribs of one floor. A given camber goes to the span that needs it most, and caps the others'. */
 export function cambersOf(ribs: readonly RibCheck[]): number[] {
   const { terms, effects } = itemAt(ribs, 0);
+  if (terms.spanCambers) return [...terms.spanCambers];
   const spans = effects.rib.line.spans.map(({ limitSpan }, span) => {
     const total = Math.max(...ribs.map((rib) => rib.totalDeflection(span)));
     return { needed: neededCamber(total, limitSpan), usage: total / totalDeflectionLimit(limitSpan) };

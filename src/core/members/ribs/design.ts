@@ -32,7 +32,7 @@ const isPastMending: Objection = (check) =>
 
 /** In the long term, which needs neither envelopes nor the live load's cases. It stops at the first span that does. */
 function sagsTooMuch(rib: RibCheck, objects: Objection): boolean {
-  const given = rib.terms.camber === undefined ? [] : cambersOf([rib]);
+  const given = (rib.terms.camber ?? rib.terms.spanCambers) === undefined ? [] : cambersOf([rib]);
   return rib.effects.rib.line.spans.some((_, span) => rib.deflectionOf(span, given[span], false).checks.some(objects));
 }
 

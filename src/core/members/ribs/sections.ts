@@ -36,8 +36,12 @@ export interface RibTerms {
   readonly stirrups: SpacedBars | undefined;
   readonly loadingAge: number;
   readonly camber: number | undefined;
+  /** One for each span, in its place. */
+  readonly spanCambers?: readonly number[] | undefined;
   /** What the slab's later deflection can damage. */
   readonly brittle: UnderWall['kind'] | undefined;
+  /** Which spans that holds for, if not all. */
+  readonly brittleSpans?: readonly boolean[] | undefined;
   readonly shearAsBeam?: boolean | undefined;
   /** A fixed share of Ecs·Ic, in place of Branson's stiffness. */
   readonly stiffnessShare?: number | undefined;

@@ -3,7 +3,6 @@ import {
   boundsOf,
   isFirstSide,
   lengthOf,
-  partsOf,
   passes,
   rectangleOn,
   sideAt,
@@ -32,15 +31,14 @@ function drawJoists(pen: Pen, area: PlanRectangle, axis: Axis): void {
 
 function drawSlab(pen: Pen, member: SlabMember): void {
   const { slab } = member;
-  for (const { area } of partsOf(slab))
-    drawArea(pen, area, slab.balcony ? 'concrete' : 'axis', passes(member) ? SLAB_FILL : FAILING_FILL);
-  for (const { bay, direction, walls, tank } of slab.balcony ? [] : slab.panels) {
-    if (direction) drawJoists(pen, bay.area, direction);
-    if (tank !== undefined) pen.circle(centreOf(bay.area), lengthOf(tankArea(bay.area).x) / 2, 'hidden');
-    for (const wall of walls) {
-      drawArea(pen, rectangleOn(wall.axis, wall, around(wall.at, WALL_THICKNESS)), 'masonry', COLOURS.ceramic);
-      pen.avoid(cornersOf(rectangleOn(wall.axis, wall, at(wall.at))));
-    }
+  drawArea(pen, slab.area, slab.balcony ? 'concrete' : 'axis', passes(member) ? SLAB_FILL : FAILING_FILL);
+  if (slab.balcony) return;
+  const { bay, direction, walls, tank } = slab.panel;
+  if (direction) drawJoists(pen, bay.area, direction);
+  if (tank !== undefined) pen.circle(centreOf(bay.area), lengthOf(tankArea(bay.area).x) / 2, 'hidden');
+  for (const wall of walls) {
+    drawArea(pen, rectangleOn(wall.axis, wall, around(wall.at, WALL_THICKNESS)), 'masonry', COLOURS.ceramic);
+    pen.avoid(cornersOf(rectangleOn(wall.axis, wall, at(wall.at))));
   }
 }
 

@@ -1,5 +1,5 @@
 // A building's sheets: a formwork plan for each different storey, its foundations, and its members' own.
-import { boundsOf, lengthOf, levelName, partsOf, passes } from '../../../core/building/index.js';
+import { boundsOf, lengthOf, levelName, passes } from '../../../core/building/index.js';
 import type { BeamMember, Building, ColumnMember, FoundationMember, Level } from '../../../core/building/index.js';
 import { listed } from '../../../core/format.js';
 import { groupedBy, itemAt } from '../../../core/lists.js';
@@ -24,7 +24,7 @@ const lookOf = (level: Level): string =>
   JSON.stringify([
     membersOf(level).every(passes) ? level.brief.isRoof : level.brief.storey,
     level.brief.panels,
-    level.slabs.map(({ slab }) => [partsOf(slab).length, slab.h]),
+    level.slabs.map(({ slab }) => slab.h),
     level.stairs.map(({ stair }) => [stair.input, stair.arrival]),
     level.beams.map(({ line, beam }) => [line, beam.size]),
     level.columns.map(({ mark }) => mark),

@@ -5,7 +5,6 @@ import {
   lengthOf,
   nameOf,
   overlaps,
-  partsOf,
   passes,
   SYSTEM_NAMES,
 } from '../../../core/building/index.js';
@@ -99,7 +98,7 @@ interface Unsized {
 }
 
 function labelSlabs(pen: Pen, { slabs, stairs }: Level): Unsized[] {
-  const isMixed = new Set(slabs.map(({ slab }) => slab.panels[0].system)).size > 1;
+  const isMixed = new Set(slabs.map(({ slab }) => slab.panel.system)).size > 1;
   const label = (member: BuildingMember, mark: string, area: PlanRectangle, h: number, notes: string[]): Unsized[] => {
     const name = signed(member, mark);
     const size = `h ${figure(h, 'cm')}`;
@@ -114,10 +113,9 @@ function labelSlabs(pen: Pen, { slabs, stairs }: Level): Unsized[] {
     return rank > 2 || (rank > 0 && notes.length > 0) ? [{ name: mark, size: said }] : [];
   };
   return [
-    ...slabs.flatMap((member) =>
-      partsOf(member.slab).flatMap(({ mark, area }) => {
-        const { balcony, panels, h } = member.slab;
-        const [{ system, isLowered, tank }] = panels;
+    ...slabs.flatMap((member) => {
+        const { mark, area, balcony, panel, h } = member.slab;
+        const { system, isLowered, tank } = panel;
         const notes = [
           ...when(isMixed, SYSTEM_NAMES[system]),
           ...when(isLowered, 'rebaixada'),
@@ -125,7 +123,6 @@ function labelSlabs(pen: Pen, { slabs, stairs }: Level): Unsized[] {
         ];
         return label(member, mark, area, h, balcony ? [] : notes);
       }),
-    ),
     ...stairs.flatMap((member) =>
       label(member, member.mark, member.stair.well.area, member.stair.report.detail.depths.h, []),
     ),

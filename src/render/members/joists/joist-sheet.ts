@@ -1,7 +1,7 @@
 // A joist floor's sheet: its spans and loads, its diagrams and its section.
 import { figure, measure } from '../../../core/format.js';
 import { itemAt, when } from '../../../core/lists.js';
-import { wallBeamsOf, type JoistFloor } from '../../../core/members/joists/index.js';
+import { givenEnds, wallBeamsOf, type JoistFloor } from '../../../core/members/joists/index.js';
 import { row, type Drawing, type Row } from '../../drawing.js';
 import { diagramPanel, effectsDiagram, elevationPanel, type Elevation } from '../../parts/beam-line.js';
 import type { Diagram } from '../../parts/diagram.js';
@@ -36,16 +36,31 @@ function pointsOf({ slab: { basis, line, rib }, main }: JoistFloor): NonNullable
   ];
 }
 
+function spreadOf({ slab: { line, rib, basis }, selfWeight }: JoistFloor): Elevation['spread'] {
+  const { loads, spanLoads, live, cantileverLive } = basis;
+  const onCantilever = basis.supports.includes('free') && cantileverLive > live;
+  const extra = onCantilever ? ` (${figure(cantileverLive, 'kN/m²')} no balanço)` : '';
+  const whole = `g = ${figure(selfWeight + loads.finishes, 'kN/m²')}; q = ${measure(live, 'kN/m²')}${extra}`;
+  if (!spanLoads) return [{ from: 0, to: line.length, texts: [whole] }];
+  const ends = givenEnds(basis, rib.h);
+  return spanLoads.map((own, span) => {
+    const g = figure(selfWeight + own.finishes, 'kN/m²');
+    const q = figure(own.live + live - loads.live, 'kN/m²');
+    const texts = [`g = ${g}; q = ${q} kN/m²`, `g ${g}; q ${q}`, `${g}+${q}`];
+    return { from: itemAt(ends, span).x, to: itemAt(ends, span + 1).x, texts };
+  });
+}
+
 function elevationOf(floor: JoistFloor): Elevation {
-  const { line, rib, basis: given } = floor.slab;
-  const dead = `g = ${figure(floor.selfWeight + given.loads.finishes, 'kN/m²')}`;
-  const onCantilever = given.supports.includes('free') && given.cantileverLive > given.live;
-  const extra = onCantilever ? ` (${figure(given.cantileverLive, 'kN/m²')} no balanço)` : '';
+  const { line, rib, basis } = floor.slab;
+  const { parallelWall, input } = basis;
+  const along = parallelWall && input.wallStretches?.map((stretch) => ({ ...stretch, texts: [`paralela ${measure(parallelWall.weight, 'kN/m')}`] }));
   return {
     lengths: line.spans.map((span) => span.length),
     supports: line.supports.map((support) => support.kind),
     depth: rib.h,
-    spread: [{ from: 0, to: line.length, texts: [`${dead}; q = ${measure(given.live, 'kN/m²')}${extra}`] }],
+    spread: spreadOf(floor),
+    patches: along ?? [],
     points: pointsOf(floor),
     names: line.isSimple ? [] : line.supports.map((support) => support.name),
   };
