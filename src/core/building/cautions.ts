@@ -45,10 +45,7 @@ export function assumedOf(building: Building): string[] {
     ),
     ...when(!ground, 'paredes do térreo sobre fundação própria'),
     ...when(!ground && stairs.some(Boolean), 'pé da escada sobre o solo'),
-    ...when(
-      slabs.some(runsOn),
-      'vigotas contínuas onde se alinham',
-    ),
+    ...when(slabs.some(runsOn), 'vigotas contínuas onde se alinham'),
     ...when(
       slabs.some((slab) => !runsOn(slab) && slab.panel.system !== 'solid'),
       'lajes de um vão sem continuidade',

@@ -102,9 +102,7 @@ function describeSlab(slab: Slab): string {
   const { panel, balcony, solid, area, report } = slab;
   const { bay, system, direction } = panel;
   const scheme = solid ? ` ${lettersOf(solid.outline.edges)}` : direction ? ` em ${direction}` : '';
-  const kind = balcony
-    ? `balanço de ${bay.mark}`
-    : SYSTEM_NAMES[system] + (runsOn(slab) ? ' contínua' : '') + scheme;
+  const kind = balcony ? `balanço de ${bay.mark}` : SYSTEM_NAMES[system] + (runsOn(slab) ? ' contínua' : '') + scheme;
   return `${kind}, ${decimal(lengthOf(area.x))} × ${decimal(lengthOf(area.y))} m, ${report.size}`;
 }
 

@@ -3,7 +3,8 @@ import { run } from '../../support/members.js';
 import { beamOf, floorOf, forceOf, levelOf, planOf, slabOf, total } from '../../support/plans.js';
 
 const joisted = (options) => planOf(`${options} laje:trelicada direcao:x`);
-const runsOf = (plan, mark) => slabOf(plan, mark).joists.lines.map((line) => line.run.map(({ bay }) => bay.mark).join(''));
+const runsOf = (plan, mark) =>
+  slabOf(plan, mark).joists.lines.map((line) => line.run.map(({ bay }) => bay.mark).join(''));
 const barsOf = (plan, role) => floorOf(plan).slabLayout.bars.filter((bar) => bar.role.startsWith(role));
 const liveOn = (plan, marks, part = 'loads') => marks.map((mark) => forceOf(beamOf(plan, mark)[part].live));
 const near = (values) => values.map((value) => expect.closeTo(value, 4));
@@ -54,14 +55,17 @@ describe('joists that line up', () => {
     expect(runsOf(joisted('x:3+3+3+3+3+3+3+3 y:3'), 'L8')).toEqual(['L1L2L3L4L5L6L7L8']);
   });
 
-  it.each(['continuidade:nao', 'uso:L2@garagem', 'h:L1@16+L2@20', 'parede:L1@3@y2+L2@3@y2,2', 'parede:L1@3@y2+L2@1@y2'])(
-    'stop with %s, under bars against cracks',
-    (more) => {
-      const plan = joisted(`${ROW} ${more}`);
-      expect(new Set(runsOf(plan, 'L1'))).toEqual(new Set(['L1']));
-      expect([barsOf(plan, 'contra fissuras').length, barsOf(plan, 'negativo').length]).toEqual([1, 0]);
-    },
-  );
+  it.each([
+    'continuidade:nao',
+    'uso:L2@garagem',
+    'h:L1@16+L2@20',
+    'parede:L1@3@y2+L2@3@y2,2',
+    'parede:L1@3@y2+L2@1@y2',
+  ])('stop with %s, under bars against cracks', (more) => {
+    const plan = joisted(`${ROW} ${more}`);
+    expect(new Set(runsOf(plan, 'L1'))).toEqual(new Set(['L1']));
+    expect([barsOf(plan, 'contra fissuras').length, barsOf(plan, 'negativo').length]).toEqual([1, 0]);
+  });
 
   it('stop at a lowered panel', () => {
     expect(runsOf(joisted(`${ROW} rebaixo:L2`), 'L1')).toEqual(['L1']);
@@ -176,7 +180,9 @@ describe('a floor of joists', () => {
       return [
         slabs.map(({ h, joists }) => [h, joists.camber, joists.order.poured.toFixed(4)]),
         slabLayout.bars.map(({ count, diameter, shape }) => [count, diameter, shape.at(-1)[0].toFixed(2)]),
-        levelOf(plan).beams.map(({ loads, allowances }) => [loads.dead, allowances.live].map((one) => forceOf(one).toFixed(3))),
+        levelOf(plan).beams.map(({ loads, allowances }) =>
+          [loads.dead, allowances.live].map((one) => forceOf(one).toFixed(3)),
+        ),
       ].map((list) => list.map(String).sort());
     };
     const original = outcome('x:4+2,5 y:2+3 planta:AB/AC direcao:x uso:L2@servico parede:L3@3@y1x0-2');

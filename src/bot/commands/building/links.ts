@@ -78,7 +78,9 @@ function slabCommand({ type, input }: SlabAlone): OwnCommand {
         tela: input.mesh,
         negativo: input.topBars,
         macico: input.solidStrip,
-        ...(type === 'rail' ? { armadura: input.bars } : { trelica: input.truss, adicional: input.added, estribo: input.stirrups }),
+        ...(type === 'rail'
+          ? { armadura: input.bars }
+          : { trelica: input.truss, adicional: input.added, estribo: input.stirrups }),
       };
       return { command: type === 'rail' ? railCommand : latticeCommand, values };
     }
@@ -165,7 +167,9 @@ export function memberLinks(spec: CommandSpec, values: Values, building: Opened)
       return writeCommand({ ...spec, options: { ...spec.options, nome: nameOption } }, { ...values, peca, nome });
     }),
   );
-  const ofLines = building.levels.flatMap(({ slabs, brief: { storey } }) => checkedLines(slabs).map((line) => ({ ...line, storey }))).filter(({ run }) => run.length <= MOST_JOIST_SPANS);
+  const ofLines = building.levels
+    .flatMap(({ slabs, brief: { storey } }) => checkedLines(slabs).map((line) => ({ ...line, storey })))
+    .filter(({ run }) => run.length <= MOST_JOIST_SPANS);
   return [
     ...ofMembers,
     ...ofLines.map((line) =>

@@ -81,9 +81,7 @@ export function asBuilt({ members, frame }: Building): BuildingChanges {
 function releasedDepths({ h }: BuildingValues, { members }: Building): BuildingChanges {
   const failing = members.filter((member) => sizeFailures(member).length > 0);
   const blamed = failing.flatMap((member) =>
-    member.kind === 'slab' || member.kind === 'stair'
-      ? [assignmentTo(h, member)]
-      : [],
+    member.kind === 'slab' || member.kind === 'stair' ? [assignmentTo(h, member)] : [],
   );
   const kept = h?.filter((entry) => !blamed.includes(entry));
   return kept?.length === h?.length ? {} : { h: kept?.length ? kept : undefined };

@@ -7,7 +7,14 @@ import { JOIST_DEFAULTS, type SharedJoistInput } from '../../../core/members/joi
 import { BALCONY_EDGE } from '../../../core/standards/slabs.js';
 import { bars } from '../../syntax/bars-option.js';
 import { choice, listOf, quantity, required, type Option, type ValuesOf } from '../../syntax/option.js';
-import { describeStretch, pointLoadsOption, readStretch, supportsFor, supportsOption, writeSpread } from '../beam-line-options.js';
+import {
+  describeStretch,
+  pointLoadsOption,
+  readStretch,
+  supportsFor,
+  supportsOption,
+  writeSpread,
+} from '../beam-line-options.js';
 import { meshOption, ribDepthOption } from '../rib-options.js';
 import {
   effectiveDepthOption,

@@ -98,10 +98,7 @@ function plannedBeam(level: LevelBrief, beam: BeamBrief, { slabs, stairs }: Carr
     uses: uses.length > 0 ? uses : [level.isRoof ? ROOF : DWELLING],
     flanges: flangesOf(beam, beside),
     leastDepth: tidy(roundUpTo(Math.max(LEAST_BEAM_DEPTH, ...beside.map(({ h }) => h)), 5 * cm)),
-    leastWidth: Math.max(
-      0,
-      ...beside.map(({ panel: { bay, direction } }) => narrowestBeamUnder(bay.area, direction)),
-    ),
+    leastWidth: Math.max(0, ...beside.map(({ panel: { bay, direction } }) => narrowestBeamUnder(bay.area, direction))),
     size,
   };
 }

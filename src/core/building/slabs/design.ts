@@ -95,7 +95,10 @@ export function slabDesigner(brief: Brief): (panels: readonly PanelBrief[]) => S
         overhanging,
       ),
       ...panels.filter(({ system, direction }) => system === 'ribbed' && !direction).map(waffleOf),
-      ...panels.filter(spansOneWay).filter((panel) => !hasJoists(panel)).map(oneWayOf),
+      ...panels
+        .filter(spansOneWay)
+        .filter((panel) => !hasJoists(panel))
+        .map(oneWayOf),
       ...joistsOf(panels.filter(spansOneWay).filter(hasJoists)),
       ...panels.flatMap((panel) => panel.balconies.map((one) => balconySlab(panel, one, balconyOn(panel, one)))),
     ].sort((one, other) => numberOf(one) - numberOf(other));

@@ -29,7 +29,9 @@ function loadsAlong(run: Run): Partial<JoistInput> {
   return {
     ...(hasOneUse ? { use } : { spanUses: each.map((own) => own.use) }),
     ...(hasOneUse && each.every((own) => own.live === live) ? { live } : { spanLive: each.map((own) => own.live) }),
-    ...(each.every((own) => own.finishes === finishes) ? { finishes } : { spanFinishes: each.map((own) => own.finishes) }),
+    ...(each.every((own) => own.finishes === finishes)
+      ? { finishes }
+      : { spanFinishes: each.map((own) => own.finishes) }),
   };
 }
 
@@ -43,7 +45,9 @@ function wallsAlong({ run, crossWalls, parallelWalls }: JoistLine, width: number
   const hasBareSpans = run.some(({ walls }) => ![...crossWalls, ...parallelWalls].some((wall) => walls.includes(wall)));
   return {
     crossWalls:
-      crossWalls.length > 0 ? crossWalls.map((wall) => ({ weight: wall.weight, at: tidy(wall.at - start) })) : undefined,
+      crossWalls.length > 0
+        ? crossWalls.map((wall) => ({ weight: wall.weight, at: tidy(wall.at - start) }))
+        : undefined,
     parallelWall: parallel && {
       weight: isContinuous ? parallel.weight : Math.max(...parallelWalls.map(weightOver)),
       at: width === undefined ? undefined : acrossPanel(itemAt(run, 0), parallel.at),
@@ -92,7 +96,11 @@ function settingOut({ panels }: Field, lines: readonly DesignedLine[]) {
   });
   const sides = panels.flatMap((panel) => [widthOf(panel).from, widthOf(panel).to]);
   const whole = { from: Math.min(...sides), to: Math.max(...sides) };
-  const usual = ordinaryAxes(rib, whole, underWalls.map(({ axes }) => axes));
+  const usual = ordinaryAxes(
+    rib,
+    whole,
+    underWalls.map(({ axes }) => axes),
+  );
   const inner = sides.filter((side) => side > whole.from && side < whole.to);
   const headingIntoBeams = (axes: readonly number[]): number =>
     axes.filter((axis) => inner.some((side) => Math.abs(axis - side) < soleWidth(rib.width))).length;
@@ -142,7 +150,10 @@ function loadsOn(line: DesignedLine): BandLoads[] {
   const filling = solidWeight(slab.rib.h) - selfWeight;
   if (isUnderWall(line)) {
     const widening = ((wall?.effects.rib.ribs ?? 1) - 1) * soleWidth(slab.rib.width);
-    return [{ run, band, dead: [spreadLoad(filling * widening)] }, ...parallelWalls.map((one) => wallLoads(run, band, one))];
+    return [
+      { run, band, dead: [spreadLoad(filling * widening)] },
+      ...parallelWalls.map((one) => wallLoads(run, band, one)),
+    ];
   }
   const even = evenLoads(run, band, selfWeight);
   const solids = solidStretches(slab.line, slab.solidStrip).map(({ from, to }) => spreadLoad(filling, from, to));
@@ -175,7 +186,15 @@ function slabsOf(field: Field, lines: readonly DesignedLine[]): Slab[] {
     const { report, alone } = governingLine(crossing);
     const { slab, selfWeight } = report.detail;
     const quantities = quantitiesPerArea(laid.order, laid.order.area);
-    const note = slab.basis.input.width === undefined ? [firstJoistNote(panel, lanes.flatMap(({ places }) => places))] : [];
+    const note =
+      slab.basis.input.width === undefined
+        ? [
+            firstJoistNote(
+              panel,
+              lanes.flatMap(({ places }) => places),
+            ),
+          ]
+        : [];
     return {
       ...overArea({ quantities, bill: pricedJoistItems(report.detail, quantities) }, laid.order.area),
       ...loadsOfPanel(panel, selfWeight, borne),

@@ -65,7 +65,8 @@ const asSimpleSpans = (line: BeamLine, loads: readonly Load[]): EndForces[] => {
         ? { force: load.value * (load.to - load.from), x: middleOf(load) }
         : { force: load.value, x: load.at },
     );
-    const right = sum(forces.map(({ force, x }) => force * (x - itemAt(nodes, span)))) / itemAt(line.spans, span).length;
+    const right =
+      sum(forces.map(({ force, x }) => force * (x - itemAt(nodes, span)))) / itemAt(line.spans, span).length;
     return { left: sum(forces.map(({ force }) => force)) - right, right };
   });
 };

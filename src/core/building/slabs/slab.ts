@@ -93,7 +93,10 @@ export const slabBasis = <Loads>({ input, materials }: Brief, loads: Loads, h: n
 
 export const onBeams = ({ supportWidth }: PanelBrief) => ({ supportWidth, spanMeasure: 'centres' }) as const;
 
-export function overArea(measured: Pick<Measured, 'quantities' | 'bill'>, area: number): Pick<SlabDesign, 'quantities' | 'priced'> {
+export function overArea(
+  measured: Pick<Measured, 'quantities' | 'bill'>,
+  area: number,
+): Pick<SlabDesign, 'quantities' | 'priced'> {
   const { quantities, bill } = measured;
   return {
     quantities: {

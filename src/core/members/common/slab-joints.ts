@@ -170,7 +170,8 @@ function crackBarsBetween(before: StoreySlab, after: StoreySlab, axis: Axis): Ow
   if (gap < -EPSILON || gap > WIDEST_BEAM || lengthOf(band) < CRACK_BARS.widestSpacing) return [];
   const hogsHere = ({ placing, edge }: EdgeBars): boolean =>
     placing.axis === axis && Math.abs(edge - datum) < WIDEST_BEAM;
-  const runsOn = (slab: StoreySlab, next: StoreySlab): boolean => slab.bars.some(({ runsInto }) => runsInto === next.name);
+  const runsOn = (slab: StoreySlab, next: StoreySlab): boolean =>
+    slab.bars.some(({ runsInto }) => runsInto === next.name);
   if (runsOn(before, after) || runsOn(after, before)) return [];
   if (thicknesses.length === 0 || before.isLowered !== after.isLowered || both.flatMap(edgeBarsOf).some(hogsHere))
     return [];

@@ -95,7 +95,11 @@ export function inStockLengths({ basis, rib }: JoistSlab, whole: WholeBar): Unma
 export const datumOf = ({ supports }: RibLine, support: RibSupport): number =>
   support.x + (support === supports[0] ? support.face : support === supports.at(-1) ? -support.face : 0);
 
-export function stirrupsIn({ stirrups, rib, basis }: JoistSlab, reaches: readonly number[], joists: number): UnmarkedBar[] {
+export function stirrupsIn(
+  { stirrups, rib, basis }: JoistSlab,
+  reaches: readonly number[],
+  joists: number,
+): UnmarkedBar[] {
   if (!stirrups) return [];
   const { diameter, spacing } = stirrups;
   const count = joists * sum(reaches.map((reach) => 2 * Math.ceil(reach / spacing)));

@@ -63,7 +63,14 @@ const leastIn = ({ least }: JoistBasis, { h }: Rib): LeastJoists | undefined =>
 
 /** The choices from this one on. */
 const startingAt = <Choice>(choices: readonly Choice[], least: Choice | undefined): readonly Choice[] =>
-  least ? choices.slice(Math.max(0, choices.findIndex((choice) => JSON.stringify(choice) === JSON.stringify(least)))) : choices;
+  least
+    ? choices.slice(
+        Math.max(
+          0,
+          choices.findIndex((choice) => JSON.stringify(choice) === JSON.stringify(least)),
+        ),
+      )
+    : choices;
 
 const SOLID_STRIPS = [0, 20, 40, 60, 80, 100, 140, 200].map((length) => length * cm);
 

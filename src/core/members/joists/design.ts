@@ -10,7 +10,15 @@ import { firstPassing } from '../../search.js';
 import { cm, EPSILON } from '../../units.js';
 import { isAnchorageLength, isLoneCantilever, RibDesign, RibEffects, type RibTerms } from '../ribs/index.js';
 import { checkFloor, walkingChecks, type FloorCheck } from './check.js';
-import { joistsFor, ordinaryTopBarsFor, ribsFor, solidStripsFor, topBarsFor, usualStirrups, wallJoistsFor } from './choices.js';
+import {
+  joistsFor,
+  ordinaryTopBarsFor,
+  ribsFor,
+  solidStripsFor,
+  topBarsFor,
+  usualStirrups,
+  wallJoistsFor,
+} from './choices.js';
 import { lineOf, resolveBasis, walledSpans, type JoistBasis, type JoistInput, type LeastJoists } from './input.js';
 import { JoistSteel, type Joist } from './joist.js';
 import { loadedJoist, type JoistSlab } from './loads.js';
@@ -28,7 +36,18 @@ function designJoist(
   const { basis, line, rib, stirrups } = slab;
   const { materials, topCover, loadingAge, brittle, input } = basis;
   const { d, camber, spanCambers, stiffnessShare } = input;
-  const terms: RibTerms = { materials, topCover, d, stirrups, loadingAge, camber, spanCambers, brittle, brittleSpans: walledSpans(basis, line), stiffnessShare };
+  const terms: RibTerms = {
+    materials,
+    topCover,
+    d,
+    stirrups,
+    loadingAge,
+    camber,
+    spanCambers,
+    brittle,
+    brittleSpans: walledSpans(basis, line),
+    stiffnessShare,
+  };
   return new RibDesign(terms, new RibEffects(loadedJoist(slab, wallJoists)), {
     bottoms: joists.map((joist) => new JoistSteel(joist, rib, materials, d)),
     tops,

@@ -125,7 +125,10 @@ export function resolveBasis(input: JoistInput, least?: LeastJoists): JoistBasis
     throw impossible('apoios', 'esses apoios não sustentam esses vãos.');
   }
   const materials = resolveMaterials(input, (exposure) => joistCover(input.kind, exposure));
-  const { loads, spanLoads } = resolveSpanLoads(input, spans.length === 1 && supports.includes('free') ? HOME_BALCONY : undefined);
+  const { loads, spanLoads } = resolveSpanLoads(
+    input,
+    spans.length === 1 && supports.includes('free') ? HOME_BALCONY : undefined,
+  );
   const allowance = input.partitions ? partitionAllowance(input.partitions.weight) : 0;
   const isBalcony = (input.use ?? input.live ?? input.spanUses ?? input.spanLive) === undefined;
   const guarded = loads.use.isRoof ? 0 : 1;

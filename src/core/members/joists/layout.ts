@@ -79,7 +79,10 @@ function notesOf({ slab, topping, site }: SitedFloor, setting: Setting, { axes }
     `Vigotas a cada ${measure(rib.spacing, 'cm')}${fromWall}, com ${describeBlock(rib)}.`,
     `Capa de ${measure(rib.topping, 'cm')} com tela ${topping.mesh.name} a meia altura, ${describeMeshLap(topping.mesh)}.`,
     ...when(setting.crossRibs.length > 0, `Nervuras de travamento com ${measure(CROSS_RIB.width, 'cm')} de largura.`),
-    ...when(setting.solids.length > 0, `Faixa maciça de ${measure(slab.solidStrip, 'cm')} junto aos apoios com negativo.`),
+    ...when(
+      setting.solids.length > 0,
+      `Faixa maciça de ${measure(slab.solidStrip, 'cm')} junto aos apoios com negativo.`,
+    ),
     ...describeStirrups(slab, site).map((text) => `${text}.`),
     ...new Set(
       setting.cambers.flatMap(({ span, camber }) =>

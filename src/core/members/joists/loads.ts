@@ -116,7 +116,11 @@ export function loadedJoist(slab: JoistSlab, wallJoists?: number, points = slab.
     isPatterned: needsPatterns(slab),
     even: { dead: own + basis.loads.finishes * spacing + wall, live: basis.live * spacing },
     placed: {
-      dead: solids.concat(placed.dead, spanSurplus(slab, spacing, 'finishes'), isUnderWall ? wallInStretches(basis) : []),
+      dead: solids.concat(
+        placed.dead,
+        spanSurplus(slab, spacing, 'finishes'),
+        isUnderWall ? wallInStretches(basis) : [],
+      ),
       live: cantileverLoads(slab, spacing).concat(placed.live, spanSurplus(slab, spacing, 'live')),
     },
     unplaced,

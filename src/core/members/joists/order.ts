@@ -62,7 +62,12 @@ function projection(
 }
 
 /** How far joists and their added bars must reach along the line. Every joist enters a pinned end as far as any needs to. */
-export function reachesOf({ slab, main, wall }: FloorCheck, joist: Joist, left: RibSupport, right: RibSupport): Reaches {
+export function reachesOf(
+  { slab, main, wall }: FloorCheck,
+  joist: Joist,
+  left: RibSupport,
+  right: RibSupport,
+): Reaches {
   const reachOf = (which: Steel): Stretch => {
     const anchored = Math.max(0, ...[main, wall].flatMap((kind) => (kind ? anchoredLength(kind, which) : [])));
     return {

@@ -62,7 +62,15 @@ function batchOf(lanes: readonly Lane[], index: number): JoistBatch {
   const reaches = { own: coverOf(each.map(({ own }) => own)), added: coverOf(each.map(({ added }) => added)) };
   const places = [...new Set(lanes.flatMap((lane) => lane.places))].sort((one, other) => one - other);
   const mark = `V${index + 1}`;
-  return { mark, joist, isUnderWall, ...whole(spanOf(first).length), ...cutToLength(reaches), places, count: places.length };
+  return {
+    mark,
+    joist,
+    isUnderWall,
+    ...whole(spanOf(first).length),
+    ...cutToLength(reaches),
+    places,
+    count: places.length,
+  };
 }
 
 /** Each lane's bars over the panel's far support. Those into one panel get one length, unless they run past a whole span. */
@@ -70,12 +78,21 @@ function barsIntoNext(lanes: readonly Lane[]): UnmarkedBar[] {
   return OVER_SUPPORTS.flatMap(({ name, face, field }) => {
     const asked = lanes.flatMap((lane) => {
       const { left, right } = spanOf(lane);
-      const { floor: { site, slab }, next } = lane;
+      const {
+        floor: { site, slab },
+        next,
+      } = lane;
       const bar = site[lane.isUnderWall ? 'underWall' : 'ordinary'][field].find(({ support }) => support === right);
       if (!bar || !next) return [];
       const staysNear = bar.from > left.x && bar.to < itemAt(slab.line.spans, lane.span + 1).right.x;
       const run = inPanel(lane, bar);
-      return { lane, next, bar, run, key: JSON.stringify([next.name, lane.isUnderWall && lane.band, bar.bars, staysNear || run]) };
+      return {
+        lane,
+        next,
+        bar,
+        run,
+        key: JSON.stringify([next.name, lane.isUnderWall && lane.band, bar.bars, staysNear || run]),
+      };
     });
     return groupsOf(asked, ({ key }) => key).flatMap((alike) => {
       const { lane, next, bar } = itemAt(alike, 0);
@@ -139,7 +156,9 @@ export function joistPanel(lanes: readonly Lane[], width: number, walls: readonl
   const axes = { ordinary: placesOf(false), underWall: placesOf(true) };
   const reach = Math.max(...lanes.map((lane) => itemAt(lane.floor.site.stirrupReaches, lane.span)));
   const bars = withMarks([
-    ...[...joists.map(addedBarsOf), crossRibBarsOf(slab, setting.crossRibs, width)].flatMap((bar) => inStockLengths(slab, bar)),
+    ...[...joists.map(addedBarsOf), crossRibBarsOf(slab, setting.crossRibs, width)].flatMap((bar) =>
+      inStockLengths(slab, bar),
+    ),
     ...barsIntoNext(lanes),
     ...stirrupsIn(slab, [reach], sum(joists.map(({ count }) => count))),
   ]);

@@ -54,12 +54,22 @@ function refuseBadSpanLists(basis: JoistBasis): void {
   for (const [option, list, count, rivals] of lists) {
     if (!list) continue;
     const [rival] = Object.entries(rivals).find(([, value]) => value !== undefined) ?? [];
-    if (rival) throw new Refusal('conflicting_options', `não vai com ${rival}, que vale para todos os vãos.`, { option, suggestion: 'auto' });
+    if (rival)
+      throw new Refusal('conflicting_options', `não vai com ${rival}, que vale para todos os vãos.`, {
+        option,
+        suggestion: 'auto',
+      });
     if (list.length !== count)
-      throw new Refusal('conflicting_options', `dê um valor para cada vão: a laje tem ${count}.`, { option, suggestion: 'auto' });
+      throw new Refusal('conflicting_options', `dê um valor para cada vão: a laje tem ${count}.`, {
+        option,
+        suggestion: 'auto',
+      });
   }
   if (partitions && input.wallsLimitOwnSpans)
-    throw new Refusal('conflicting_options', 'não vai com divisorias, que podem ficar em qualquer vão.', { option: 'limiteparede', suggestion: 'auto' });
+    throw new Refusal('conflicting_options', 'não vai com divisorias, que podem ficar em qualquer vão.', {
+      option: 'limiteparede',
+      suggestion: 'auto',
+    });
 }
 
 function refuseBadWidths({ input, supports }: JoistBasis): void {

@@ -176,7 +176,9 @@ function underWallGroups(floor: JoistFloor): StepGroup[] {
       terms: { ...deadTerms(floor), Δ, h: [shape.h, 'm'], gpar },
       result: [even.dead, 'kN/m'],
     },
-    ...(runsAllAlong ? [] : [{ purpose: 'A parede, toda sobre essa faixa, nos seus trechos.', symbol: 'gpar', result: gpar }]),
+    ...(runsAllAlong
+      ? []
+      : [{ purpose: 'A parede, toda sobre essa faixa, nos seus trechos.', symbol: 'gpar', result: gpar }]),
     liveStep(floor, wall, 'Sobrecarga nessa faixa.'),
   ];
   return [{ title: 'Cargas', steps, checks: [] }, ...ribGroups(floor, wall)].map((group) => ({

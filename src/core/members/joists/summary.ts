@@ -43,7 +43,9 @@ function loadsLine({ slab: { basis }, selfWeight }: JoistFloor): string {
     spanLoads ? describeSpanLoads(spanLoads, selfWeight) : describeLoads(loads, selfWeight),
     ...(partitions ? [`divisórias de ${describeWall(partitions)}: +${measure(live - loads.live, 'kN/m²')}`] : []),
     ...crossWalls.map((wall) => `parede transversal de ${describeWall(wall)} ${placed(wall.at)}`),
-    ...(parallelWall ? [`parede paralela de ${describeWall(parallelWall)}${describeStretches(input.wallStretches)}`] : []),
+    ...(parallelWall
+      ? [`parede paralela de ${describeWall(parallelWall)}${describeStretches(input.wallStretches)}`]
+      : []),
     ...onBeams.map((wall) => `parede de ${describeWall(wall)} sobre viga`),
     ...pointLoads.map(
       ({ value, nature, at }) => `${measure(value, 'kN')} ${nature === 'dead' ? 'permanente' : 'de uso'} ${placed(at)}`,

@@ -114,15 +114,15 @@ function labelSlabs(pen: Pen, { slabs, stairs }: Level): Unsized[] {
   };
   return [
     ...slabs.flatMap((member) => {
-        const { mark, area, balcony, panel, h } = member.slab;
-        const { system, isLowered, tank } = panel;
-        const notes = [
-          ...when(isMixed, SYSTEM_NAMES[system]),
-          ...when(isLowered, 'rebaixada'),
-          ...when(tank !== undefined, `caixa ${decimal(tank ?? 0)} kN`),
-        ];
-        return label(member, mark, area, h, balcony ? [] : notes);
-      }),
+      const { mark, area, balcony, panel, h } = member.slab;
+      const { system, isLowered, tank } = panel;
+      const notes = [
+        ...when(isMixed, SYSTEM_NAMES[system]),
+        ...when(isLowered, 'rebaixada'),
+        ...when(tank !== undefined, `caixa ${decimal(tank ?? 0)} kN`),
+      ];
+      return label(member, mark, area, h, balcony ? [] : notes);
+    }),
     ...stairs.flatMap((member) =>
       label(member, member.mark, member.stair.well.area, member.stair.report.detail.depths.h, []),
     ),

@@ -54,7 +54,12 @@ function spreadOf({ slab: { line, rib, basis }, selfWeight }: JoistFloor): Eleva
 function elevationOf(floor: JoistFloor): Elevation {
   const { line, rib, basis } = floor.slab;
   const { parallelWall, input } = basis;
-  const along = parallelWall && input.wallStretches?.map((stretch) => ({ ...stretch, texts: [`paralela ${measure(parallelWall.weight, 'kN/m')}`] }));
+  const along =
+    parallelWall &&
+    input.wallStretches?.map((stretch) => ({
+      ...stretch,
+      texts: [`paralela ${measure(parallelWall.weight, 'kN/m')}`],
+    }));
   return {
     lengths: line.spans.map((span) => span.length),
     supports: line.supports.map((support) => support.kind),

@@ -46,7 +46,9 @@ describe('a wall on some spans', () => {
   });
 
   it('may limit the deflection of those alone', () => {
-    const limits = ['', 'limiteparede:local'].map((more) => slab(`vao:5+2,5 parede:3@6 ${more}`).check('deflection_masonry').limit);
+    const limits = ['', 'limiteparede:local'].map(
+      (more) => slab(`vao:5+2,5 parede:3@6 ${more}`).check('deflection_masonry').limit,
+    );
     expect(limits).toEqual([expect.closeTo(5 / 500, 6), expect.closeTo(2.5 / 500, 6)]);
   });
 });
@@ -61,6 +63,9 @@ describe('refusals', () => {
     ['parede:3 limiteparede:local', 'limiteparede', /com posição/],
     ['parede:3@1 divisorias:1 limiteparede:local', 'limiteparede', /divisorias/],
   ])('refuses %s', (options, option, message) => {
-    expect(refusalOf(`/laje trelicada vao:4+3 ${options}`)).toMatchObject({ option, message: expect.stringMatching(message) });
+    expect(refusalOf(`/laje trelicada vao:4+3 ${options}`)).toMatchObject({
+      option,
+      message: expect.stringMatching(message),
+    });
   });
 });
