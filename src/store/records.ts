@@ -98,7 +98,12 @@ const focusEntry = z.object({
   options: z.optional(z.string()),
 });
 
-const otherEntry = z.object({ ...exchange, kind: z.literal('other') });
+const otherEntry = z.object({
+  ...exchange,
+  kind: z.literal('other'),
+  /** The command of a look-up, which a short follow-up changes. */
+  lookUp: z.optional(z.string()),
+});
 
 export const entrySchema = z.discriminatedUnion('kind', [calculationEntry, draftEntry, focusEntry, otherEntry]);
 

@@ -6,6 +6,7 @@ import { Refusal } from '../../core/refusal.js';
 import { cm, EPSILON } from '../../core/units.js';
 import { listOf, type Option } from '../syntax/option.js';
 import { readQuantity, writeQuantity, type Range } from '../syntax/quantity.js';
+import { readWeight } from '../syntax/weight.js';
 import { fold, quoted } from '../syntax/words.js';
 
 const KINDS: Readonly<Record<string, SupportKind>> = { a: 'pinned', e: 'fixed', l: 'free' };
@@ -112,15 +113,15 @@ export function pointLoadsOption(largest: number): Option<readonly TypedPointLoa
   const item: Option<TypedPointLoad> = {
     help: 'cargas concentradas, kN@m desde a esquerda; com q é variável: 10@2,5+5q@3',
     example: '10@2',
-    aliases: ['pontuais', 'concentrada', 'concentradas'],
-    accepts: `carga@posição, até ${largest} kN; permanente, ou variável com q (5q@3)`,
+    aliases: ['pontuais', 'concentrada', 'concentradas', 'caixa'],
+    accepts: `carga@posição, até ${largest} kN, ou em litros de água (1000L); permanente, ou variável com q (5q@3)`,
     read(text) {
       const { load, place, nature } = splitPlacedLoad(text);
       if (place === undefined && /\d ?[x×] ?\d/.test(load)) {
         throw new Refusal('invalid_value', `não entendi ${quoted(text)}. Escreva carga@posição, uma por vez.`);
       }
       const at = place === undefined ? undefined : readQuantity(place, POSITION);
-      return { value: readQuantity(load, force), at, nature };
+      return { value: readWeight(load, force), at, nature };
     },
     describe: ({ value, at, nature }) => `${measure(value, 'kN', 3)} ${NATURE_NAMES[nature]}${describePosition(at)}`,
     write: ({ value, at, nature }) =>

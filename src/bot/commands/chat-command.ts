@@ -63,6 +63,8 @@ export interface ChatDeclaration<Options extends OptionSet> extends CommandSpec<
   readonly unrecorded?: boolean;
   /** It is run only when asked for outright: never by an edited message, nor by a word that may mean something else. */
   readonly deletes?: boolean;
+  /** It answers from reference data, and a short follow-up asks it again with other values. */
+  readonly isLookUp?: boolean;
   /** Bad input is a thrown `Refusal`. */
   run(request: ChatRequest<ValuesOf<Options>>, context: ChatContext): Reply | Promise<Reply>;
 }
@@ -72,6 +74,7 @@ export interface ChatCommand extends CommandSpec {
   readonly kind: 'chat';
   readonly unrecorded?: boolean;
   readonly deletes?: boolean;
+  readonly isLookUp?: boolean;
   run(request: ChatRequest, context: ChatContext): Reply | Promise<Reply>;
 }
 

@@ -89,7 +89,7 @@ async function respond(turn: Turn): Promise<Reply> {
   const turnsPage =
     event.kind === 'button' && replacesPressed(event.data) && !reply.refusal && reply.files.length === 0;
   if (turnsPage && !reply.calculation) return { ...reply, replacesPressed: true };
-  await turn.record({ ...exchangeOf(turn, reply), kind: 'other' });
+  await turn.record({ ...exchangeOf(turn, reply), kind: 'other', lookUp: turn.lookUp });
   return withSuggestion(reply, turn.entryId);
 }
 

@@ -165,6 +165,9 @@ export function begin(turn: Turn, head: string, said: Said, { parent, exact, pre
   });
 }
 
+const isFirstOfItsKind = ({ question, text }: Doubt, place: number, doubts: readonly Doubt[]): boolean =>
+  question === undefined || doubts.findIndex((each) => each.question === question && each.text === text) === place;
+
 /** Adds what was just said to an open request. `head` is its path, where that has only now become known. */
 export async function complete(
   turn: Turn,
@@ -180,7 +183,7 @@ export async function complete(
     ...said,
     options: known ? mergeOptions(known, resumed.options, said.options) : said.options,
     notes: [...said.notes, ...resumed.notes],
-    doubts: [...(said.doubts ?? []), ...resumed.doubts].slice(0, MOST_DOUBTS),
+    doubts: [...(said.doubts ?? []), ...resumed.doubts].filter(isFirstOfItsKind).slice(0, MOST_DOUBTS),
     assumed: [...new Set([...(pending.assumed ?? []), ...(said.assumed ?? [])])],
     wanted: [...new Set([...(pending.wanted ?? []), ...(said.wanted ?? [])])],
   };
@@ -214,7 +217,8 @@ export async function complete(
 export function followUp(turn: Turn, topic: Topic, said: Said, isForRequest = false): Promise<Reply> {
   const { calculation } = topic;
   const request = openRequestOf(turn, topic);
-  const isBareChange = said.options === '' && !said.doubts?.length && calculation && request?.pending.kind === 'focus';
+  const isEmpty = said.options === '' && !said.doubts?.length && !isForRequest;
+  const isBareChange = isEmpty && calculation && request?.pending.kind === 'focus';
   const isOnlyTopic = !calculation || isForRequest;
   const resumed = request && !isBareChange ? resume(request, said.options, isOnlyTopic) : undefined;
   if (request && resumed) return complete(turn, topic, request, resumed, said);

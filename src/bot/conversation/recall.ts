@@ -71,6 +71,10 @@ export async function calculationEntry(turn: Turn, id: string): Promise<Calculat
 export interface Topic {
   readonly calculation?: CalculationEntry | undefined;
   readonly pending?: Pending | undefined;
+  /** It is what the person last did, and not what a message named or replied to. */
+  readonly isLatest?: boolean;
+  /** When they last calculated, were asked or turned to a calculation, in epoch milliseconds. */
+  readonly at?: number | undefined;
 }
 
 async function topicOf(turn: Turn, id: string): Promise<Topic> {
@@ -83,7 +87,7 @@ async function topicOf(turn: Turn, id: string): Promise<Topic> {
   };
 }
 
-async function latestTopic(turn: Turn, personId: string): Promise<Topic> {
+export async function latestTopic(turn: Turn, personId: string): Promise<Topic> {
   const { history } = turn.session;
   const [[last], pendings] = await Promise.all([
     history.latest({ shelves: ['calculation'], personId }, 1),
@@ -97,7 +101,7 @@ async function latestTopic(turn: Turn, personId: string): Promise<Topic> {
   const [newest] = open;
   const isFresh = newest !== undefined && turn.tools.now() - newest.at < DRAFT_LIFE_MS;
   const isOpen = isFresh && (newest.kind === 'draft' || (newest.kind === 'focus' && focused));
-  return { calculation, pending: isOpen ? newest : undefined };
+  return { calculation, pending: isOpen ? newest : undefined, isLatest: true, at: (newest ?? last)?.at };
 }
 
 /** By id; else by the message replied to; else by what the person last did here. */

@@ -77,6 +77,7 @@ async function runChat(turn: Turn, command: ChatCommand, text: string, notes: Ri
   try {
     if (command.deletes) refuseIfEdited(turn);
     const reply = await command.run(parseCommand(turn.tools.commands, text), contextFor(turn, notes));
+    if (command.isLookUp) turn.lookUp = text;
     return turn.isRecorded ? reply : framed(reply, notes);
   } finally {
     turn.isRecorded ||= command.unrecorded === true;

@@ -3,26 +3,30 @@ import { Refusal } from '../../core/refusal.js';
 import { verdictOf } from '../../core/report.js';
 import { LARGEST_LOAD } from '../commands/capacity/index.js';
 import type { Reply } from '../messages.js';
-import { answerTo, isYes, variantIn } from '../questions/answers.js';
-import { IS_NEW_WORK, SAFETY_ADVICE, type Harm } from '../questions/damage.js';
-import { currentOf, type Current, type Description } from '../questions/describe.js';
+import { answerTo, isGivingUp, isYes, variantIn } from '../questions/answers.js';
+import { changeOf, currentOf, type Current, type Description } from '../questions/describe.js';
+import { withKnockOn } from '../questions/knock-on.js';
+import { sentenceOf } from '../questions/language/terms.js';
 import { figureNamed } from '../questions/named-figures.js';
 import type { Uncovered } from '../questions/not-covered.js';
+import type { Doubt } from '../questions/reading.js';
 import { isCourtesy, isDontKnow } from '../questions/requests.js';
-import { systemOf } from '../questions/subject.js';
+import { refersBack, systemOf } from '../questions/subject.js';
 import { understand, type Understanding } from '../questions/understand.js';
-import { code, plainText, type RichText } from '../rich-text.js';
+import { code, type RichText } from '../rich-text.js';
 import { pathOf } from '../syntax/command-spec.js';
 import { optionNamed, tryRead } from '../syntax/option.js';
 import { splitPairs } from '../syntax/pairs.js';
 import { writeOptions } from '../syntax/read-options.js';
 import { commandButton, START_BUTTONS } from './button-data.js';
+import { earlierCalculation, lookUpFollowedUp, sourceMeant, withSameSoil } from './earlier.js';
 import { begin, complete, followUp, takenFor, type Said } from './follow-up.js';
 import { isAskedAbout, openRequestOf, type OpenRequest } from './open-request.js';
-import { readHead } from './option-text.js';
+import { nameOf, readHead } from './option-text.js';
 import { planEdit } from './plan-edits.js';
 import { calculationsOf, findTopic, rerun, type Topic } from './recall.js';
-import { figureLines } from './result-reply.js';
+import { figureLines, reopen } from './result-reply.js';
+import { doubtsAfterHarm, saysItIsOld, warn } from './safety.js';
 import { exchangeOf, type Turn } from './turn.js';
 import { describeEntry, idLine, textReply } from './wording.js';
 
@@ -36,10 +40,12 @@ interface Hearing {
   /** What a sentence with no member in it is about. */
   readonly current: Current | undefined;
   readonly isAboutRequest: boolean;
+  /** What must be answered before anything is calculated. */
+  readonly cautions: readonly Doubt[];
   readonly run: RunCommand;
 }
 
-function hearingOf(turn: Turn, topic: Topic, run: RunCommand): Hearing {
+async function hearingOf(turn: Turn, topic: Topic, said: string, run: RunCommand): Promise<Hearing> {
   const request = openRequestOf(turn, topic);
   const { calculation } = topic;
   const isAboutRequest = request !== undefined && (isAskedAbout(request) || !calculation);
@@ -52,6 +58,7 @@ function hearingOf(turn: Turn, topic: Topic, run: RunCommand): Hearing {
     topic,
     request,
     isAboutRequest,
+    cautions: await doubtsAfterHarm(turn, topic, said),
     run,
     current: currentOf(commands, text, isDraft ? undefined : calculation?.id),
   };
@@ -64,6 +71,11 @@ const saidIn = ({ options, doubts, assumed, wanted }: Description): Said => ({
   wanted,
   notes: [],
   isRead: true,
+});
+
+const cautious = ({ cautions }: Hearing, said: Said): Said => ({
+  ...said,
+  doubts: [...cautions, ...(said.doubts ?? [])],
 });
 
 /** `/laje vao:4` goes on as `lx:4` if the type turns out to have two sides. */
@@ -88,6 +100,7 @@ function asAnswer(hearing: Hearing, text: string): Promise<Reply> | undefined {
   if (suggested !== undefined && isYes(text)) return hearing.run(turn, suggested, []);
   if (!request) return undefined;
   const { pending, question, command, options } = request;
+  if (saysItIsOld(question, text)) return warn(turn, 'damage');
   if (!command && question?.frame === undefined) return withVariant(hearing, request, text);
   const answer = question && answerTo(question, text, calculationsOf(turn), current);
   if (answer) {
@@ -96,22 +109,16 @@ function asAnswer(hearing: Hearing, text: string): Promise<Reply> | undefined {
   }
   // A bare value for the option at fault.
   const { option } = pending;
+  const value = /^(?:e )?(?:se for |com )?(?:de )?([\d.,]+)\??$/i.exec(text)?.[1] ?? text;
   const isValue =
     option !== undefined &&
     option !== 'nome' &&
-    (tryRead(command?.options[option], text) !== undefined || isFigureFor(question, text));
-  return isValue ? followUp(turn, topic, { options: `${option}:${text}`, notes: [] }, true) : undefined;
+    (tryRead(command?.options[option], value) !== undefined || isFigureFor(question, value));
+  return isValue ? followUp(turn, topic, { options: `${option}:${value}`, notes: [] }, true) : undefined;
 }
 
 /** With no question that could read it, a figure is for the option at fault, whose own refusal says most about it. */
 const isFigureFor = (question: unknown, text: string): boolean => question === undefined && /^[\d.,]+$/.test(text);
-
-async function warn(turn: Turn, harm: Harm): Promise<Reply> {
-  const text = SAFETY_ADVICE[harm];
-  const reply = { ...textReply(text), refusal: new Refusal('unsupported', plainText(text.slice(0, 1))) };
-  await turn.record({ ...exchangeOf(turn, reply), kind: 'draft', command: '', isHarm: true });
-  return reply;
-}
 
 function notCovered({ what, nearest, button }: Uncovered): Reply {
   const message = `O Prumo não ${what}.`;
@@ -136,9 +143,6 @@ async function tell(hearing: Hearing, wanted: readonly string[]): Promise<Reply>
   );
 }
 
-/** For this long after word of damage, a member's sizes may well be the damaged one's. */
-const HARM_IN_MIND_MS = 15 * 60 * 1000;
-
 /** "Quanto aguenta?" is about the member that was just designed, and not the strongest that would fit its place. */
 async function asBuiltOptions(
   { turn, topic, current }: Hearing,
@@ -153,17 +157,26 @@ async function asBuiltOptions(
   return writeOptions(calculation.command.options, Object.fromEntries(chosen));
 }
 
+/** All that is open is what a figure said on its own meant, which the person's next change makes moot. */
+const isOnlyALoneFigure = ({ request }: Hearing): boolean =>
+  request?.pending.kind === 'focus' &&
+  request.options === '' &&
+  request.pending.unclear?.length === 1 &&
+  request.question?.frame?.startsWith('{} = ') === true;
+
 async function calculate(hearing: Hearing, described: Description): Promise<Reply> {
   const { turn, topic, isAboutRequest, current } = hearing;
-  const { pending } = topic;
-  const isAfterHarm = pending?.kind === 'draft' && pending.isHarm && turn.tools.now() - pending.at < HARM_IN_MIND_MS;
-  const said = saidIn(isAfterHarm ? { ...described, doubts: [IS_NEW_WORK, ...described.doubts] } : described);
+  const said = cautious(hearing, saidIn(described));
   if (described.head !== undefined) {
     const options = [said.options, ...(await asBuiltOptions(hearing, described))].join(' ').trim();
     return begin(turn, described.head, { ...said, options }, { previous: described.goesOn ? current?.id : undefined });
   }
-  const isOnlyAsking = said.options === '' && said.doubts?.length === 0 && !isAboutRequest;
-  return isOnlyAsking ? tell(hearing, described.wanted) : followUp(turn, topic, said, isAboutRequest);
+  const isOnlyAsking = said.options === '' && described.doubts.length === 0 && !isAboutRequest;
+  if (isOnlyAsking) return tell(hearing, described.wanted);
+  const isSuperseded = isOnlyALoneFigure(hearing) && (said.options !== '' || described.doubts.length > 0);
+  return isSuperseded
+    ? followUp(turn, { calculation: topic.calculation }, said)
+    : followUp(turn, topic, said, isAboutRequest);
 }
 
 function notUnderstood({ turn, topic, request }: Hearing, why = 'Não entendi a resposta.'): Promise<Reply> | Reply {
@@ -179,18 +192,44 @@ function notUnderstood({ turn, topic, request }: Hearing, why = 'Não entendi a 
   );
 }
 
+/** What sounds like a change, and holds none that could be read, leaves the conversation where it was. */
+function unreadChange({ topic: { calculation }, request }: Hearing, text: string): Reply | undefined {
+  if (!calculation || request || !refersBack(sentenceOf(text))) return undefined;
+  return textReply([
+    ['Não achei nisso nada que mude ', ...describeEntry(calculation), '.'],
+    ['Diga o dado e o valor, como ', code('vão de 4,5 m'), ' ou ', code('fck 30'), '.'],
+    idLine(calculation.id),
+  ]);
+}
+
+const OF_A_RESULT = /^\/(?:ver|desfazer|passos|porque|corrigir|memorial|materiais|dxf|desenhos)\b/;
+
+/** Runs the command that a sentence was taken for. One about a result waits while that result is still a question. */
+function obey(
+  hearing: Hearing,
+  { text, assumed = [] }: { text: string; assumed?: readonly string[] },
+): Promise<Reply> | Reply {
+  const { turn, topic, request, run } = hearing;
+  const isOpen = request !== undefined && isAskedAbout(request);
+  if (isOpen && !topic.calculation && OF_A_RESULT.test(text))
+    return notUnderstood(hearing, 'Ainda falta uma resposta.');
+  if (request?.pending.kind === 'focus' && /^\/desfazer$/i.test(text))
+    return reopen(turn, request.pending.target, [['Deixei de lado a mudança que estava por fazer.']]);
+  return run(turn, text, text === '/start' ? [] : [...takenFor(text), ...assumed.map((note) => [note])]);
+}
+
+async function giveUp({ turn }: Hearing): Promise<Reply> {
+  const reply = textReply([['Certo, deixei esse pedido de lado. Mande outro, ou escolha:']], START_BUTTONS);
+  await turn.record({ ...exchangeOf(turn, reply), kind: 'draft', command: '' });
+  return reply;
+}
+
 function act(hearing: Hearing, understood: Understanding): Promise<Reply> | Reply {
   switch (understood.kind) {
     case 'calculation':
       return calculate(hearing, understood);
-    case 'command': {
-      const { text, assumed = [] } = understood;
-      return hearing.run(
-        hearing.turn,
-        text,
-        text === '/start' ? [] : [...takenFor(text), ...assumed.map((note) => [note])],
-      );
-    }
+    case 'command':
+      return obey(hearing, understood);
     case 'harm':
       return warn(hearing.turn, understood.harm);
     case 'uncovered':
@@ -221,52 +260,75 @@ function isBetterAsWords(options: string, understood: Understanding | undefined)
   return understood.head !== undefined || (hasWords && understood.doubts.length === 0);
 }
 
+/** Typed options are exact, but after "e com" they are a sentence, with all that a change in words entails. */
+function typedChange({ current, request }: Hearing, options: string, text: string): Said {
+  if (!current || request || options === text) return { options, notes: [] };
+  const named = splitPairs(options).pairs.map((pair) => `${nameOf(current.command, pair)}:${pair.value}`);
+  return { ...saidIn(withKnockOn(changeOf(named.join(' ')), current.standing)), isRead: false };
+}
+
 /** A button's answer settles its own question and no other, whatever options it names. */
 const isAChoice = ({ request }: Hearing, text: string): boolean =>
   request?.question?.choices?.some(({ answer }) => answer === text) ?? false;
 
 /** A command that lacks only its slash. "Esquecer" may just mean "never mind", so it deletes nothing. */
-function slashless({ turn, run }: Hearing, text: string): Promise<Reply> | undefined {
-  const { family, rest } = readHead(turn.tools.commands, text);
+function slashless(hearing: Hearing, text: string): Promise<Reply> | Reply | undefined {
+  const { family, rest } = readHead(hearing.turn.tools.commands, text);
   const [command] = family;
   const deletes = command?.kind === 'chat' && command.deletes === true;
   if (!command || deletes || (rest !== '' && splitPairs(rest).pairs.length === 0)) return undefined;
-  return run(turn, `/${text}`, takenFor(`/${text}`));
+  return obey(hearing, { text: `/${text}` });
+}
+
+async function answerAbout(turn: Turn, topic: Topic, text: string, run: RunCommand): Promise<Reply> {
+  const hearing = await hearingOf(turn, topic, text, run);
+  const alone = isAChoice(hearing, text) ? undefined : optionsAlone(text);
+  const again = await lookUpFollowedUp(turn, topic, text, alone);
+  if (again) return obey(hearing, again);
+  const asOptions = async (options: string): Promise<Reply> =>
+    followUp(turn, await findTopic(turn), cautious(hearing, typedChange(hearing, options, text)));
+  if (alone !== undefined && areReadable(alone, hearing)) return asOptions(alone);
+  const edit = await planEdit(turn, text, topic.calculation);
+  if (edit) return followUp(turn, { calculation: edit.base }, cautious(hearing, edit.said));
+  const answered = alone === undefined ? asAnswer(hearing, text) : undefined;
+  if (answered) return answered;
+  if (hearing.request && hearing.cautions.length === 0 && isGivingUp(text)) return giveUp(hearing);
+  const earlier = await earlierCalculation(turn, text, topic, hearing.current);
+  if (earlier)
+    return earlier.isBare
+      ? reopen(turn, earlier.entry.id)
+      : answerAbout(turn, { calculation: earlier.entry }, text, run);
+  const understood = understand(text, turn.tools.commands, hearing.current);
+  if (alone !== undefined && !isBetterAsWords(alone, understood)) return asOptions(alone);
+  const source = understood?.kind === 'calculation' ? await sourceMeant(turn, topic, understood) : undefined;
+  if (source) return answerAbout(turn, source, text, run);
+  if (understood) return act(hearing, understood);
+  if (isDontKnow(text)) return notUnderstood(hearing, 'Esse dado muda o resultado, e eu não posso supô-lo.');
+  if (isCourtesy(text)) return textReply([['Às ordens! Quando precisar, mande outro cálculo ou veja /ajuda.']]);
+  return slashless(hearing, text) ?? unreadChange(hearing, text) ?? notUnderstood(hearing);
 }
 
 export async function answerSentence(turn: Turn, text: string, run: RunCommand): Promise<Reply> {
   if (text === '')
     return textReply([['Eu só leio texto. Escreva a peça e as medidas, veja /ajuda ou escolha:']], START_BUTTONS);
-  const hearing = hearingOf(turn, (await turn.ifPossible(findTopic(turn))) ?? {}, run);
-  const alone = isAChoice(hearing, text) ? undefined : optionsAlone(text);
-  const asOptions = async (options: string): Promise<Reply> =>
-    followUp(turn, await findTopic(turn), { options, notes: [] });
-  if (alone !== undefined && areReadable(alone, hearing)) return asOptions(alone);
-  const edit = await planEdit(turn, text, hearing.topic.calculation);
-  if (edit) return followUp(turn, { calculation: edit.base }, edit.said);
-  const answered = alone === undefined ? asAnswer(hearing, text) : undefined;
-  if (answered) return answered;
-  const understood = understand(text, turn.tools.commands, hearing.current);
-  if (alone !== undefined && !isBetterAsWords(alone, understood)) return asOptions(alone);
-  if (understood) return act(hearing, understood);
-  if (isDontKnow(text)) return notUnderstood(hearing, 'Esse dado muda o resultado, e eu não posso supô-lo.');
-  if (isCourtesy(text)) return textReply([['Às ordens! Quando precisar, mande outro cálculo ou veja /ajuda.']]);
-  return slashless(hearing, text) ?? notUnderstood(hearing);
+  return answerAbout(turn, (await turn.ifPossible(findTopic(turn))) ?? {}, await withSameSoil(turn, text), run);
 }
 
 /** The text after `/com`, which can only be an answer or a change: of the entry with `id`, if there is one. */
 export async function answerChange(turn: Turn, text: string, id: string | undefined, run: RunCommand): Promise<Reply> {
-  const hearing = hearingOf(turn, await findTopic(turn, id), run);
+  const hearing = await hearingOf(turn, await findTopic(turn, id), text, run);
   const alone = isAChoice(hearing, text) ? undefined : optionsAlone(text);
+  const again = text === '' ? undefined : await lookUpFollowedUp(turn, hearing.topic, `com ${text}`, alone);
+  if (again) return obey(hearing, again);
   if (text === '' || alone !== undefined)
     return followUp(
       turn,
       hearing.topic,
-      { options: alone ?? '', notes: [] },
+      cautious(hearing, { options: alone ?? '', notes: [] }),
       id !== undefined && hearing.isAboutRequest,
     );
   const edit = await planEdit(turn, text, hearing.topic.calculation);
-  if (edit) return followUp(turn, { calculation: edit.base }, edit.said);
+  if (edit) return followUp(turn, { calculation: edit.base }, cautious(hearing, edit.said));
   const answered = asAnswer(hearing, text);
   if (answered) return answered;
   const understood = understand(`e com ${text}`, turn.tools.commands, hearing.current);

@@ -40,6 +40,8 @@ export class Turn {
   repliedId: string | undefined;
   /** The calculation or question that this turn stored, which a reply to its message is about. */
   entryId: string | undefined;
+  /** The look-up that it answered, as a command. */
+  lookUp: string | undefined;
   /** A turn leaves one entry at most. */
   isRecorded = false;
   isRetry = false;

@@ -3,15 +3,17 @@ import type { CommandSpec } from '../syntax/command-spec.js';
 import { splitPairs } from '../syntax/pairs.js';
 import { isCalled } from '../syntax/parse.js';
 import { fold } from '../syntax/words.js';
+import { isAnAfterthought } from './amendments.js';
 import { harmIn } from './damage.js';
-import { currentOf, read, type Current, type Description } from './describe.js';
+import { changeOf, currentOf, read, type Current, type Description } from './describe.js';
 import { describe } from './going-on.js';
+import { withKnockOn } from './knock-on.js';
 import { sentenceOf } from './language/terms.js';
 import { HOUSE } from './members/house.js';
 import { SLAB } from './members/slab.js';
 import { VARIANT_OPTION } from './prompts.js';
 import { IGNORE, type Doubt } from './reading.js';
-import { isMember, isSamePath, memberFor, namedIn } from './subject.js';
+import { isMember, isSamePath, memberFor, namedIn, refersBack } from './subject.js';
 
 const YES =
   /^(?:s|ss|sim|isso|isso mesmo|e isso|exato|ok|certo|correto|pode|pode ser|pode sim|serve|beleza|blz|confirmo|manda|claro|sim,? .{0,20})$/;
@@ -19,6 +21,9 @@ const LEAVE_IT =
   /^(?:(?:sim,? )?(?:pode )?(?:ignor[ae]r?|esquec[ae]r?|desconsider[ae]r?|deixar? (?:pra|para) la|deixa|pular?|tirar?)(?: (?:isso|ess[ea]|el[ea]))?|nao (?:importa|tem|conta|precisa)|sem isso|nada|tanto faz|escolh[ae](?: voce| por mim)?)$/;
 
 const bare = (text: string): string => fold(text).replace(/[ ?!.]{1,20}$/, '');
+
+export const isGivingUp = (text: string): boolean =>
+  /^(?:cancel[ae]r?|esquec[ae]r?(?: isso)?|deixa(?: (?:pra|para) la| quieto)|desisto|parar?|sair)$/.test(bare(text));
 
 export const isYes = (text: string): boolean => YES.test(bare(text));
 
@@ -34,10 +39,11 @@ function spoken(text: string, { choices = [] }: Doubt): string {
   const named = choices.filter(
     ({ label }) => fold(label) === words || (/^\D{4,}$/.test(words) && fold(label).includes(words)),
   );
-  return named.length === 1 ? (named[0]?.answer ?? text) : text;
+  // A unit is answered as it is spelt on site: "kgf", "quilos".
+  const [unit = ''] = /^(?:em )?(?:kgf?|quilos?|kilos?)$/.test(words) ? ['kg'] : [];
+  const meant = unit === '' ? named : choices.filter(({ label }) => label.includes(unit));
+  return meant.length === 1 ? (meant[0]?.answer ?? text) : text;
 }
-
-const NOTHING: Description = { kind: 'calculation', head: undefined, options: '', doubts: [], assumed: [], wanted: [] };
 
 const namesOf = ({ options }: Description): string[] => splitPairs(options).pairs.map(({ key }) => key);
 
@@ -82,12 +88,16 @@ export function answerTo(
   current: Current | undefined,
 ): Description | undefined {
   const answer = spoken(text, doubt);
+  // Only what has been calculated can be outdated.
+  const standing = current?.id === undefined ? new Map<string, string>() : current.standing;
   const mayIgnore = doubt.choices?.some((choice) => choice.answer === IGNORE.answer) ?? true;
-  if (LEAVE_IT.test(bare(answer))) return mayIgnore ? NOTHING : undefined;
+  if (LEAVE_IT.test(bare(answer))) return mayIgnore ? changeOf('') : undefined;
   const isChoice = doubt.choices?.some((choice) => choice.answer === answer) ?? false;
-  if (isChoice && /^\w+:/.test(answer)) return { ...NOTHING, options: answer };
+  if (isChoice && /^\w+:/.test(answer)) return withKnockOn(changeOf(answer), standing);
   const sentence = sentenceOf(answer);
-  if (harmIn(sentence)) return undefined;
+  if (harmIn(sentence) || (current && isAnAfterthought(sentence, current))) return undefined;
+  const isOfAFigure = current?.id !== undefined && doubt.frame?.startsWith('{} = ') === true;
+  if (isOfAFigure && sentence.has('^ e? (com|se) .* #any')) return undefined;
   if (doubt.options.includes(VARIANT_OPTION) && !current)
     return doubt.frame === undefined ? undefined : withType(answer, doubt.frame, commands);
   if (!current) return undefined;
@@ -95,8 +105,12 @@ export function answerTo(
   const isOwn = named !== undefined && named === memberFor(current.command);
   const path = isOwn && isMember(named) ? named.pathFor?.(sentence, current.command) : undefined;
   if (path && !isSamePath(path, current.command)) return undefined;
-  const framed = doubt.frame === undefined ? [] : [sentenceOf(doubt.frame.replace('{}', () => withoutOpening(answer)))];
-  const readings = [...framed, sentence].map((each) => read(each, current.command, 'answer', current));
+  const frame = sentence.has('^ e com . .') ? undefined : doubt.frame;
+  const framed = frame === undefined ? [] : [sentenceOf(frame.replace('{}', () => withoutOpening(answer)))];
+  // A figure that was said of a finished calculation takes the place of its load, and is not added to it.
+  const isChange = isOfAFigure || (current.id !== undefined && refersBack(sentence));
+  const purpose = isChange ? 'change' : 'answer';
+  const readings = [...framed, sentence].map((each) => read(each, current.command, purpose, current));
   const settles = (reading: Description): boolean => {
     const names = namesOf(reading);
     // A sentence that gives again what already stands is a new request.
@@ -107,7 +121,8 @@ export function answerTo(
     const goesOn = reading.doubts.some(({ options }) => options.some((name) => doubt.options.includes(name)));
     return names.some((name) => doubt.options.includes(name)) || (goesOn && !isOwn);
   };
-  return readings.filter(settles).toSorted((a, b) => a.doubts.length - b.doubts.length)[0];
+  const [best] = readings.filter(settles).toSorted((a, b) => a.doubts.length - b.doubts.length);
+  return best && withKnockOn(best, standing, sentence);
 }
 
 /** Words that had to wait for an answer, such as a load at midspan for the span, are a doubt with no question. */

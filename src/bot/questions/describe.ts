@@ -30,6 +30,16 @@ export interface Description {
   readonly goesOn?: boolean;
 }
 
+/** A change to the calculation in hand that leaves nothing in doubt. */
+export const changeOf = (options: string, assumed: readonly string[] = []): Description => ({
+  kind: 'calculation',
+  head: undefined,
+  options,
+  doubts: [],
+  assumed,
+  wanted: [],
+});
+
 /** The calculation, or the unfinished command, that the person was last talking about. */
 export interface Current {
   readonly command: CommandSpec;

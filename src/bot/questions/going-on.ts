@@ -1,19 +1,26 @@
 /** Whether a sentence starts a calculation, changes the one in hand, or asks for the member that carries it. */
 import { pathOf, type CommandSpec } from '../syntax/command-spec.js';
 import { splitPairs } from '../syntax/pairs.js';
+import { fold } from '../syntax/words.js';
+import { amendmentIn } from './amendments.js';
 import { describeNew, read, type Current, type Description } from './describe.js';
+import { withKnockOn } from './knock-on.js';
 import type { Sentence } from './language/sentence.js';
+import { sentenceOf } from './language/terms.js';
 import { COLUMN } from './members/column.js';
 import { CAP, PILE } from './members/foundations.js';
 import { GIVES_GROUND } from './members/ground.js';
 import { HOUSE } from './members/house.js';
 import type { Member } from './members/member.js';
+import { SLAB } from './members/slab.js';
 import {
   FOUNDATIONS,
   HAS_OWN_SIZE,
   hintedIn,
   isSamePath,
+  isMember,
   largestLoadOf,
+  namedIn,
   memberFor,
   pathOfMember,
   refersBack,
@@ -56,27 +63,91 @@ function carrying(described: Description, { command, id }: Current): Description
 /** Under a house, these are about all its slabs, beams or columns. */
 const PARTS_OF_A_HOUSE = '^ laje? (trelicada|macica|trilho|nervurada|deck) ,? $|^ (vigas|pilares) de? #size ,? $';
 
-/** `named` is the member that the sentence names, if any. Nothing comes back if it says nothing of a calculation. */
+const isFoundation = (member: Member | undefined): boolean => FOUNDATIONS.some((each) => each === member);
+
+const HAS_OWN_LOAD = '#force|#line|#moment';
+
+/** The sentence has lost its articles, which tell "a laje" from "uma laje". */
+const opening = ({ typed }: Sentence): string =>
+  fold(typed).replace(/^(?:(?:e|mas|entao|ok|certo|beleza|quero|preciso de|calcul[ae]|faz|faca)[ ,]+)*/, '');
+
+const ANOTHER = /^(?:agora,? (?!com|sem|se|muda|troca|usa|coloca)|(?:uma? )?(?:outr[ao]|nov[ao]) |mais uma? )/;
+const THE_SAME = /^(?:(?:nao|na verdade|errei),? )?[ao] \S+ (?:e|eh|tem|vai|ficou|fica|sera) /;
+
+/** Whether a sentence that names the kind of member in hand tells of another one, which shares nothing with it. */
+function isAnother(sentence: Sentence): boolean {
+  const [hasSize, hasLoad] = [sentence.has(HAS_OWN_SIZE), sentence.has(HAS_OWN_LOAD)];
+  if (sentence.has('mesm[ao]|^ .{0,2} (esse|se)') || THE_SAME.test(opening(sentence))) return false;
+  if (ANOTHER.test(opening(sentence))) return hasSize || hasLoad || !sentence.has('^ .? agora');
+  if (refersBack(sentence)) return hasSize && hasLoad && /^(?:pr?a |para )?uma? /.test(opening(sentence));
+  return hasSize || hasLoad || sentence.has('^ .{1,3} de (#list|[1-9]|[1-9],#)');
+}
+
+/** A foundation's column is part of it, and so is the slab that a beam carries: "e com pilar 25x40?". */
+function isPartOf({ command, standing }: Current, named: Member | undefined, sentence: Sentence): boolean {
+  const inHand = memberFor(command);
+  if (command.name === 'viga' && named === SLAB)
+    return (
+      sentence.has('^ .{0,3} (com|recebe|sem|tirar|mais) 2? laje') || (standing.has('laje') && sentence.has('se laje'))
+    );
+  return isFoundation(inHand) && (named === COLUMN || (named === PILE && inHand === CAP && sentence.has('#any')));
+}
+
+const LONGEST_KEPT = 140;
+
+/** A sentence that names the member may have meant a new one, so it is told what it was given. */
+function tellingWhatIsKept(changed: Description, { standing, id }: Current): Description {
+  const said = splitPairs(changed.options).pairs.map(({ key }) => key);
+  const kept = [...standing].filter(([name]) => name !== 'nome' && !said.includes(name)).map((pair) => pair.join(':'));
+  if (id === undefined || said.length === 0 || kept.length === 0) return changed;
+  const list = kept.join(' ').length > LONGEST_KEPT ? 'todos os outros dados' : kept.join(' ');
+  return { ...changed, assumed: [...changed.assumed, `Mantive do cálculo anterior: ${list}.`] };
+}
+
+function readChange(sentence: Sentence, current: Current): Description {
+  const plain = sentence.copy();
+  // "Se a caixa for de 2000" says what "caixa de 2000" does.
+  plain.rewrite('(?<!se|^)(for|fosse|forem|tiver) (de|com)?', () => 'de');
+  return read(plain, current.command, 'change', current);
+}
+
+/** "Quanto custa?" is about the type of slab in hand. */
+const costOfOwnType = (described: Description | undefined, { command }: Current): Description | undefined =>
+  described && {
+    ...described,
+    wanted: described.wanted.map((each) => (each === 'custo' ? `custo ${command.variant ?? ''}`.trim() : each)),
+  };
+
+/** `said` is the member that the sentence names, if any. Nothing comes back if it says nothing of a calculation. */
 export function describe(
   sentence: Sentence,
-  named: Member | undefined,
+  said: Member | undefined,
   commands: readonly CommandSpec[],
   current: Current | undefined,
 ): Description | undefined {
   const afresh = (member: Member | undefined): Description | undefined =>
     member && describeNew(sentence, pathOfMember(member, sentence), commands);
-  if (!current) return afresh(named ?? hintedIn(sentence));
+  if (!current) return afresh(said ?? hintedIn(sentence));
 
   const inHand = memberFor(current.command);
-  const goesOn = refersBack(sentence);
-  const isFoundation = (member: Member | undefined): boolean => FOUNDATIONS.some((each) => each === member);
+  // Only beside a column or a foundation is a bare "bloco" sure not to be a wall's.
+  const isCap = (isFoundation(inHand) || inHand === COLUMN) && sentence.has('^ (e|agora)? bloco (para|,|$|de? #force)');
+  const named = said ?? (isCap ? CAP : undefined);
+  const isOwn = named !== undefined && named === inHand;
+  if (isOwn && inHand !== HOUSE && isAnother(sentence)) return afresh(named);
+  const asChange = (changed: Description): Description => {
+    const whole = withKnockOn(changed, current.standing, sentence);
+    return isOwn ? tellingWhatIsKept(whole, current) : whole;
+  };
+  const goesOn = refersBack(sentence) || (isOwn && THE_SAME.test(opening(sentence)));
+  const amended = !named || goesOn ? amendmentIn(sentence, current) : undefined;
+  if (amended) return asChange(amended);
+
   const isOfItsGround = (named ? isFoundation(named) : sentence.has(GIVES_GROUND)) && !sentence.has('#force|#line');
   const isOfTheHouse = inHand === HOUSE && (goesOn || isOfItsGround || sentence.has(PARTS_OF_A_HOUSE));
   const standsAlone = !goesOn && !isOfTheHouse && sentence.has(HAS_OWN_SIZE);
-  // A foundation's column is part of it: "e com pilar 25x40?".
-  const isOwnPart =
-    goesOn && isFoundation(inHand) && (named === COLUMN || (named === PILE && inHand === CAP && sentence.has('#any')));
-  const member = isOfTheHouse || isOwnPart ? undefined : (named ?? (standsAlone ? hintedIn(sentence) : undefined));
+  const isOwnPart = isOfTheHouse || (goesOn && isPartOf(current, named, sentence));
+  const member = isOwnPart ? undefined : (named ?? (standsAlone ? hintedIn(sentence) : undefined));
   if (member && (standsAlone || member !== inHand)) {
     const described = afresh(member);
     const isUnder = goesOn || (isFoundation(member) && !sentence.has('#force|#line|#size'));
@@ -86,14 +157,49 @@ export function describe(
       : carrying(described, current);
   }
 
-  const path = inHand?.pathFor?.(sentence, current.command) ?? current.command;
+  // Under a comparison, "a de isopor" picks a system.
+  const picked = current.command.name === 'comparar' ? SLAB.pathFor?.(sentence, undefined) : undefined;
+  const isPicked = picked?.variant !== undefined && sentence.has('eps|lajota|h #');
+  const path = isPicked ? picked : (inHand?.pathFor?.(sentence, current.command) ?? current.command);
   if (largestLoadOf(path, sentence, commands) && current.command.name !== 'cargamax') {
     return describeNew(sentence, path, commands, current);
   }
-  if (!isSamePath(path, current.command))
-    return describeNew(sentence, path, commands, path.name === 'secao' || path.name === 'viga' ? undefined : current);
-  const changed = read(sentence, current.command, 'change', current);
-  if (changed.options !== '' || changed.doubts.length > 0 || changed.wanted.length > 0) return changed;
+  if (!isSamePath(path, current.command)) {
+    const origin = path.name === 'secao' || path.name === 'viga' ? undefined : current;
+    return costOfOwnType(describeNew(sentence, path, commands, origin), current);
+  }
+  const changed = readChange(sentence, current);
+  // What is to be taken away must not be put in.
+  if (sentence.has('^ .{0,2} tirar') && !/:(?:auto|0|nao)(?: |$)/.test(changed.options)) return undefined;
+  if (changed.options !== '' || changed.doubts.length > 0 || changed.wanted.length > 0) return asChange(changed);
   // "Quero calcular uma viga", under a beam, starts another.
   return goesOn ? undefined : afresh(member);
+}
+
+/** An earlier calculation, by its name or as the last of its kind. With `isBare`, nothing is said of it. */
+interface Turning {
+  readonly name?: string;
+  readonly member?: Member;
+  readonly isBare: boolean;
+}
+
+const TURNS_BACK = '^ ,? (volt~|retom~) (para|em|a)?';
+const TURNS = `(${TURNS_BACK}|^ (e|se|agora|mas|,){1,3} em?)`;
+
+/** What "e a L1 com h20?" or "volta pra laje" turns to, where that cannot be the calculation in hand or a part of it. */
+export function turnsTo(text: string, current: Current): Turning | undefined {
+  const sentence = sentenceOf(text);
+  const inHand = memberFor(current.command);
+  if (inHand === HOUSE) return undefined;
+  const isBare = sentence.has(`${TURNS} . ([lvps][1-9]~)? ,? $`);
+  const name = sentence.findAll(`${TURNS} (laje|viga|pilar|sapata)? <[lvps][1-9]~>`)[0]?.parts[0];
+  if (name !== undefined) return { name, isBare };
+  const member = namedIn(sentence);
+  if (!isMember(member) || member === inHand || !sentence.has(`${TURNS} (${member.names})`)) return undefined;
+  if (sentence.has(TURNS_BACK)) return { member, isBare };
+  const isCarrier = CARRIED_BY[`/${member.commands[0]}`]?.includes(current.command.name) ?? false;
+  const isThat =
+    /^(?:se |agora )?n?[ao] /.test(opening(sentence)) && (sentence.has('se') || !sentence.has(HAS_OWN_SIZE));
+  const isApart = !isCarrier && !isPartOf(current, member, sentence) && !(isFoundation(member) && isFoundation(inHand));
+  return isThat && isApart && !isBare ? { member, isBare } : undefined;
 }

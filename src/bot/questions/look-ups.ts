@@ -200,7 +200,7 @@ const LOOK_UPS: readonly LookUp[] = [
 const GUESSED_LIMIT = idle(`(?<=${LIMIT} (e|seria|sao) de?)#len`);
 
 /** A command, and what was taken for granted to make it. */
-interface Found {
+export interface Found {
   readonly text: string;
   readonly assumed: readonly string[];
 }
@@ -233,6 +233,18 @@ function commandFor(
   )
     return undefined;
   return { text: [head, argument, ...pairs].filter(Boolean).join(' '), assumed: reading.notes };
+}
+
+/** Reads a sentence for a look-up that is already known, whether or not its words would have asked for it. */
+export function readLookUp(
+  head: string,
+  sentence: Sentence,
+  command: CommandSpec,
+  isOfTests: boolean,
+): Found | undefined {
+  const alike = LOOK_UPS.filter((lookUp) => lookUp.command === head);
+  const lookUp = isOfTests ? alike[0] : alike.at(-1);
+  return lookUp && commandFor(lookUp, sentence, [command]);
 }
 
 export function lookUpIn(sentence: Sentence, commands: readonly CommandSpec[]): Found | undefined {

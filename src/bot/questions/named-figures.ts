@@ -96,13 +96,13 @@ const FIGURES: readonly NamedFigure[] = [
   {
     id: 'concreto',
     phrase:
-      'quanto (m|m3|caminhao)? de? concreto (?!de (altura|espessura))|quanto m3|(volume|consumo) de concreto|qual volume',
+      'quanto (m|m3|caminhao)? de? concreto (?!de (altura|espessura))|quanto m3|(volume|consumo) de concreto|qual volume|^ e de concreto ,? $',
     tell: tellConcrete,
     needsWidth: true,
   },
   {
     id: 'aco',
-    phrase: '(quanto kg|consumo|carga) de (aco|ferro)',
+    phrase: '(quanto kg|consumo|carga) de (aco|ferro)|(quanto|^ e) de (aco|ferro) (vai|leva|precisa|gasta|da)? ,? $',
     tell: firstOf('Aço: {steel_kg} kg', 'Barras: {bars_kg} kg, além das vigotas e da tela'),
   },
   { id: 'barras', phrase: 'quanto ferro de <#bar>', tell: tellBars },

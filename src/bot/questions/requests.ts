@@ -31,6 +31,13 @@ const REQUESTS: readonly (readonly [phrase: string, command: string])[] = [
     '/ver $1',
   ],
   [
+    '(qual|quanto) (carga|ferro|armadura|secao|medida|altura|vai|desce|chega|e|de|em|para){1,4} <[vpls][1-9]~>',
+    '/ver $1',
+  ],
+  ...['viga', 'pilar', 'laje', 'sapata'].map(
+    (member) => [`(ver|abr~|mostr~) ${member} numero? <[1-9]|[1-9][0-9]>`, `/ver ${member.charAt(0)}$1`] as const,
+  ),
+  [
     '(1kn|1tf|1mpa|kn|kn / m2|tf|mpa|1kn/m2) .{0,2} quanto (kg|kn|tf) .{0,3}|quanto (kg|kn) .{0,4} (1kn|1tf|1mpa|kn|1kn/m2)',
     '/explicar kN',
   ],

@@ -35,7 +35,7 @@ const HOLE_SIZE: readonly Rule[] = [
     reading.set('lados', sidesInCm(size).join('x')),
   ),
   rule(
-    `<${HOLE}|${PIPE}> (de|com|esgoto|agua|pvc|diametro|ferro|redondo|circular|horizontal){0,4} <#len> (?!de (altura|vao|apoio))(de diametro)?`,
+    `<${HOLE}|${PIPE}> (e|tem|de|com|esgoto|agua|pvc|diametro|ferro|redondo|circular|horizontal){0,4} <#len> (?!de (altura|vao|apoio))(de diametro)?`,
     readDiameter,
   ),
 ];
@@ -64,7 +64,8 @@ const SLAB_HOLE: readonly Rule[] = [
 ];
 
 const CEMENTS: readonly Rule[] = [
-  sets('(cimento)? (cp <i|ii|iii|iv|v|[1-5]> (e|f|z|ari)? (32|40)?|<cpi~|cpv|ari>)', 'cimento', '$1$2'),
+  sets('cimento? cp <i|ii|iii|iv|v|[1-5]> (e|f|z|ari)? (32|40)?', 'cimento', 'cp$1'),
+  sets('cimento? <cpi~|cpv|ari>', 'cimento', '$1'),
   rule('<#dia|#semana>', (reading, [age = '']) => reading.set('idade', valueIn(age, 'dias'))),
 ];
 
@@ -110,6 +111,7 @@ export const SITE_CHECKS: readonly LookUp[] = [
       idle('[12] (?=ferro)|ferro de? #bar ou (ferro? de?) #bar'),
       bareDiameter((reading, diameter) => reading.set('bitola', diameter)),
       sets('(de|para|ancoragem|traspasse) <#bar>', 'bitola', '$1'),
+      sets('metade .{0,3} (traspasse|emendad~)', 'emendadas', '50'),
       sets('<#%> .{0,3} (traspasse|emendad~)', 'emendadas', '$1'),
     ],
     slots: MATERIAL_SLOTS,

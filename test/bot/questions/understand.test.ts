@@ -198,7 +198,7 @@ const FOLLOW_UPS = [
   ['aumenta a carga para 3', SLAB, '/com carga:3'],
   ['a laje aguenta 300 kg/m²?', SLAB, '/com carga:3'],
   ['e sem contraflecha?', SLAB, '/com contraflecha:0'],
-  ['e para escritório?', SLAB, '/com uso:escritorio'],
+  ['e para escritório?', SLAB, '/com uso:escritorio carga:auto'],
   ['e com 2 ferros de 8?', SLAB, '/com adicional:2x8'],
   ['e com 2 de 8?', SLAB, '/com adicional:2x8'],
   ['tira a contraflecha', SLAB, '/com contraflecha:0'],

@@ -14,6 +14,7 @@ import { SIDE_NAMES } from '../../../core/members/slabs/index.js';
 import { Refusal } from '../../../core/refusal.js';
 import { choice, describeValue, listOf, tryRead, type Option, type OptionInfo } from '../../syntax/option.js';
 import { describeRange, readQuantity, writeQuantity, type Range } from '../../syntax/quantity.js';
+import { readWeight } from '../../syntax/weight.js';
 import { fold, quoted } from '../../syntax/words.js';
 
 type Item<Value> = Pick<Option<Value>, 'accepts' | 'read' | 'write'> & { describe(value: Value): string };
@@ -93,15 +94,10 @@ export const memberOption = (info: OptionInfo): Option<Place> => ({
 });
 
 const TANK: Range = { unit: 'kN', min: 0.5, max: 200 };
-const LITRES: Range = { unit: '', min: 50, max: 20_000 };
-const LITRES_PER_KN = 100;
 
 const tank: Item<number> = {
   accepts: `peso cheia, ${describeRange(TANK)}, ou litros (1000L)`,
-  read(text) {
-    const litres = /^(.*\d) ?(?:l|litros)$/.exec(fold(text))?.[1];
-    return litres === undefined ? readQuantity(text, TANK) : readQuantity(litres, LITRES) / LITRES_PER_KN;
-  },
+  read: (text) => readWeight(text, TANK),
   write: (force) => writeQuantity(force, 'kN'),
   describe: (force) => measure(force, 'kN'),
 };

@@ -7,6 +7,7 @@ import { Refusal } from '../../../core/refusal.js';
 import { cm, EPSILON } from '../../../core/units.js';
 import { listOf } from '../../syntax/option.js';
 import { readQuantity, writeQuantity, type Range } from '../../syntax/quantity.js';
+import { readWeight } from '../../syntax/weight.js';
 import { fold, quoted } from '../../syntax/words.js';
 import { NATURE_NAMES, natureMark, readSpread, splitPlacedLoad, writeSpread } from '../beam-line-options.js';
 import { describeWallWeight, wallWeightOption } from '../wall-options.js';
@@ -85,11 +86,11 @@ export const patchesOption = listOf<Patch>(
     example: '10@x1-2y1-2',
     aliases: ['concentradas', 'pontual', 'caixa'],
     fallback: 'nenhuma',
-    accepts: `kN, até ${FORCE.max}; depois de @, o centro (x2y1,5) ou o retângulo (x1-2y1-2)`,
+    accepts: `kN, até ${FORCE.max}, ou litros de água (1000L); depois de @, o centro (x2y1,5) ou o retângulo (x1-2y1-2)`,
     read(text) {
       const { load, place, nature } = splitPlacedLoad(text);
       const region = readRegion(place);
-      return { force: readQuantity(load, FORCE), isLive: nature === 'live', ...region };
+      return { force: readWeight(load, FORCE), isLive: nature === 'live', ...region };
     },
     describe: (patch) =>
       [

@@ -114,6 +114,7 @@ const PAGES = new Map<string, () => Line[]>([
 
 export const loadsCommand = defineChat({
   name: 'cargas',
+  isLookUp: true,
   summary: 'Consulta a NBR 6120: sobrecargas de uso e pesos de paredes e acabamentos',
   examples: ['/cargas', '/cargas garagem', '/cargas paredes', '/cargas ceramico 14x2,8', '/cargas acabamentos'],
   options: {},

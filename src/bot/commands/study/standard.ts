@@ -259,6 +259,7 @@ export const optionsOfTopic = (name: string): readonly string[] => TOPICS[name]?
 
 export const standardCommand = defineChat({
   name: 'norma',
+  isLookUp: true,
   summary: 'Consulta mínimos e limites da NBR 6118: espessuras, cobrimento, ancoragem, flecha',
   examples: ['/norma cobrimento caa:III', '/norma ancoragem bitola:12,5 fck:25', '/norma pilar', '/norma'],
   notes: [`Assuntos: ${NAMES.join(', ')}.`],

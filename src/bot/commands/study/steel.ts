@@ -216,6 +216,7 @@ const CAVEAT =
 
 export const steelCommand = defineChat({
   name: 'aco',
+  isLookUp: true,
   aliases: ['ferro', 'bitolas'],
   summary: 'Converte entre área de aço, barras, espaçamentos e telas',
   examples: ['/aco 3,5 cm2', '/aco 4x10 para 12,5', '/aco 8 c/15', '/aco 2,4 cm2/m', '/aco Q138'],

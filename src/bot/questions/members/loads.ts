@@ -1,13 +1,11 @@
 /** Loads as people know them: a wall by its block and height, a tank in litres. */
 import { BLOCKS } from '../../../core/catalogue/walls.js';
 import { inUnit } from '../../../core/units.js';
+import { LITRE } from '../../syntax/weight.js';
 import { quoted } from '../../syntax/words.js';
 import { amountsOf, metresOf, numberOf, valueIn } from '../language/numbers.js';
 import { TAKEN } from '../language/sentence.js';
 import { amounts, figureText, idle, IGNORE, means, rule, sets, when, type Reading, type Rule } from '../reading.js';
-
-/** A litre of water, in kN. */
-export const LITRE = 0.01;
 
 /** Words that lead from a thing to a detail of it. A comma or an "e" does so only to a detail that has a name. */
 const LEADS =

@@ -2,6 +2,7 @@
 import { FINISHES, LAYER_WEIGHTS } from '../../../core/catalogue/finishes.js';
 import { characteristicValue, LOAD_FACTOR } from '../../../core/actions/combinations.js';
 import { cm } from '../../../core/units.js';
+import { LITRE } from '../../syntax/weight.js';
 import { quoted } from '../../syntax/words.js';
 import { metresOf, numberOf, valueIn } from '../language/numbers.js';
 import { holds } from '../language/sentence.js';
@@ -19,7 +20,7 @@ import {
   type Rule,
 } from '../reading.js';
 import type { Slot } from '../slots.js';
-import { askWallHeight, HEAVY_THING, LITRE, STOREY_HEIGHTS, TANKS, walls, withDetails, type Wall } from './loads.js';
+import { askWallHeight, HEAVY_THING, STOREY_HEIGHTS, TANKS, walls, withDetails, type Wall } from './loads.js';
 import { IS } from './materials.js';
 import { spansOf } from './supports.js';
 

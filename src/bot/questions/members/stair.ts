@@ -122,11 +122,11 @@ function finishSteps(reading: Reading): void {
   }
   const steps = reading.pullNumber('steps');
   if (steps === undefined) return;
-  const rise = reading.get('desnivel');
+  const rise = reading.known('desnivel');
   const given = reading.known('espelho');
   if (rise !== undefined) {
     if (reading.get('espelho') === undefined) reading.set('espelho', (100 * numberOf(rise)) / steps);
-  } else if (reading.get('vao') !== undefined) {
+  } else if (reading.known('vao') !== undefined) {
     reading.ask(`Não sei juntar ${quoted(reading.quoting)} ao comprimento do lance. Calculo só pelo comprimento?`);
   } else {
     if (given === undefined) reading.note(`Contei degraus de ${figureText(USUAL_RISER)} cm de altura.`);

@@ -147,6 +147,7 @@ function diameterIn(argument: string, given: number | undefined): number | undef
 
 export const anchorageCommand = defineChat({
   name: 'ancoragem',
+  isLookUp: true,
   aliases: ['traspasse', 'transpasse', 'emenda'],
   summary: 'Comprimentos de ancoragem e de traspasse de uma barra, reta e com gancho',
   examples: ['/ancoragem 12,5 fck:25', '/ancoragem 3/8 emendadas:50', '/ancoragem fck:30'],

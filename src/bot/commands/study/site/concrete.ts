@@ -185,6 +185,7 @@ function acceptance(values: Given): Reply {
 
 export const concreteCommand: ChatCommand = defineChat({
   name: 'concreto',
+  isLookUp: true,
   summary: 'Resistência numa idade, prazos de costume da desforma e aceitação por corpos de prova',
   examples: Object.values(EXAMPLES),
   notes: ['Uma estimativa nunca aceita o concreto: só os corpos de prova, aos 28 dias, pela NBR 12655.'],

@@ -214,6 +214,7 @@ const IN_COLUMN: Reply = {
 
 export const holeCommand = defineChat({
   name: 'furo',
+  isLookUp: true,
   aliases: ['furos', 'abertura'],
   summary: 'Diz se um furo em viga ou laje dispensa cálculo, ou qual condição ele quebra',
   examples: [EXAMPLES.viga, EXAMPLES.laje, '/furo viga h:50'],

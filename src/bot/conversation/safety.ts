@@ -1,0 +1,41 @@
+/** The reply to word of damage, and the question that stands between it and the next calculation. */
+import { Refusal } from '../../core/refusal.js';
+import type { Pending } from '../../store/records.js';
+import type { Reply } from '../messages.js';
+import { IS_NEW_WORK, SAFETY_ADVICE, type Harm } from '../questions/damage.js';
+import type { Doubt } from '../questions/reading.js';
+import { plainText } from '../rich-text.js';
+import { fold } from '../syntax/words.js';
+import { latestTopic, type Topic } from './recall.js';
+import { exchangeOf, type Turn } from './turn.js';
+import { textReply } from './wording.js';
+
+export async function warn(turn: Turn, harm: Harm): Promise<Reply> {
+  const text = SAFETY_ADVICE[harm];
+  const reply = { ...textReply(text), refusal: new Refusal('unsupported', plainText(text.slice(0, 1))) };
+  await turn.record({ ...exchangeOf(turn, reply), kind: 'draft', command: '', isHarm: true });
+  return reply;
+}
+
+/** For this long after word of damage, a member's sizes may well be the damaged one's. */
+const HARM_IN_MIND_MS = 15 * 60 * 1000;
+
+const asksIfNew = (doubt: Doubt | undefined): boolean => doubt?.question === IS_NEW_WORK.question;
+
+const isOfHarm = (pending: Pending): boolean =>
+  (pending.kind === 'draft' && pending.isHarm === true) || (pending.unclear?.some(asksIfNew) ?? false);
+
+const SAYS_IT_IS_NEW = /(?<!nao e (?:uma )?)\b(?:obra|peca|construcao) nova\b/;
+
+/** The question to ask before calculating `text`, if the person told of damage and has not yet said that this is new work. */
+export async function doubtsAfterHarm(turn: Turn, topic: Topic, text: string): Promise<Doubt[]> {
+  const { person } = turn.incoming;
+  // A reply to an older message is about that one, and what was said since is not in its topic.
+  const { pending } = (!topic.isLatest && person && (await turn.ifPossible(latestTopic(turn, person.id)))) || topic;
+  const isInMind = pending !== undefined && isOfHarm(pending) && turn.tools.now() - pending.at < HARM_IN_MIND_MS;
+  return isInMind && !SAYS_IT_IS_NEW.test(fold(text)) ? [IS_NEW_WORK] : [];
+}
+
+/** "Não" or "é a mesma", in answer to that question. */
+export const saysItIsOld = (question: Doubt | undefined, text: string): boolean =>
+  asksIfNew(question) && /^(?:n|nao|(?:e |eh )?(?:a mesma|o mesmo|ela|ele|essa|esse))\b/.test(fold(text));

@@ -1,0 +1,74 @@
+import { describe, expect, test } from 'vitest';
+import { BIA, openChat, useDatabase } from '../../support/chat.js';
+
+const database = useDatabase();
+
+async function after(...messages) {
+  const chat = openChat(database);
+  let reply;
+  for (const message of messages) reply = await chat.say(message);
+  return reply;
+}
+
+const SLAB = '/laje trelicada vao:3 h:12 nome:L1';
+const BEAM = '/viga vaos:4 g:10 b:15 h:40';
+
+describe('a conversation of several turns', () => {
+  test.each([
+    [['viga', '4', 'não, é 4,5', '10 kN/m'], '/viga vaos:4,5 g:10'],
+    [['/pilar b:20 h:20 le:3 nk:300', 'e com 40?', 'toneladas'], '/pilar b:20 h:20 le:3 nk:400'],
+    [[BEAM, 'e com 14?', 'sobrecarga'], '/viga vaos:4 g:10 q:14 b:15 h:40'],
+    [[BEAM, 'e com 14?', 'permanente'], '/viga vaos:4 g:14 b:15 h:40'],
+    [[SLAB, 'e com parede', 'desfazer', 'e com 16'], '/laje trelicada vao:3 h:16 nome:L1'],
+    [[SLAB, BEAM, 'e a L1 com h16?'], '/laje trelicada vao:3 h:16 nome:L1'],
+    [[SLAB, BEAM, 'volta pra laje', 'e se for 3,2?'], '/laje trelicada vao:3,2 h:12 nome:L1'],
+    [
+      ['/sapata pilar:20x30 nk:400 tensao:200', 'sapata pro pilar 20x20 com 15 t', 'o mesmo solo'],
+      '/sapata pilar:20x20 nk:150 tensao:200',
+    ],
+    [['/laje macica lx:2 ly:2 h:10 caixa:1000L'], '/laje macica lx:2 ly:2 h:10 concentrada:10'],
+    [[`${SLAB} caixa:500 litros`], '/laje trelicada vao:3 h:12 pontual:5 nome:L1'],
+  ])('%s', async (messages, command) => expect((await after(...messages)).command).toBe(command));
+
+  test('can give up a question', async () =>
+    expect((await after('laje treliçada', 'cancela', '4')).command).toBeUndefined());
+});
+
+describe('a follow-up to a look-up', () => {
+  test('goes to it, in words or as options, until something is calculated', async () => {
+    const chat = openChat(database);
+    await chat.say(SLAB);
+    await chat.say('/ancoragem 10');
+    expect((await chat.say('e com 16?')).text).toContain('Ø16 CA-50 em C25');
+    expect((await chat.say('fck:30')).text).toContain('Ø16 CA-50 em C30');
+    expect((await chat.say('h:16')).command).toContain('vao:3 h:16');
+    expect((await chat.say('e com 20?')).command).toContain('vao:3 h:20');
+  });
+
+  test('is only its own asker’s', async () => {
+    const chat = openChat(database, { isGroup: true });
+    await chat.say('/ancoragem 10');
+    expect((await chat.say('/pergunta e com 16?', { from: BIA })).text).not.toContain('Ø16');
+  });
+});
+
+describe('after word of damage', () => {
+  test.each([['h:16'], ['/com h:16'], ['e com h16?', 'laje treliçada de 3 m h16'], ['e com h16?', 'h:20']])(
+    'nothing is calculated unasked: %s',
+    async (...messages) => expect((await after(SLAB, 'trincou toda', ...messages)).text).toContain('É uma peça nova'),
+  );
+
+  test('nor by a reply to the earlier result', async () => {
+    const chat = openChat(database);
+    const result = await chat.say(SLAB);
+    await chat.say('trincou toda');
+    const asked = await chat.say('e com h16?', { replyTo: result });
+    expect(asked.text).toContain('É uma peça nova');
+    expect((await chat.press(asked.button('obra nova'))).command).toContain('h:16');
+  });
+
+  test('"não" brings the advice again, and "obra nova" needs no question', async () => {
+    expect((await after(SLAB, 'trincou toda', 'e com h16?', 'não')).text).toContain('Chame um engenheiro');
+    expect((await after('a laje trincou', 'laje treliçada de 3 m h12, obra nova')).command).toContain('vao:3');
+  });
+});

@@ -1,0 +1,162 @@
+import { describe, expect, test } from 'vitest';
+import { CALCULATIONS } from '../../../src/bot/commands/calculations.js';
+import { COMMANDS } from '../../../src/bot/commands/registry.js';
+import { currentOf } from '../../../src/bot/questions/describe.js';
+import { lookUpAgain } from '../../../src/bot/questions/look-up-again.js';
+import { understand } from '../../../src/bot/questions/understand.js';
+
+// Every follow-up here, and what it should come to, is model-written.
+const JOISTS = '/laje trelicada vao:4 h:12 largura:5';
+const PANEL = '/laje macica lx:4 ly:5 h:10';
+const BEAM = '/viga vaos:4 g:10 b:15 h:40';
+const TWO_SPANS = '/viga vaos:4+5 g:12';
+const COLUMN = '/pilar b:20 h:20 le:3 nk:300 armadura:4x10';
+const FOOTING = '/sapata pilar:20x30 nk:400 tensao:200';
+const WALLED = '/viga vaos:4 parede:ceramico 14x2,8 laje:3+3';
+
+const heard = (current, sentence) => understand(sentence, COMMANDS, currentOf(CALCULATIONS, current, 'k7mq2'));
+
+function expectTaken(current, sentence, command) {
+  const { head = '/com', options, doubts } = heard(current, sentence);
+  expect(doubts).toEqual([]);
+  expect(`${head} ${options}`.split(' ').toSorted()).toEqual(command.split(' ').toSorted());
+}
+
+const answersOffered = (current, sentence) => heard(current, sentence).doubts[0].choices.map(({ answer }) => answer);
+
+describe('a figure with no name', () => {
+  test.each([
+    [JOISTS, 'e se for 4,5?', 'vao:4,5'],
+    [JOISTS, 'não, é 4,4', 'vao:4,4'],
+    [JOISTS, 'e com 16?', 'h:16'],
+    ['/laje trelicada vao:4', 'e com 20', 'h:20'],
+    [PANEL, 'e com 12?', 'h:12'],
+    ['/escada desnivel:2,8', 'e se for 3 metros?', 'desnivel:3'],
+    ['/secao b:20 h:50 md:120', 'e com 150?', 'md:150'],
+    [FOOTING, 'e se o solo for 1,5?', 'tensao:150'],
+    ['/pilar le:3 nk:300', 'e com carga 40', 'nk:400'],
+  ])('after %s, "%s" is the one value that it is close to', (current, sentence, options) =>
+    expectTaken(current, sentence, `/com ${options}`),
+  );
+
+  test.each([
+    [PANEL, 'e se for 4,5?', ['lx:4,5', 'ly:4,5']],
+    [PANEL, 'e com 6 m?', ['lx:6', 'ly:6']],
+    [COLUMN, 'e com 40?', ['nk:400', 'h:40']],
+    ['/viga vaos:5 g:12 inferior:3x12,5', 'e de 16?', ['inferior:3x16', 'g:16']],
+    ['/pilar le:3 nk:300', 'e com carga 90', ['nk:90', 'nk:900']],
+    [JOISTS, '4,5', ['vao:4,5']],
+  ])('after %s, "%s" is asked about', (current, sentence, answers) =>
+    expect(answersOffered(current, sentence)).toEqual(expect.arrayContaining(answers)),
+  );
+});
+
+describe('a change that is relative to what stands', () => {
+  test.each([
+    [BEAM, 'aumenta 10 cm na altura', 'h:50'],
+    [BEAM, 'diminui 5 cm', 'h:35'],
+    [BEAM, 'aumenta 50 cm no vão', 'vaos:4,5'],
+    [BEAM, 'aumenta mais meio metro', 'vaos:4,5'],
+    [BEAM, 'aumenta pra 5 m', 'vaos:5'],
+    [BEAM, 'mais 5 kN/m de sobrecarga', 'q:5'],
+    [BEAM, 'dobra a carga', 'g:20'],
+    [TWO_SPANS, 'e se o segundo vão for 6?', 'vaos:4+6'],
+    ['/pavimento x:2+4 y:5+3', 'e se o vão de 5 for 6?', 'y:6+3'],
+    [PANEL, 'e se o lado maior for 6', 'ly:6'],
+    [JOISTS, 'e no outro sentido?', 'vao:5 largura:4'],
+    [JOISTS, 'e se eu colocar uma viga no meio?', 'vao:2+2'],
+    [WALLED, 'e se a parede for de 3 m?', 'parede:ceramico 14x3'],
+    [WALLED, 'e com bloco de concreto?', 'parede:concreto 14x2,8'],
+    [WALLED, 'e se a laje for de 4 m?', 'laje:4+4'],
+    [WALLED, 'tira a laje', 'laje:auto'],
+    [BEAM, 'e com laje de 4 m?', 'laje:4'],
+    ['/laje trelicada vao:4 parede:5@2', 'e se for no sentido das vigotas?', 'paralela:5 parede:auto'],
+    ['/laje macica lx:3 ly:3 concentrada:10', 'tira a caixa', 'concentrada:auto'],
+    ['/laje balanco vao:1,5 parede:2', 'tira a mureta', 'parede:auto'],
+    [COLUMN, 'e com ferro de 16', 'armadura:4x16'],
+    [COLUMN, 'e com 6 ferros?', 'armadura:6x10'],
+    [`${PANEL} asx:8c15 asy:8c15`, 'e a cada 20?', 'asx:8c20 asy:8c20'],
+    [FOOTING, 'e uma de 1,20 x 1,20 passa?', 'lados:120x120'],
+    ['/escada desnivel:2,8', 'e com 16 degraus?', 'espelho:17,5'],
+  ])('after %s, "%s"', (current, sentence, options) => expectTaken(current, sentence, `/com ${options}`));
+
+  test('is asked about where the step could be of the span or of the depth', () =>
+    expect(heard(BEAM, 'aumenta 30 cm').doubts[0].question).toContain('valor final'));
+});
+
+describe('what a change outdates', () => {
+  test.each([
+    [`${BEAM} pontual:20@2+5@1`, 'e se for 6 m?', 'vaos:6 pontual:20@3+5@1'],
+    ['/viga vaos:2 g:5 apoios:EL pontual:8@2', 'e com 2,5 m', 'vaos:2,5 pontual:8@2,5'],
+    ['/laje macica lx:3 ly:4 concentrada:10@x1,5y2', 'e 5x6?', 'lx:5 ly:6 concentrada:10@x2,5y3'],
+    ['/viga vaos:4+1,5 g:10 apoios:AL', 'e com vão de 5 m?', 'vaos:5+1,5'],
+    ['/secao b:20 h:50 d:46 mk:100', 'e 20x40?', 'b:20 h:40 d:36'],
+    ['/secao b:20 h:50 mk:100', 'e com md de 100', 'md:100 mk:auto'],
+    ['/pilar le:6 lance:3 nk:100', 'e com 4 m de altura?', 'le:8 lance:4'],
+    [FOOTING, 'e com spt 8 10 12', 'spt:8+10+12 tensao:auto'],
+    ['/laje trelicada vao:4 carga:1,5', 'e pra academia?', 'uso:academia carga:auto'],
+    ['/laje trelicada vao:4 carga:5', 'e pra um quarto?', 'uso:residencial'],
+  ])('after %s, "%s" follows it', (current, sentence, options) => expectTaken(current, sentence, `/com ${options}`));
+
+  test('is named where only the person can put it right', () =>
+    expect(heard('/pilar le:3 leh:2 nk:100', 'e com 4 m de altura').assumed.join()).toContain('leh:2'));
+
+  test('is never the other spans, nor the first wall', () => {
+    expect(answersOffered(TWO_SPANS, 'e com vão de 6 m')).toEqual(['vaos:6+5', 'vaos:4+6', 'vaos:6+6', 'vaos:6']);
+    expect(heard(WALLED, 'e com outra parede de 1 m')).toMatchObject({
+      options: '',
+      doubts: [{ options: ['parede'] }],
+    });
+  });
+});
+
+describe('another member of the kind in hand', () => {
+  test.each([
+    [FOOTING, 'sapata para 25 toneladas', '/sapata nk:250'],
+    [COLUMN, 'pilar com 20 toneladas', '/pilar nk:200'],
+    [BEAM, 'e uma viga de 6 m com 8 kN/m', '/viga vaos:6 g:8'],
+    [`${PANEL} uso:garagem`, 'agora uma laje maciça 5x5', '/laje macica lx:5 ly:5'],
+    ['/estaca nk:200 spt:3+5+8 solo:argila', 'estaca pra 10 toneladas', '/estaca nk:100'],
+    ['/bloco pilar:20x40 nk:500 estacas:2 diametro:30', 'bloco pra 80 toneladas', '/bloco nk:800'],
+  ])('after %s, "%s" inherits nothing', expectTaken);
+
+  test.each([
+    [BEAM, 'a viga tem 5 m', 'g:10 b:15 h:40'],
+    [FOOTING, 'sapata com solo de 1,5 kgf/cm2', 'pilar:20x30 nk:400'],
+  ])('after %s, "%s" may be the same one, and is told what it keeps', (current, sentence, kept) =>
+    expect(heard(current, sentence).assumed).toContain(`Mantive do cálculo anterior: ${kept}.`),
+  );
+});
+
+describe('a look-up', () => {
+  const again = (earlier, sentence) =>
+    lookUpAgain(
+      sentence,
+      earlier,
+      COMMANDS.find(({ name }) => earlier.split(' ')[0] === `/${name}`),
+    )?.text;
+
+  test.each([
+    ['/ancoragem 12,5', 'e com 16?', '/ancoragem bitola:16'],
+    ['/ancoragem 12,5', 'e no fck 30?', '/ancoragem bitola:12,5 fck:30'],
+    ['/concreto fck:25 idade:7', 'e aos 14 dias?', '/concreto fck:25 idade:14'],
+    ['/concreto fck:25 idade:7', 'e com cp5?', '/concreto fck:25 idade:7 cimento:cp5'],
+    ['/concreto fck:25 cps:27+28', 'todos os caminhões', '/concreto fck:25 cps:27+28 amostragem:total'],
+    ['/furo viga diametro:7,5 h:50', 'e de 100?', '/furo viga h:50 diametro:10'],
+    ['/furo viga diametro:7,5 h:50', 'e se a viga for de 40?', '/furo viga diametro:7,5 h:40'],
+    ['/furo viga diametro:7,5 h:50', 'e na laje?', '/furo laje diametro:7,5'],
+    ['/aco 4x10 para 12,5', 'e pra 8?', '/aco barras:4x10 para:8'],
+    ['/norma espessura', 'e de viga?', '/norma viga'],
+    ['/norma cobrimento', 'e na praia?', '/norma cobrimento caa:III'],
+    ['/cargas garagem', 'e de escritório?', '/cargas escritorio'],
+  ])('%s takes "%s"', (earlier, sentence, command) => expect(again(earlier, sentence)).toBe(command));
+
+  test.each([
+    ['/norma cobrimento', 'então usa classe 3'],
+    ['/aco bitola:8', 'e com 4,5 m?'],
+    ['/cargas academia', 'e se a minha for academia?'],
+    ['/ancoragem 10', 'e a laje com h16?'],
+    ['/furo viga', 'viga de 4 m com 10 kN/m'],
+    ['/furo viga', 'e o furo trincou'],
+  ])('%s leaves "%s" to the rest', (earlier, sentence) => expect(again(earlier, sentence)).toBeUndefined());
+});
