@@ -110,6 +110,11 @@ export const AUDIT: readonly Rule[] = [
     ({ command }) => command.variant === 'macica' || command.variant === 'balanco',
     rule('eps|lajota', askWhatChanges('Esta laje é toda de concreto; com enchimento, peça uma treliçada.')),
   ),
+  when(
+    ({ command }) => command.name === 'laje' || command.name === 'viga',
+    rule('vao maximo|(carga|sobrecarga) (maximo|admissivel|limite)', askWhatChanges('Para um limite, pergunte só por ele: “qual o vão máximo da H12?”, “quanto aguenta?”.'),
+    ),
+  ),
   rule(HOLDS_UP, askWhatChanges('Como a peça se apoia?')),
   when(
     taking('bordas'),

@@ -18,6 +18,7 @@ const DAMAGE = [
   '((escavou|escavaram|cavou|cavaram) .{0,4} (lado|rente|perto|embaixo|junto|encostado)|enxurrada|enchente|erosao|chuva levou) .{0,12} (sapata|fundacao|muro|casa|pilar~|baldrame)|(sapata|fundacao|baldrame) .{0,3} (em ar|descalc~|expost~|aparec~|descobert~)',
   `(barulho|ruido|mancha (marrom|amarela|laranja)|cupim) .{0,5} ${STRUCTURE}|${STRUCTURE} .{0,4} (barulho|ruido|afastou|afastando|separou|separando|fora de nivel)`,
   '(ficou|esta|saiu) (cheio de|com|todo) (buraco|falha|oco|vazio|furo)|concreto .{0,4} (nao (endureceu|secou|pegou|curou)|mole ate|fraco|virou (po|areia|farofa))|(porta|janela) .{0,3} (emperr~|nao fecha mais|travando)',
+  '(medi|medimo|mediram|apareceu|apresent~) .{0,3} flecha|flecha .{0,10} (aumentando|crescendo|piorando)',
   '(muro|parede|pilar~|casa|predio) (esta|ficou|ficando|meio|todo){1,2} inclinad~',
   '(soltando|soltou|soltaram) .{0,2} (pedaco|concreto|reboco|lasca|placa)|(pegou|pegar) fogo|(houve|teve|depois de|apos) incendio',
   `(carro|caminhao) .{0,2} (bateu|encostou|acertou)|bateram .{0,3} (pilar|viga)`,

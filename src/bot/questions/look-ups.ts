@@ -133,7 +133,6 @@ const LOOK_UPS: readonly LookUp[] = [
     idle('ferro de? #bar|#mm'),
     sets('<#cm|9|1[0-3]>', 'b', '$1'),
   ]),
-  clause('armadura', `${either('(armadura|taxa|as|aco)', '(minimo|maximo)')}`),
   clause(
     'vao',
     '(distancia|espacamento|espaco|vao|quanto m) .{0,5} (entre pilar~|pilar para outr~|de pilar~)|pilar~ cada quanto|cada quanto m .{0,3} pilar~',
@@ -141,6 +140,7 @@ const LOOK_UPS: readonly LookUp[] = [
   clause('espacamento', '(espacamento|distancia|comodo) .{0,5} (ferro|armadura|malha)|espacamento (maximo|minimo)', [
     DEPTH,
   ]),
+  clause('armadura', `${either('(armadura|taxa|as|aco)', '(minimo|maximo)')}`),
   clause(
     'capa',
     `${either('(capa|nervura|mesa)', LEAST)}|(qual|quanto) .{0,3} capa|capa .{0,3} pode (ser|ter)`,
@@ -178,13 +178,13 @@ const LOOK_UPS: readonly LookUp[] = [
   ),
   {
     phrase:
-      '(quanto|qual) .{0,3} (carga|kg|area|mm|polegada|cm2|secao|bitola|ferro de #bar|de #bar)|#cm2 .{0,2} quanto ferro|trocar|equival~|convert~|(lugar|vez|inves) de|espacamento|(?<=#bar .{0,2})mm|polegada|tabela de (ferro|aco)|[1-9] (ferro)? de #bar .{0,12} de #bar .{0,2} quanto|^ (ferro de?)? #bar e (mesmo que|de)? #bar ,? $|^ (carga|area) .{0,3} ferro|#bar .{0,2} (que|qual) (ferro|diametro|medida)|cada quanto|qual (e)? (ferro|diametro|medida) de (ferro de?)? #bar|(malha|^) q #any|(carga|area|kg) .{0,6} (ferro|#mm)|(ferro|#mm) .{0,6} (carga|area|kg|cm2)',
+      '(quanto|qual) .{0,3} (carga|kg|area|mm|polegada|cm2|secao|bitola|ferro de #bar|de #bar)|#cm2 .{0,2} quanto ferro|trocar|equival~|convert~|(lugar|vez|inves) de|espacamento|(?<=#bar .{0,2})mm|polegada|tabela de (ferro|aco)|[1-9] (ferro)? de #bar .{0,12} de #bar .{0,2} quanto|^ (ferro de?)? #bar e (mesmo que|de)? #bar ,? $|^ (carga|area) .{0,3} ferro|#bar .{0,2} (que|qual) (ferro|diametro|medida)|cada quanto|qual (e)? (ferro|diametro|medida) de (ferro de?)? #bar|(malha|^|de) q [1-9][0-9]~|(malha|^) q #any|(carga|area|kg) .{0,6} (ferro|#mm)|(ferro|#mm) .{0,6} (carga|area|kg|cm2)',
     command: '/aco',
     rules: STEEL_RULES,
   },
   {
     phrase:
-      '(qual|quanto|que|tabela) .{0,4} (sobrecarga|carga|kg|kn) (?!.{0,8} aguenta)|^ (sobrecarga|carga){1,2} (minimo)? (de|para|em)|quanto carga|sobrecarga (?!.{0,8} aguenta)|6120|quanto .{0,4} norma',
+      '(qual|quanto|que|tabela) .{0,4} (sobrecarga|carga|kg|kn) (?!.{0,8} aguenta)|^ (sobrecarga|carga){1,2} (minimo)? (de|para|em)|quanto carga|psi~|sobrecarga (?!.{0,8} aguenta)|6120|quanto .{0,4} norma',
     command: '/cargas',
     rules: LOAD_RULES,
   },

@@ -117,6 +117,7 @@ const MATERIALS = new Set('terra areia agua brita entulho'.split(' '));
 /** Names of measures, which a member may have no slot for. */
 const MEASURES = new Set('pe-direito desnivel profundidade distancia diametro espacamento flecha cada'.split(' '));
 const FOREIGN_UNIT = /^(?:[kp][ls][fi]|kips?|lbf|lbs|libras?|ft|pes|palmos?|jardas?|arrobas?|dm|decimetros?)$/;
+const REACHES = /^(?:cheg|vai$|ir$|sub|sobe|desc|igual|equival|correspond)/;
 const MOVED = /^(?:rebaix|enterr|elev|recu|afast|desloc|levant|suspens|enfi|embut)[a-z]*[ao]$/;
 const SITE_THINGS = new Set('tabua madeirite sarrafo compensado mangueira regua trena'.split(' '));
 const A_TERM = 'em|por|faz|ha|tem|tenho|daqui a?|prazo .{0,2}|demora|leva|falta~|ate';
@@ -238,7 +239,9 @@ class Placing {
     const before = this.labelsBefore(place, figure);
     const after = this.labelsAfter(place, figure);
     const start = before.at(-1) ?? place;
-    if (SIZED_THINGS.has(this.otherOwner(start, figure) ?? '') || this.reading.sentence.isDenied(start)) {
+    // "x/d = 0,3" is a ratio, and no value of d.
+    const isRatio = this.termAt(start - 1) === '/' && this.termAt(start).length === 1 && /^[a-z]$/.test(this.termAt(start - 2));
+    if (isRatio || SIZED_THINGS.has(this.otherOwner(start, figure) ?? '') || this.reading.sentence.isDenied(start)) {
       this.askAbout(figure);
       return true;
     }
@@ -294,7 +297,7 @@ class Placing {
       // "com claraboia de 2 m"
       /^[a-z]{4,}$/.test(owner) && !isKnownTerm(owner) && ['com', 'e', 'tem', 'recebe'].includes(opener),
       // "a 3 m do chão", "rebaixada 20 cm": where the member is, and not its size.
-      holds(figure, '#len') && ((link === 'a' && next === 'de' && following !== 'outro') || MOVED.test(link)),
+      holds(figure, '#len') && ((link === 'a' && following !== 'outro' && !REACHES.test(holder)) || MOVED.test(link)),
       // "4 m menos 15 cm"
       holds(link, 'menos|faltando|falta|tirar|descontando'),
       // "13 pés", "12 sacos"

@@ -49,12 +49,13 @@ function earliest(sentence: Sentence, candidates: readonly Named[], before: stri
 
 /** A size in metres, which a section's is not. */
 const GRID =
-  'vao~ .{1,6} em 1? direcao e .{1,6} em outro (?<=(casa|sobrado|predio) .{0,24})|#list em (direcao|eixo)? (x|y)|(x|y) =? (#len|#list) .{0,6} (x|y) =? (#len|#list)|em (direcao|eixo)? x .{0,12} em (direcao|eixo)? y (?<=vao~ .{0,16})|~\\+~x~|~x~\\+~';
+  'vao~ .{1,6} em 1? direcao e .{1,6} em outro (?<=(casa|sobrado|predio) .{0,24})|#list em (direcao|eixo)? (x|y)|(x|y) =? (#len|#list) .{0,6} (x|y) =? (#len|#list)|em (direcao|eixo)? x .{0,12} em (direcao|eixo)? y (?<=vao~ .{0,16})|~\\+~x~|~x~\\+~|vaos de #len (por|x) [2-9] vaos';
 const HAS_PLAN = `${GRID}|#size (?<![1-9][0-9]x[2-9][0-9]~)|#list|vaos|#m2|de frente`;
 const OPENS_WITH_A_HOUSE =
   '^ .{0,4} (?<!(comodo|residencial|servico|garagem|varanda|laje|forro|cobertura) de)(casa|sobrado|edicula|predio) (.{0,8} (com|de) laje|.{0,2} #size)';
 const HOUSE_WITH_PARTS =
   '^ .{0,4} (casa|sobrado|edicula|predio) .{0,20} ((com|sem|e|,) (escada|baldrame)|vigas de? #size)';
+const ONE_ROOM = '^ (?!.* (pilar~|viga~)).* #size (?<=[1-5]x[1-5]~|[1-5],#x[1-5]~|[1-5]mx[1-5]~)(?<!~x1[0-9]~)';
 const ASKS_ABOUT_THE_SLAB =
   '(qual|quanto|que) (laje|altura|espessura|vigota|eps|lajota|m|m3|concreto|custo)|h #|vao de';
 
@@ -72,7 +73,7 @@ function isWholeHouse(sentence: Sentence, first: Named | undefined): boolean {
   if (first === STAIR || first === BEAM)
     return sentence.has(HOUSE_WITH_PARTS) && !sentence.has('desnivel|degrau|#line');
   if (first === COLUMN) return sentence.has('pilares cada #len') && !sentence.has('#force');
-  if (first === SLAB) return sentence.has(OPENS_WITH_A_HOUSE) && !sentence.has(ASKS_ABOUT_THE_SLAB);
+  if (first === SLAB) return sentence.has(OPENS_WITH_A_HOUSE) && !sentence.has(`${ASKS_ABOUT_THE_SLAB}|${ONE_ROOM}`);
   return first === undefined && !sentence.has(`${SLAB_HINTS}|${GIVEN_FORCES}`);
 }
 
@@ -126,7 +127,7 @@ const LARGEST_LOAD =
   '(ate (que|qual|quanto)|limite|maximo|sobra~ (quanto)?|quanto (sobra|resta)) (de|quanto){0,2} (carga|sobrecarga|kg|kn|tf) (?!(de|=|e)? #any)|' +
   'quanto de? (carga|sobrecarga|kg|kn|tf) (?!de (aco|ferro|concreto)).{0,6} (pode|colocar|cabe|leva|admite|tolera|recebe)|aguenta .{0,3} quanto (?!m|de vao|dia|ferro)|' +
   '(carga|sobrecarga|kg) que (ela|peca|laje)? aguenta|quanto (de para|pode|consigo) (estocar|colocar|guardar|armazenar|carregar|empilhar) (por m2|em-cima|em|de carga)|' +
-  '(carga|sobrecarga) (maximo|limite|admissivel ,) (?!(de|=|e)? #any)|capacidade de carga';
+  '(carga|sobrecarga) (maximo|limite|admissivel (?=,|=|de (laje|viga|trelicada|macica|h))) (?!(de|=|e)? #any)|capacidade de carga';
 
 /** The search for a member's largest load, if the sentence asks for that and the member has one. */
 export function largestLoadOf(

@@ -7,10 +7,10 @@ const MONTH = '(janeiro|fevereiro|marco|abril|maio|junho|julho|agosto|setembro|o
 /** What a number only names. */
 const NUMBERED =
   '(pedido|orcamento|lote|quadra|ginasio|rua|avenida|av|numero|nota|nf|os|obra|turma|grupo|equipe|aula|pagina|pag|slide|capitulo|' +
-  'questao|exercicio|item|problema|exemplo|lista|prova|trabalho|apostila|figura|semestre|periodo|versao|revisao|etapa|fase|' +
-  'torre|unidade|protocolo|codigo|cep|fone|telefone|zap|whats|whatsapp|ramal|br|km|prancha|estudo de caso|tcc|tabela|edicao|folha|contrato|proposta)';
+  'questao|exercicio|item|problema|exemplo|lista|prova|trabalho|apostila|figura|semestre|periodo|versao|revisao r?|etapa|fase|' +
+  'torre|unidade|protocolo|codigo|cep|fone|telefone|zap|whats|whatsapp|ramal|br|km|prancha|estudo de caso|tcc|tabela|edicao|folha|contrato|proposta|crea|cau)';
 
-const PEOPLE = '(pedreiro|ajudante|servente|peao|homem|cara|filho|filha|colega|engenheiro|fornecedor|vez)';
+const PEOPLE = '(pedreiro|ajudante|servente|peao|homem|cara|filho|filha|colega|engenheiro|fornecedor|vez|duvida|pergunta|coisa|opcao)';
 
 const BOUGHT = '(comprei|compramos|comprou|pedi|pedimos|encomendei|chegou|chegaram|sobrou|sobraram|ganhei|paguei)';
 const WARES = '(saco|lata|caminhao|carrinho|milheiro|vara|escora|tabua|pilar|pilares|lajota|eps|tijolo|bloco)';
@@ -19,8 +19,10 @@ const ASIDES: readonly string[] = [
   `(?<!(por|cada) )dia (#|#/#|#x#|#mm) (/ #)? (de ${MONTH})?`,
   `# de ${MONTH} (de #)?|${MONTH} (de|/)? 20[0-9][0-9]|(?<!feit[ao]|construid[ao]|batid[ao]|concretad[ao])(em|de|desde|ano|enade) 20[12][0-9] (?!de? (kg|litro|sobrecarga))`,
   '# (hora|hs|hr|hrs|minuto) (de (manha|tarde|noite))?|# h? de (manha|tarde|noite)|(?<=as|amanha|hoje|ate|segunda|terca|quarta|quinta|sexta|sabado|domingo)# h (?!#any|=)',
+  '(?<=(segunda|terca|quarta|quinta|sexta|feira|sabado|domingo|amanha|hoje|chega) as?)([5-9]|1[0-8]) (?!m|de (altura|vao))',
   `(?<!(concreto|aco) .{0,2})(custo|paguei|cobrou|cobrando|cobra|por|de|a)? (#reais|# (real|conto|pila|pau)) ((/|por|cada)? (m2|m3|m|kg|peca))?`,
   `(?<=casa|residencial)(numero)? ${WHOLE} (?=,|de (condominio|rua|quadra|ginasio|loteamento|conjunto|vila))`,
+  '(?<=residencial)[1-9]0[1-9]|(?<=residencial)[1-9][0-9]0[1-9]',
   '[1-9]graus (?!andar|piso|ordem|vao|lance|laje|e|,|$)',
   `${WHOLE} (lugar|vaga|leito|morador)`,
   `(?<=${BOUGHT}|tenho (?=[2-9][0-9]))${WHOLE} (?=ferro .* (cada #len|laje|viga|pilar))`,

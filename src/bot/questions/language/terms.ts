@@ -76,6 +76,9 @@ export const isUnknownThing = (word: string): boolean => !isKnownTerm(word) && !
 const WORDS_OR_SYMBOLS: readonly (readonly [phrase: string, term: string])[] = [
   ['est (?=de? ferro? #bar (cada|c))', 'estribo'],
   ['est', 'estaca'],
+  // "NA" is the water table.
+  ['em (?=(a|=) #len)|n ,? a ,? (?=(a|=|em) #len)', 'lencol'],
+  ['continua (?=~ndo)', ''],
   ['cp (?=(=|de)? (#area|#line))', 'permanente'],
   ['a (?!#any|=)', ''],
   ['as (?!=|de? #cm2|#cm2/m|minimo|,|$)', ''],

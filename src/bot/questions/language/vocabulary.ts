@@ -146,7 +146,7 @@ const LOADS: Rows = {
   divisoria: '',
   tijolo: 'tijolao',
   'tijolo-macico': 'tijolo macico, tijolinho, tijolo comum, tijolinho macico',
-  ceramico: 'ceramica, baiano, furado, de barro',
+  ceramico: 'ceramica, cer, ceram, baiano, furado, de barro',
   drywall: 'dry wall, gesso acartonado, draiwall',
   reboco: 'rebocada, emboco',
   caixa:
@@ -171,6 +171,10 @@ const LOADS: Rows = {
   mk: 'msk',
   vk: 'vsk',
   nk: 'nsk',
+  'md x': 'mxd, mdx, msdx',
+  'md y': 'myd, mdy, msdy',
+  'mk x': 'mxk, mkx',
+  'mk y': 'myk, mky',
   incluido: 'incluindo, inclui, incluso, inclusive, incluir, contando, computado, embutido em carga, considerado',
   desprezar:
     'despreze, desprezando, desprezado, desconsidere, desconsiderar, desconsiderando, desprezivel, ignore, ignorando',
@@ -285,7 +289,7 @@ const ASKING: Rows = {
   aguenta: 'aguentar, guenta, aguentaria, suporta, suportar, suportaria, resiste, resistir, segura, segurar, aguentam',
   passa: 'pasa, passar, atende, atender, serve, servir, passaria, funciona, de certo, de conta',
   calcular:
-    'calcule, calcula, calculo, dimensionar, dimensione, dimensiona, dimensionamento, determine, determinar, projete, projetar, obtenha, detalhe, detalhar, encontre, pre dim, pre dimensionar, pre dimensione, pre dimensionamento, predimensionar, dim, proponha, estime, indique',
+    'calcule, calcula, calculo, dimensionar, dimensione, dimensiona, dimensionamento, determine, determinar, projete, projetar, obtenha, detalhe, detalhar, encontre, pre dim, pre dimensionar, pre dimensione, pre dimensiona, pre dimensionamento, predimensionar, dim, proponha, estime, indique',
   verificar: 'verifique, verifica, confere, conferir, confira, checar, verificacao, verif',
   recebe:
     'recebendo, receber, suportando, segurando, carregando, sustentando, sustentar, submetida, sujeita, solicitada, atuando, atua, descarregando',
@@ -324,7 +328,7 @@ const DAMAGE: Rows = {
   derrubar:
     'derrubo, derrubei, derrubou, demolir, demoli, demolicao, arrancar, arranquei, arrancou, derrubando, derrubaram, demoliram, demolindo, arrancaram, derruba',
   antiga:
-    'antigo, velha, existente, ja existe, ja construida, ja pronta, ja feita, ja batida, ja concretada, ja existente, ja tem laje, ja esta pronta, ja esta batida, ja esta construida, ja construido',
+    'antigo, velha, existente, ja existe, ja construida, ja pronta, ja feita, ja batida, ja concretada, ja existente, ja executada, ja executado, ja tem laje, ja esta pronta, ja esta batida, ja esta construida, ja construido',
 };
 
 export const TERMS: readonly Rows[] = [UNITS, MEMBERS, SIZES, LOADS, USES, STEEL, GROUND, SUPPORTS, DAMAGE, ASKING];
@@ -349,7 +353,7 @@ export const EVERYDAY_WORDS = `
   novo nova dentro fora frente fundo perto longe dia ano semana vez folga certeza urgencia base ponto media meia
   parece parte partir pedra prova porta corte conta corre carta cargo escala cobrir cobra sobra sobrar fecha fechar
   trilha piloto salao viagem vira vaga vida liga leva levar lugar marca resto reta reto forma centro certeza
-  tabela barranco grelha janeiro cimento pensando preciso processo pagar pegar pega tras apoios trecho espera
+  tabela peco barranco grelha janeiro cimento pensando preciso processo pagar pegar pega tras apoios trecho espera
   nenhum nenhuma algum alguma nada ninguem alguem direitinho certinho sozinho pouquinho orcamento somos estamos compramos pedimos lugar morador homem peao milheiro periodo semestre apostila protocolo contrato proposta ponte modulo retangulo quadra avenida hora servente ajudante pedido grupo cair trincar rachar selar ceder fissurar balancar entortar vergar reais aumentar arranque espacador inves caimento marcus direto contar guardar bares simples ambas kappa
   academica adiciona adicionar ambiento arranjar arranco arroz aumenta bandeira bocado caminho caminhar caminha caro
   cera serra comprado concerto contrapeso continuar continuou cozinhar descaso despesa dispensa direta doce escoamento

@@ -1,7 +1,7 @@
 /** What a beam carries, in words: loads per metre, forces at a place, walls, and slabs by their spans. */
 import { quoted } from '../../syntax/words.js';
 import { amountsOf, metresOf, numberOf, valueIn } from '../language/numbers.js';
-import { holds } from '../language/sentence.js';
+import { filled, holds } from '../language/sentence.js';
 import {
   amounts,
   figureText,
@@ -265,6 +265,11 @@ export const BEAM_LOADS: readonly Rule[] = [
   means('laje (de|em) 1 lado so? , laje', 'laje de 1 lado'),
   means('(?<=2 laje .{0,4}), (amba~|cada 1?) (com|de)', 'com'),
   means('<#len> de laje', 'laje de $1'),
+  ({ sentence }) =>
+    // Of two spans after "lajes", one is on each side.
+    sentence.rewrite('laje <.{0,4}> (com|de) vaos? de? <#len> e de? <#len> (?!de (altura|espessura|outro))(de vao)?', (match) =>
+      /^la[jg]es/i.test(sentence.quote(match)) ? filled('laje $1 vao $2 e $3 de outro lado', match) : undefined,
+    ),
   withDetails(`2? (laje|${SLAB_TYPE})`, SLAB_DETAILS, carrySlab),
   ...TANKS,
   means(

@@ -44,7 +44,7 @@ export const GIVEN_FORCES =
   '#moment|(md|mk|vd|vk|td|tk|cortante|momento) (negativo|positivo|maximo|de-calculo|caracteristico|de|=){0,3} (#|#force)';
 const ABOUT_A_SECTION =
   'secao|momento ultimo|tracionada|(qual|que|quanto) de? momento .{0,12} (aguenta|vai)|momento resistente|mrd|dominio|linha neutra|armadura minimo|as minimo|#cm2|bf';
-const HAS_SPAN_OR_LOAD = 'vao|vaos|#line|#m|l =|balanco|#force em (ponta|meio)';
+const HAS_SPAN_OR_LOAD = 'vao|vaos|#line|(?!0,~)#m|l =|balanco|#force em (ponta|meio)';
 
 function beamPath(sentence: Sentence, current: Path | undefined): Path {
   if (sentence.has(GIVEN_FORCES)) return { name: 'secao' };

@@ -35,6 +35,9 @@ const CARRIED_COLUMN: readonly Rule[] = [
   rule('(carga|forca|esforco)? horizontal (de|=|h){0,2} <#force>', askDirection),
   sets('(peso-proprio|acresc~|mais) (de|peca|como|em|=|estimad~){0,4} <#%>|<#%> .{0,4} peso-proprio', 'peso', '$1$2'),
   idle('(?<=_ (de|para))peso-proprio'),
+  rule('(armadura|ferro) de pilar (de|=|com|e|ferro){0,3} <#bar>', (reading) =>
+    reading.note('Para conferir a ancoragem do pilar, diga também quantas barras são, em arranque.'),
+  ),
   means('concentrada', 'carga'),
   MOMENTS,
   ...UNCLEAR_LOADS,
@@ -162,7 +165,7 @@ const PILE_SLOTS: readonly Slot[] = [
 
 export const PILE: Member = {
   commands: ['estaca'],
-  names: 'estaca|broca|strauss|helice|(?<!laje .{0,2})(pre-moldada|escavada) (?=.{0,20} spt)',
+  names: 'estaca|broca|strauss|helice|(?<!laje .{0,2})(pre-moldada|escavada) (?=.{0,20} spt)|(?<=(spt|golpe|sondagem) .{0,20})escavada',
   rules: [
     ...GROUND_RULES,
     ...PILE_KIND,

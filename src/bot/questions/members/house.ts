@@ -127,6 +127,7 @@ const RULES: readonly Rule[] = [
   sets('lajota', 'enchimento', 'ceramica'),
   sets(`(laje de?)? <${SYSTEM}>`, 'laje', '$1'),
   sets('(vigas|viga) (de|com)? <#size>', 'vigas', '$1'),
+  means('<[4-9]|[1-4][0-9]> (pilares|pilar) (de|com)? (?=#size)', '$1 pilares , pilares'),
   sets('(pilares|pilar) (de|com)? <#size>', 'pilares', '$1'),
   rule('(pilares|pilar|vao|vaos) (cada|de ate|ate|maximo de|de maximo) <#len>', (reading, [bay = '']) =>
     reading.set('bay', metresOf(bay)),

@@ -72,7 +72,7 @@ const WALL_DETAILS = {
   thickness: `${ALSO} (espessura (de|=)? <#|#cm>|<#|#cm> de espessura)|<9~|1[0-9]|1[0-9]cm|11,5~|2[05]|2[05]cm> (?!de (altura|capa)|ferro) (de largura)?`,
   length: `${ALSO} #len de comprimento`,
   render: `${ALSO} reboco (de? (1|1,5|2|1cm|1,5cm|2cm))? ((de|em) (2|cada) (lado|face))?`,
-  place: ',? em? <meio|ponta> (de (vao|peca))?|a <#len> de (apoio|ponta|lado) esquerda?|(x|y)? em? <(x|y) = #len>',
+  place: ',? em? <meio|ponta> (de (vao|peca))?|,? a <#len> de (apoio|ponta|lado) esquerda?|(x|y)? em? <(x|y) = #len>',
   roaming: `${ALSO} (sem (posicao|lugar|local) (definid[ao]|cert[ao]|permanente)?|distribuida|(posicao|local) indefinid[ao])`,
   direction: `${ALSO} (direcao)? (cruzando|paralela) (a|com|de|em)? (vigota|trelica|trilho|nervura)?`,
 };
@@ -184,6 +184,7 @@ export const HEAVY_THING =
 export const TANKS: readonly Rule[] = [
   means('caixa (de|com|para)? <[1-9]~00|250|310|750> (?!de)', 'caixa de $1litro'),
   means('<#litro> de agua', '$1'),
+  means('(?<=peca (de|para))caixa (?=#size .* #litro)', ''),
   (reading) =>
     reading.sentence.rewrite(`<[2-4]>? <${HEAVY_THING}>? (de|com|para)? <#litro|(?<=caixa de)#m3> cada?`, (match) => {
       const [count = '', thing = '', volume = ''] = match.parts;

@@ -47,7 +47,13 @@ const BOILERPLATE: readonly Rule[] = [
   rule('(gama|y (?!=|#)) <f|c|com|s|g|q>? =? ((gama|y) . =)? <#>', readFactor),
   rule(`coeficiente (de (seguranca|majoracao|ponderacao))? (de carga)? <f>? ${IS} <#>`, readFactor),
   means('ja (multiplicad[ao]|de-calculo) por 1,4', 'de-calculo'),
-  idle('(a|em|com) 28dia|#ano'),
+  idle('(a|em|com) 28dia|#ano|slump (de|=)? #len|psi2? =? 0,3|x / d (menor|maximo|limite|=|de|ate){0,3} 0,45'),
+  rule('d = <0,[89]~> x? h', (reading, [share = '']) =>
+    reading.defer(() => {
+      const depth = numberOf(reading.known('h') ?? '');
+      if (depth > 0) reading.set('d', numberOf(share) * depth);
+    }),
+  ),
   idle('(de)? ([12]graus|primeira|segunda) ordem (?!.{0,3} #moment)'),
 ];
 
@@ -96,14 +102,14 @@ export const COMMON_RULES: readonly Rule[] = [
     (reading, [item, price = '']) =>
       !reading.takes('precos') || reading.append('precos', `${item}@${numberOf(price)}`.replace('.', ',')),
   ),
-  when((reading) => !reading.takes('andares'), means('(?<=predio|casa|sobrado|residencial|loja)(de|com) # andar', '')),
+  when((reading) => !reading.takes('andares'), means('(?<=predio|casa|sobrado|residencial|loja|obra)(de|com) # andar', '')),
   sets('(?<!parede .{0,8})(carga especifico|gama) (de|=|enchimento|eps|lajota){0,3} <#kn/m3|#kg/m3>', 'gama', '$1'),
   sets(
     '(recebe|colocar)? (carga|carregad[ao]|carregar|desform~|desescor~|tirar escora|idade) (de concreto)? (a|com|em|de|apos|depois de|=)? <#dia|#semana|#mes>',
     't0',
     '$1',
   ),
-  idle('(primeiro|segundo|terceiro|ultimo|[1-9]graus) andar'),
+  idle('(primeiro|segundo|terceiro|ultimo|#graus) andar'),
 ];
 
 export const MATERIAL_SLOTS: readonly Slot[] = [

@@ -213,7 +213,7 @@ function placeWall(reading: Reading, wall: Wall): void {
 const FORCE_DETAILS = {
   nature: 'carga? <sobrecarga|permanente>',
   kind: 'concentrada|ponto',
-  place: ',? em? <meio|ponta>|a <#len> de (apoio|ponta|lado) esquerda?',
+  place: ',? em? <meio|ponta>|,? a <#len> de (apoio|ponta|lado) esquerda?',
 };
 
 function placeForce(reading: Reading, found: Partial<Record<keyof typeof FORCE_DETAILS, string>>, thing: string): void {

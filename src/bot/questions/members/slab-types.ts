@@ -31,7 +31,7 @@ export const SLAB_NAMES = `laje|${NAMED_TYPES.map(([, phrase]) => phrase).join('
 export const SLAB_HINTS = `${FILLER_WORDS}|varanda .{0,4} (balanco|sem pilar~)`;
 
 const LONGEST_SPAN =
-  'vao maximo|(maior|maximo|limite de) vao|ate (que|qual|quanto) (m|vao|distancia|medida)|(que|qual) vao (?!de? #any)|' +
+  'vao maximo (?!(e|de|=|tem){1,2} #len)|(maior|maximo|limite de) vao (?!(e|de|=|tem){0,2} #len)|ate (que|qual|quanto) (m|vao|distancia|medida)|(que|qual) vao (?!de? #any)|' +
   'quanto (m|de vao) (?!de (concreto|ferro|malha|vigota)|cubico).{0,8} (vao|aguenta|chega|alcanca|pode)|' +
   '(aguenta|vao|vai|chega|alcanca) (ate quanto (?!kg|tf|de? carga)|quanto (m|de vao))|vao quanto ,? $|avancar (ate|em maximo)? quanto|(quanto|qual) (m|maximo|pode|de|consigo|que|e){1,4} (avancar|balanco)|(balanco|avancar) maximo|maior balanco|^ (?!.* (#m|#size|vao (de|=|e)? #|# de vao)).* (vao|distancia|alcance|chega~|alcanca) ((?!,).){0,4} (maximo|quanto|limite)';
 

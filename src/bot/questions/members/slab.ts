@@ -130,7 +130,7 @@ const CANTILEVER_RULES: readonly Rule[] = [
     `guarda-corpo (de (vidro|ferro|aluminio|aco|madeira)|metalic~)? (?!de (parede|bloco|tijolo))(${IS} (1|1m|1,1~) (de altura)?)?`,
   ),
   sets(
-    'horizontal (de|=|em|guarda-corpo|mureta|_){0,3} <#line> (em mureta)?|<#line> (em)? horizontal',
+    'empuxo? horizontal (de|=|em|guarda-corpo|mureta|_){0,3} <#line> (em mureta)?|<#line> (em)? horizontal',
     'guarda',
     '$1$2',
   ),
@@ -217,12 +217,15 @@ const RULES: readonly Rule[] = [
   ...restingOn('(vigas|viga|pilares|pilar|cinta) (metalic~|de aco)?'),
   idle('(precisa|tem que|vai) (de|ter|colocar)? (viga|pilar) (em meio)?|viga metalic~|estrutura metalic~'),
   means('(peca|para|de|aguenta|e|comodo) piso (?<!#area de piso)(?!(de|=)? (#area|#|#cm))', 'peca'),
+  idle('[2-9] comodo (igual|iguais)'),
   ...uses(readUse),
   when((reading) => !isCantilever(reading), CLEAR_SPAN),
+  when(isOnJoists, rule('bidirecional', cannot('Vigotas vencem numa direção só; para duas, peça uma nervurada.'))),
   marks('(armadura em|em|de) 1 (so|unica)? direcao|unidirecional', 'isOneWay'),
   idle(
     '(armadura)? (em 2 direcao|em cruz|(em|para|de) 2 (lado|direcao) (?<=cada #len .{3,4}|em #len .{3}))|bidirecional',
   ),
+  means('vao maximo (?=(e|de|=|tem){1,2} #len)', 'vao'),
   marks('quadrada', 'isSquare'),
   marks(
     '(?<=(vigota|trelica|peca) (corr~|vao|fica~)?)(paralela a? lado maior|cruzando a? lado menor)',
@@ -323,7 +326,7 @@ function slotsOf(reading: Reading): Slot[] {
       name: 'span',
       title: 'Vão',
       unit: 'm',
-      labels: 'vao l',
+      labels: 'vao l v',
       range: [0.2, 30],
       unnamed: span,
       bare: [span[0], isCantilever(reading) ? 3 : 7.9],

@@ -38,7 +38,7 @@ export const restingOn = (others: string): Rule[] => [
   ),
 ];
 
-const LENGTHS = '((#len ,? ){1,9} e (outro de|outra de|de)? #len|(#m ,?){1,9} #m)';
+const LENGTHS = '((#len ,? ){1,9} e (outro de|outra de|de)? #len|(#m ,?){1,9} #m|(?<=[3-9] vaos .{0,2})(#len ,){2,8} #len)';
 
 function spanList(text: string): string {
   return text
@@ -141,6 +141,7 @@ export const OVERHANGS: readonly Rule[] = [
     'balanco de $2 em $1',
   ),
   means('<#len> (de peca)? (avancar|passando|que avancar) (em balanco|para fora)?', 'balanco de $1'),
+  ({ sentence }) => sentence.rewrite(`#list (?=de ${OVERHANG})`, ({ text }) => text.replace(/\+([^+]+)$/, ' mais $1')),
   idle(`sem ${OVERHANG}`),
   means(`<2> ${OVERHANG} de <#len> cada?`, 'balanco de $2 de cada lado'),
   rule(
@@ -149,7 +150,7 @@ export const OVERHANGS: readonly Rule[] = [
     readOverhang,
   ),
   rule('avancar (peca|vigota|mais|de|em){0,3} <#len> (para fora|em balanco)?', readOverhang),
-  idle(`avancar (?=peca? _)|(?<=_)para ${OVERHANG} (?!(de|=)? #any)`),
+  idle(`avancar (?=peca? _)|(?<=_)(para|de) ${OVERHANG} (em balanco)? (?!(de|=)? #any)`),
 ];
 
 const END = '(em|de|(?=esquerda|direita)) (1|outro|outra|apoio|lado|ponta|esquerda|direita|a|b){1,3}';
