@@ -80,6 +80,19 @@ function askAboutWater(reading: Reading): true {
   });
 }
 
+/** "Protendida não tem aqui": a word that chose an option, and is then denied. */
+function askIfItStands(reading: Reading): boolean {
+  const name = /\d/.test(reading.quoting) ? undefined : reading.optionFrom(reading.quoting);
+  if (name === undefined) return false;
+  return reading.ask(`Calculo com ${quoted(reading.quoting)}, ou sem?`, {
+    options: [name],
+    choices: [
+      { label: 'Com', answer: `${name}:${reading.get(name)}` },
+      { label: 'Sem', answer: `${name}:auto` },
+    ],
+  });
+}
+
 const HOLDS_UP = 'tirante|francesa|atirantad[ao]|travad[ao] (em|a) (meio|#any)|rotula|junta de dilatacao|gerber';
 const NAMED_LOAD = '(sobrecarga|permanente|concentrada|revestimento|drywall|tijolo|tijolo-macico|axial)';
 
@@ -94,12 +107,7 @@ export const AUDIT: readonly Rule[] = [
       options: Object.keys(reading.command.options),
     }),
   ),
-  // "Protendida não tem aqui": a word that chose an option, and is then denied.
-  rule('_ (?=nao (tem|cabe|entra|aceit~|quer~|e|vai|fica|existe|rola))', (reading) => {
-    return (
-      !/\d/.test(reading.quoting) && reading.isSource(reading.quoting) && askWhatChanges('Isso vale, ou não?')(reading)
-    );
-  }),
+  rule('_ (?=nao (tem|cabe|entra|aceit~|quer~|e|vai|fica|existe|rola))', askIfItStands),
   when(
     (reading) => reading.get('laje')?.includes('+') === false && reading.takes('vaos'),
     rule('(cada|2|ambo~|outro) lado (?!nao|sem|nada|e livre)', askWhatChanges('A laje vem de um lado ou dos dois?')),
@@ -112,10 +120,14 @@ export const AUDIT: readonly Rule[] = [
   ),
   when(
     ({ command }) => command.name === 'laje' || command.name === 'viga',
-    rule('vao maximo|(carga|sobrecarga) (maximo|admissivel|limite)', askWhatChanges('Para um limite, pergunte só por ele: “qual o vão máximo da H12?”, “quanto aguenta?”.'),
+    rule(
+      'vao maximo|(carga|sobrecarga) (maximo|admissivel|limite)',
+      askWhatChanges('Para um limite, pergunte só por ele: “qual o vão máximo da H12?”, “quanto aguenta?”.'),
     ),
   ),
-  rule(HOLDS_UP, askWhatChanges('Como a peça se apoia?')),
+  when((reading) => !reading.takes('estacas'), rule(HOLDS_UP, askWhatChanges('Como a peça se apoia?'))),
+  // A measure with no figure is still a measure.
+  rule('palmo|dedo', askAgain),
   when(
     taking('bordas'),
     rule(

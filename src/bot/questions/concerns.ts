@@ -148,7 +148,7 @@ export const CONCERNS: readonly Rule[] = [
   when(
     (reading) => !isColumnOrBeam(reading) && !reading.takes('andares'),
     rule(
-      '(pilar|pilares|viga|escada|casa|(?<!em|de|para)andar) (apoiada|nascendo)? em-cima|(recebe|com|e|colocar) (pilar|escada)',
+      '(pilar|pilares|viga|escada|casa|(?<!em|de|para|usar|fazer)andar) (apoiada|nascendo)? em-cima|(recebe|com|e|colocar) (pilar|escada)',
       askWeight,
     ),
   ),

@@ -30,6 +30,7 @@ const FEAR = '(vai|pode|risco de|perigo de|medo de) .{0,2} (cair|desabar)|perigo
 
 const REMOVAL = [
   '(tirar|tirei|tirou|derrubar|quebrar|cortar|rasgar|eliminar) (?!escora|forma|duvida|contraflecha).{0,2} (?<!(escora|forma) de|sem)(parede|pilar~|viga~|vigota|[pv][1-9]~)',
+  '(parede|pilar~|viga~) .{0,10} (pode|quero|queria|vou|de para) (tirar|derrubar|quebrar|cortar) (ele|ela)? (,|$)',
   'retrofit|reforco estrutural|(reforma~|ampliacao) .{0,12} (tirar|abrir|cortar|derrubar)',
   '(derrubar|quebrar|cortar|rasgar) .{0,2} laje',
   '(abrir|abri|abriu|aumentar|alargar) .{0,2} (porta|janela|vao|buraco|passagem|abertura) .{0,6} (parede|laje)|abrir (parede|laje)|(aumentar|alargar) (vao de)? (porta|janela|portao)',

@@ -237,7 +237,7 @@ const FIGURES: readonly NamedFigure[] = [
   },
   {
     id: 'custo',
-    phrase: `(${COST}) (.{0,8} <trelicada|pre-moldada|macica|nervurada|trilho|deck|lajota>)?`,
+    phrase: `(${COST}) (.{0,8} <trelicada|pre-moldada|macica|nervurada|trilho|deck|lajota|eps>)?`,
     tell: tellCost,
   },
   {

@@ -92,7 +92,8 @@ export const UNCOVERED_MEMBERS: readonly Uncovered[] = [
 /** Subjects that are asked about whatever member they mention. */
 export const UNCOVERED_TOPICS: readonly Uncovered[] = [
   {
-    phrase: 'traco|(quanto|qual) .{0,3} (saco|lata|carrinho|areia|cimento|brita|pedra|agua)|betoneira|aditivo|slump (?!(de|=)? #len)',
+    phrase:
+      'traco|(quanto|qual) .{0,3} (saco|lata|carrinho|areia|cimento|brita|pedra|agua)|betoneira|aditivo|slump (?!(de|=)? #len)',
     what: 'dá traços nem quantidades de cimento, areia e brita',
     ...SLAB,
   },

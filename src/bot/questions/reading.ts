@@ -71,9 +71,9 @@ export class Reading {
     return this.said.get(name)?.text;
   }
 
-  /** Whether these typed words gave some option its value. */
-  isSource(words: string): boolean {
-    return [...this.said.values()].some(({ typed }) => typed === words);
+  /** The option that these typed words gave its value, if any. */
+  optionFrom(words: string): string | undefined {
+    return [...this.said].find(([name, { typed }]) => typed === words && this.takes(name))?.[0];
   }
 
   /** As said in this sentence, or else as it stands. */

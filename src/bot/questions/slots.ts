@@ -121,6 +121,7 @@ const REACHES = /^(?:cheg|vai$|ir$|sub|sobe|desc|igual|equival|correspond)/;
 const MOVED = /^(?:rebaix|enterr|elev|recu|afast|desloc|levant|suspens|enfi|embut)[a-z]*[ao]$/;
 const SITE_THINGS = new Set('tabua madeirite sarrafo compensado mangueira regua trena'.split(' '));
 const A_TERM = 'em|por|faz|ha|tem|tenho|daqui a?|prazo .{0,2}|demora|leva|falta~|ate';
+const IN_STOCK = '(tenho|temos|esta com|sobr~|compr~|alug~|pedi~|cheg~|ganhei|gastei|somos) (ja|so|mais)?';
 const AGE_MATTERS = 'escora|desform~|carga|idade|cura|carreg~|tirar';
 const PUTS_WEIGHT = 'em-cima|sobre|aguenta|recebe|colocar|guardar|estocar|empilh~|pendur~|carga|apoiada|nela';
 const MOST_LINKS = 4;
@@ -192,6 +193,8 @@ class Placing {
         /^\S+(?: \S+)? (?:é|eh) /.test(this.reading.sentence.quote({ from: place, to: at + 2 }));
       if (this.termAt(at) === 'de' || isStated || holds(`${this.termAt(at)} ${this.termAt(at + 1)}`, 'em total')) at++;
       if (!this.names(at, figure) || this.termAt(at).length < 2 || this.leadsNext(at)) break;
+      // "2 lances" is a count.
+      if (at === place + 1 && this.isCount(place)) break;
       // In "3,55 piso" the word is what the slab is for.
       if (at === place + 1 && this.termAt(at) === 'piso' && /^\d,\d+$/.test(figure)) break;
       found.push(at);
@@ -207,6 +210,14 @@ class Placing {
       if (text !== undefined) return [slot, text];
     }
     return undefined;
+  }
+
+  private typedAt(place: number): string {
+    return fold(this.reading.sentence.quote({ from: place, to: place + 1 }));
+  }
+
+  private isCount(place: number): boolean {
+    return /^\d$/.test(this.termAt(place)) && PLURAL.test(this.typedAt(place + 1));
   }
 
   private quote(place: number): void {
@@ -240,7 +251,8 @@ class Placing {
     const after = this.labelsAfter(place, figure);
     const start = before.at(-1) ?? place;
     // "x/d = 0,3" is a ratio, and no value of d.
-    const isRatio = this.termAt(start - 1) === '/' && this.termAt(start).length === 1 && /^[a-z]$/.test(this.termAt(start - 2));
+    const isRatio =
+      this.termAt(start - 1) === '/' && this.termAt(start).length === 1 && /^[a-z]$/.test(this.termAt(start - 2));
     if (isRatio || SIZED_THINGS.has(this.otherOwner(start, figure) ?? '') || this.reading.sentence.isDenied(start)) {
       this.askAbout(figure);
       return true;
@@ -281,9 +293,7 @@ class Placing {
     const [opener, holder, link, figure, next, following] = [-3, -2, -1, 0, 1, 2].map((step) =>
       this.termAt(place + step),
     ) as Six;
-    const typedAt = (step: number): string =>
-      fold(this.reading.sentence.quote({ from: place + step, to: place + step + 1 }));
-    const isColon = /^(?:[a-z]{4,}|[_,]|[vpls]\d+)$/.test(holder) && typedAt(-1) === ':';
+    const isColon = /^(?:[a-z]{4,}|[_,]|[vpls]\d+)$/.test(holder) && this.typedAt(place - 1) === ':';
     const owner = link === 'de' || link === '=' ? holder : SIZED_THINGS.has(link) && figure.includes('x') ? link : '';
     const isLoadOnColumn = owner === 'pilar' && this.reading.takes('pilar') && !figure.includes('x');
     return ![
@@ -303,7 +313,8 @@ class Placing {
       // "13 pés", "12 sacos"
       /^[\d,]+$/.test(figure) &&
         next !== '' &&
-        (PLURAL.test(typedAt(1)) || (SIZED_THINGS.has(next) && !figure.includes(',') && numberOf(figure) >= 8)),
+        (PLURAL.test(this.typedAt(place + 1)) ||
+          (SIZED_THINGS.has(next) && !figure.includes(',') && numberOf(figure) >= 8)),
     ].includes(true);
   }
 
@@ -392,12 +403,9 @@ class Placing {
     const clause = sentence.clauseAt(place);
     if (holds(next, 'km|h') && /^\d+$/.test(figure) && !isFigure(this.termAt(place + 2))) return true;
     if (holds(figure, '#dia|#semana|#mes')) return sentence.precedes(A_TERM, place) && !holds(clause, AGE_MATTERS);
-    if (holds(clause, PUTS_WEIGHT) || sentence.precedes('(peca|_|comodo) (com|e|de|para)', place)) return false;
-    const isCount = /^\d+$/.test(figure) && isUnknownThing(next);
-    return (
-      isCount ||
-      (/^\d+(?:cm)?$/.test(figure) && numberOf(figure) >= 10 && SITE_THINGS.has(this.otherOwner(place, figure) ?? ''))
-    );
+    if (holds(clause, PUTS_WEIGHT) || !/^\d+(?:cm)?$/.test(figure)) return false;
+    const isCount = SITE_THINGS.has(next) || (isUnknownThing(next) && sentence.precedes(IN_STOCK, place));
+    return isCount || SITE_THINGS.has(this.otherOwner(place, figure) ?? '');
   }
 
   private askAbout(figure: string): void {

@@ -10,7 +10,8 @@ const NUMBERED =
   'questao|exercicio|item|problema|exemplo|lista|prova|trabalho|apostila|figura|semestre|periodo|versao|revisao r?|etapa|fase|' +
   'torre|unidade|protocolo|codigo|cep|fone|telefone|zap|whats|whatsapp|ramal|br|km|prancha|estudo de caso|tcc|tabela|edicao|folha|contrato|proposta|crea|cau)';
 
-const PEOPLE = '(pedreiro|ajudante|servente|peao|homem|cara|filho|filha|colega|engenheiro|fornecedor|vez|duvida|pergunta|coisa|opcao)';
+const PEOPLE =
+  '(pedreiro|ajudante|servente|peao|homem|cara|filho|filha|colega|engenheiro|fornecedor|vez|duvida|pergunta|coisa|opcao)';
 
 const BOUGHT = '(comprei|compramos|comprou|pedi|pedimos|encomendei|chegou|chegaram|sobrou|sobraram|ganhei|paguei)';
 const WARES = '(saco|lata|caminhao|carrinho|milheiro|vara|escora|tabua|pilar|pilares|lajota|eps|tijolo|bloco)';

@@ -203,6 +203,7 @@ export function readFigures(sentence: Sentence): void {
     '<>(?<=(h|por|x) #|#len de ~)<#> e <#> (?=<de (vao|altura|comprimento|largura|pe-direito)>)',
     readCentimetres,
   );
+  sentence.rewrite('(?<=escora .{0,2})(de m em m|cada m)', () => 'cada 1m');
   sentence.rewrite('de <#len> em <#len>', ({ parts: [first = '', second = ''] }) =>
     numberOf(first) === numberOf(second) ? `cada ${second}` : undefined,
   );

@@ -267,8 +267,10 @@ export const BEAM_LOADS: readonly Rule[] = [
   means('<#len> de laje', 'laje de $1'),
   ({ sentence }) =>
     // Of two spans after "lajes", one is on each side.
-    sentence.rewrite('laje <.{0,4}> (com|de) vaos? de? <#len> e de? <#len> (?!de (altura|espessura|outro))(de vao)?', (match) =>
-      /^la[jg]es/i.test(sentence.quote(match)) ? filled('laje $1 vao $2 e $3 de outro lado', match) : undefined,
+    sentence.rewrite(
+      'laje <.{0,4}> (com|de) vaos? de? <#len> e de? <#len> (?!de (altura|espessura|outro))(de vao)?',
+      (match) =>
+        /^la[jg]es/i.test(sentence.quote(match)) ? filled('laje $1 vao $2 e $3 de outro lado', match) : undefined,
     ),
   withDetails(`2? (laje|${SLAB_TYPE})`, SLAB_DETAILS, carrySlab),
   ...TANKS,

@@ -82,6 +82,7 @@ const FOOTING_RULES: readonly Rule[] = [
       'pilar',
       '$1',
     ),
+    sets('<#m> de peca', 'comprimento', '$1'),
     rule('(carga de?)? <#line>', (reading, [load = '']) => reading.set('nk', valueIn(load, 'kN/m'))),
     rule('largura (de|=)? <#len>|<#len> de largura', (reading, [before = '', after = '']) =>
       reading.set('lados', sidesInCm(before || after).join('')),
@@ -165,7 +166,8 @@ const PILE_SLOTS: readonly Slot[] = [
 
 export const PILE: Member = {
   commands: ['estaca'],
-  names: 'estaca|broca|strauss|helice|(?<!laje .{0,2})(pre-moldada|escavada) (?=.{0,20} spt)|(?<=(spt|golpe|sondagem) .{0,20})escavada',
+  names:
+    'estaca|broca|strauss|helice|(?<!laje .{0,2})(pre-moldada|escavada) (?=.{0,20} spt)|(?<=(spt|golpe|sondagem) .{0,20})escavada',
   rules: [
     ...GROUND_RULES,
     ...PILE_KIND,

@@ -102,7 +102,10 @@ export const COMMON_RULES: readonly Rule[] = [
     (reading, [item, price = '']) =>
       !reading.takes('precos') || reading.append('precos', `${item}@${numberOf(price)}`.replace('.', ',')),
   ),
-  when((reading) => !reading.takes('andares'), means('(?<=predio|casa|sobrado|residencial|loja|obra)(de|com) # andar', '')),
+  when(
+    (reading) => !reading.takes('andares'),
+    means('(?<=predio|casa|sobrado|residencial|loja|obra)(de|com) # andar', ''),
+  ),
   sets('(?<!parede .{0,8})(carga especifico|gama) (de|=|enchimento|eps|lajota){0,3} <#kn/m3|#kg/m3>', 'gama', '$1'),
   sets(
     '(recebe|colocar)? (carga|carregad[ao]|carregar|desform~|desescor~|tirar escora|idade) (de concreto)? (a|com|em|de|apos|depois de|=)? <#dia|#semana|#mes>',

@@ -38,7 +38,8 @@ export const restingOn = (others: string): Rule[] => [
   ),
 ];
 
-const LENGTHS = '((#len ,? ){1,9} e (outro de|outra de|de)? #len|(#m ,?){1,9} #m|(?<=[3-9] vaos .{0,2})(#len ,){2,8} #len)';
+const LENGTHS =
+  '((#len ,? ){1,9} e (outro de|outra de|de)? #len|(#m ,?){1,9} #m|(?<=[3-9] vaos .{0,2})(#len ,){2,8} #len)';
 
 function spanList(text: string): string {
   return text
@@ -50,6 +51,8 @@ function spanList(text: string): string {
 /** Several spans, as one list. */
 export const SPAN_LISTS: readonly Rule[] = [
   means('(?<=vaos .{1,8} e)<[2-9]> (?=de #len)', '$1 vaos'),
+  means('<[2-9]> peca (continua|seguid[ao])', '$1 vaos continua'),
+  means(`<${LENGTHS}> de vao (?<=continua .{1,24})`, 'vaos $1'),
   when(
     ({ sentence }) =>
       sentence.has('continua|#list|traspasse|passando (direto|em-cima)|de 1? vez|em seguida|seguid[ao]'),
@@ -65,7 +68,7 @@ export const SPAN_LISTS: readonly Rule[] = [
   ({ sentence }) => sentence.rewrite('vaos (#len ,? ){2,3} ,? e fim', ({ text }) => `vao ${spanList(text)}`),
   ({ sentence }) =>
     sentence.rewrite(
-      `(<[2-9]> (vaos|vao)|vaos|vao (?=de? #len e outro)) (continua|seguido|consecutivo)? ,? (de|com|=|medida)? <${LENGTHS}> (?!de (altura|espessura|balanco|largura)|cada #|ferro|_)`,
+      `(<[2-9]> (vaos|vao)|vaos|vao (?=de? #len e outro)) (continua|seguido|consecutivo)? ,? (de|com|=|medida|vaos)? <${LENGTHS}> (?!de (altura|espessura|balanco|largura)|cada #|ferro|_)`,
       ({ parts: [count = '', list = ''] }) => {
         const spans = spanList(list);
         const isDepth = /m\+\d+cm$/.test(spans);
