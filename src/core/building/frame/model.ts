@@ -64,7 +64,7 @@ export function frameOf(skeleton: Skeleton, sizes: Sizes, stiffness: Stiffness, 
     addBars(lifts, x, y, 'columns');
   });
   try {
-    return new Frame({ nodes: skeleton.joints, bars });
+    return new Frame({ nodes: skeleton.joints, bars }, skeleton.equations);
   } catch (error) {
     throw error instanceof Mechanism ? mechanismAt(skeleton, error.node) : error;
   }

@@ -1,7 +1,7 @@
 // The nodes and bars of a structure's frame, which no size changes. The frame's x and y are the plan's.
 import { listed } from '../../format.js';
 import { itemAt } from '../../lists.js';
-import type { FrameNode } from '../../mechanics/frame/index.js';
+import { Equations, type FrameNode } from '../../mechanics/frame/index.js';
 import { AXES, type Axis } from '../../mechanics/geometry.js';
 import { Refusal } from '../../refusal.js';
 import type { PlannedBeam, PlannedColumn, PlannedLevel, PlanPoint, PlanRectangle, Structure } from '../structure.js';
@@ -56,6 +56,7 @@ export interface Skeleton {
   readonly beams: readonly BeamPath[];
   readonly columns: readonly ColumnPath[];
   readonly storeys: readonly Storey[];
+  readonly equations: Equations;
 }
 
 const NEAR = 1e-6;
@@ -155,7 +156,7 @@ export function skeletonOf(structure: Structure, base: BaseFixity): Skeleton {
     storeys.push({ level, node, height: level.elevation + foundationDepth });
   }
 
-  const skeleton = { structure, joints, bars, beams, columns, storeys };
+  const skeleton = { structure, joints, bars, beams, columns, storeys, equations: Equations.narrowest(joints, bars) };
   refuseLooseParts(skeleton);
   return skeleton;
 }

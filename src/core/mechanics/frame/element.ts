@@ -6,70 +6,58 @@ import { cell, FREEDOMS, type BarLoad, type FrameBar, type Vector } from './mode
 /** Both ends' freedoms: u, v, w, θx, θy, θz at the start, and then at the end. */
 export const END_FREEDOMS = 2 * FREEDOMS;
 
-type Axes = readonly [x: Vector, y: Vector, z: Vector];
-
-const transposed = ([x, y, z]: Axes): Axes => [
-  [x[0], y[0], z[0]],
-  [x[1], y[1], z[1]],
-  [x[2], y[2], z[2]],
-];
-
-function turn(values: Float64Array, axes: Axes): Float64Array {
-  const x = axes[0];
-  const y = axes[1];
-  const z = axes[2];
-  for (let at = 0; at < END_FREEDOMS; at += 3) {
-    const u = cell(values, at);
-    const v = cell(values, at + 1);
-    const w = cell(values, at + 2);
-    values[at] = x[0] * u + x[1] * v + x[2] * w;
-    values[at + 1] = y[0] * u + y[1] * v + y[2] * w;
-    values[at + 2] = z[0] * u + z[1] * v + z[2] * w;
-  }
-  return values;
-}
+/** Three unit vectors, end to end. */
+type Axes = readonly [number, number, number, number, number, number, number, number, number];
 
 const change = (ends: Float64Array, freedom: number): number => cell(ends, FREEDOMS + freedom) - cell(ends, freedom);
 
 export class Element {
   readonly length: number;
   readonly isVertical: boolean;
-  /** Its axes as the frame sees them, and the other way round. */
-  private readonly ownAxes: Axes;
-  private readonly frameAxes: Axes;
+  /** Its axes as the frame sees them. */
+  private readonly axes: Axes;
 
   constructor(
     readonly bar: FrameBar,
     from: Vector,
     to: Vector,
   ) {
-    this.length = Math.hypot(to[0] - from[0], to[1] - from[1], to[2] - from[2]);
+    this.length = Math.sqrt((to[0] - from[0]) ** 2 + (to[1] - from[1]) ** 2 + (to[2] - from[2]) ** 2);
     const x = (to[0] - from[0]) / this.length;
     const y = (to[1] - from[1]) / this.length;
     const z = (to[2] - from[2]) / this.length;
-    const level = Math.hypot(x, y);
+    const level = Math.sqrt(x * x + y * y);
     this.isVertical = level < SAME_PLACE;
-    this.ownAxes = this.isVertical
-      ? [
-          [0, 0, z],
-          [1, 0, 0],
-          [0, z, 0],
-        ]
-      : [
-          [x, y, z],
-          [-y / level, x / level, 0],
-          [(-x * z) / level, (-y * z) / level, level],
-        ];
-    this.frameAxes = transposed(this.ownAxes);
+    this.axes = this.isVertical
+      ? [0, 0, z, 1, 0, 0, 0, z, 0]
+      : [x, y, z, -y / level, x / level, 0, (-x * z) / level, (-y * z) / level, level];
   }
 
   /** In place, as is `toFrameAxes`. */
   toOwnAxes(values: Float64Array): Float64Array {
-    return turn(values, this.ownAxes);
+    const { axes } = this;
+    for (let at = 0; at < END_FREEDOMS; at += 3) {
+      const x = cell(values, at);
+      const y = cell(values, at + 1);
+      const z = cell(values, at + 2);
+      values[at] = axes[0] * x + axes[1] * y + axes[2] * z;
+      values[at + 1] = axes[3] * x + axes[4] * y + axes[5] * z;
+      values[at + 2] = axes[6] * x + axes[7] * y + axes[8] * z;
+    }
+    return values;
   }
 
   toFrameAxes(values: Float64Array): Float64Array {
-    return turn(values, this.frameAxes);
+    const { axes } = this;
+    for (let at = 0; at < END_FREEDOMS; at += 3) {
+      const u = cell(values, at);
+      const v = cell(values, at + 1);
+      const w = cell(values, at + 2);
+      values[at] = axes[0] * u + axes[3] * v + axes[6] * w;
+      values[at + 1] = axes[1] * u + axes[4] * v + axes[7] * w;
+      values[at + 2] = axes[2] * u + axes[5] * v + axes[8] * w;
+    }
+    return values;
   }
 
   /** Turns the motions of its ends into the forces that hold them there, in its own axes and in place. */

@@ -3,7 +3,7 @@ import { itemAt } from '../../lists.js';
 import { spend } from '../../work.js';
 import { SAME_PLACE } from '../beam/index.js';
 import { Element, END_FREEDOMS } from './element.js';
-import { addForce, Equations, motionOf, type Terms } from './equations.js';
+import { addForce, Equations, motionOf } from './equations.js';
 import { cell, FREEDOMS, Mechanism, type FrameBar, type FrameLoads, type FrameModel, type Vector } from './model.js';
 import { FrameResponse } from './response.js';
 import { Skyline } from './skyline.js';
@@ -21,19 +21,17 @@ function addToEnds(byNode: Float64Array, bar: FrameBar, forces: Float64Array): v
 
 const NONE: Vector = [0, 0, 0];
 
-const WORK_OF_A_BAR = { assembled: 10, solved: 2 };
+const WORK_OF_A_BAR = { assembled: 5, solved: 0.5 };
 
 export class Frame {
   readonly elements: readonly Element[];
-  readonly equations: Equations;
   readonly stiffness: Skyline;
 
   /** Throws a `Mechanism` if it cannot stand. */
-  constructor(readonly model: FrameModel) {
+  constructor(readonly model: FrameModel, readonly equations = Equations.narrowest(model.nodes, model.bars)) {
     const { nodes, bars } = model;
     spend(WORK_OF_A_BAR.assembled * bars.length);
     this.elements = bars.map((bar) => new Element(bar, itemAt(nodes, bar.from).at, itemAt(nodes, bar.to).at));
-    this.equations = new Equations(nodes);
     this.stiffness = this.assemble();
     const lost = this.stiffness.factor();
     if (lost !== undefined) throw new Mechanism(itemAt(this.equations.owners, lost));
@@ -41,9 +39,9 @@ export class Frame {
 
   solve(loads: FrameLoads): FrameResponse {
     const { equations, elements } = this;
-    spend(WORK_OF_A_BAR.solved * elements.length);
+    const response = new FrameResponse(this.model.nodes.length, elements.length);
+    const { endForces } = response;
     const onNodes = this.loadsOnNodes(loads);
-    const endForces = new Float64Array(elements.length * END_FREEDOMS);
     const applied = onNodes.slice();
     const ends = new Float64Array(END_FREEDOMS);
     for (const load of loads.bars ?? []) {
@@ -55,39 +53,50 @@ export class Frame {
       }
       addToEnds(applied, element.bar, element.toFrameAxes(ends));
     }
-
-    const unknowns = new Float64Array(equations.count);
-    equations.terms.forEach((terms, place) => addForce(unknowns, terms, cell(applied, place)));
+    const forces = equations.gathered(applied);
     for (const { floor, at, force, torque = 0 } of loads.floors ?? []) {
       const [alongX, alongY, turn] = equations.inPlan(floor, ...at);
-      addForce(unknowns, alongX, force[0]);
-      addForce(unknowns, alongY, force[1]);
-      addForce(unknowns, turn, torque);
+      addForce(forces, alongX, force[0]);
+      addForce(forces, alongY, force[1]);
+      addForce(forces, turn, torque);
     }
-    this.stiffness.solve(unknowns);
-    const motions = new Float64Array(applied.length);
-    equations.terms.forEach((terms, place) => (motions[place] = motionOf(unknowns, terms)));
+    return this.moved(response, forces, onNodes);
+  }
 
-    const reactions = new Float64Array(applied.length);
-    elements.forEach((element, index) => {
+  /** Under forces on each freedom of each node, and nothing else. */
+  pushed(onNodes: Float64Array): FrameResponse {
+    const response = new FrameResponse(this.model.nodes.length, this.elements.length);
+    return this.moved(response, this.equations.gathered(onNodes), onNodes);
+  }
+
+  /** Lets go of the nodes of a response that has only the forces of bars with their ends held. */
+  private moved(response: FrameResponse, forces: Float64Array, onNodes: Float64Array): FrameResponse {
+    const { motions, reactions, endForces } = response;
+    const { terms } = this.equations;
+    spend(WORK_OF_A_BAR.solved * this.elements.length);
+    const unknowns = this.stiffness.solve(forces);
+    for (let place = 0; place < motions.length; place++) motions[place] = motionOf(unknowns, terms[place] ?? []);
+
+    const ends = new Float64Array(END_FREEDOMS);
+    let start = 0;
+    for (const element of this.elements) {
       const { bar } = element;
       for (let freedom = 0; freedom < END_FREEDOMS; freedom++) ends[freedom] = cell(motions, placeOf(bar, freedom));
       element.resist(element.toOwnAxes(ends));
-      const start = index * END_FREEDOMS;
       for (let freedom = 0; freedom < END_FREEDOMS; freedom++) {
         ends[freedom] = endForces[start + freedom] = cell(ends, freedom) + cell(endForces, start + freedom);
       }
       if (this.isSupported(bar.from) || this.isSupported(bar.to)) addToEnds(reactions, bar, element.toFrameAxes(ends));
-    });
+      start += END_FREEDOMS;
+    }
     // What is left at a node that nothing holds is the push of its rigid floor, not a reaction.
-    equations.terms.forEach((terms, place) => {
-      reactions[place] = terms.length === 0 ? cell(reactions, place) - cell(onNodes, place) : 0;
-    });
-    return new FrameResponse(motions, reactions, endForces);
+    for (let place = 0; place < reactions.length; place++)
+      reactions[place] = terms[place]?.length === 0 ? cell(reactions, place) - cell(onNodes, place) : 0;
+    return response;
   }
 
   private isSupported(node: number): boolean {
-    return itemAt(this.model.nodes, node).support !== undefined;
+    return this.model.nodes[node]?.support !== undefined;
   }
 
   /** The loads on nodes, and those of bars that stand on an end. */
@@ -117,29 +126,20 @@ export class Frame {
   }
 
   private assemble(): Skyline {
-    const ofNode = (node: number): Terms[] => this.equations.terms.slice(node * FREEDOMS, (node + 1) * FREEDOMS);
-    const termsOf = ({ bar }: Element): Terms[] => ofNode(bar.from).concat(ofNode(bar.to));
-    const termsByElement = this.elements.map(termsOf);
-    const firsts = Int32Array.from({ length: this.equations.count }, (_, equation) => equation);
-    for (const terms of termsByElement) {
-      let lowest = Infinity;
-      for (const motion of terms) for (const { equation } of motion) lowest = Math.min(lowest, equation);
-      for (const motion of terms)
-        for (const { equation } of motion) firsts[equation] = Math.min(firsts[equation] ?? equation, lowest);
-    }
+    const { terms, firsts } = this.equations;
     const stiffness = new Skyline(firsts);
     const forces = new Float64Array(END_FREEDOMS);
-    this.elements.forEach((element, index) => {
-      const terms = itemAt(termsByElement, index);
-      terms.forEach((moved, freedom) => {
-        if (moved.length === 0) return;
-        forces.fill(0)[freedom] = 1;
+    for (const element of this.elements) {
+      for (let freedom = 0; freedom < END_FREEDOMS; freedom++) {
+        const moved = terms[placeOf(element.bar, freedom)] ?? [];
+        if (moved.length === 0) continue;
+        for (let other = 0; other < END_FREEDOMS; other++) forces[other] = other === freedom ? 1 : 0;
         element.toFrameAxes(element.resist(element.toOwnAxes(forces)));
-        terms.forEach((pushed, other) => {
-          if (cell(forces, other) !== 0) stiffness.addProduct(pushed, moved, cell(forces, other));
-        });
-      });
-    });
+        for (let other = 0; other < END_FREEDOMS; other++) {
+          if (forces[other] !== 0) stiffness.addProduct(terms[placeOf(element.bar, other)] ?? [], moved, cell(forces, other));
+        }
+      }
+    }
     return stiffness;
   }
 }

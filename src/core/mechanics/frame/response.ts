@@ -24,27 +24,36 @@ const vectorAt = (cells: Float64Array, at: number): Vector => [
 
 export class FrameResponse {
   /** Six motions and six reactions for each node; for each bar, the twelve forces on its ends in its own axes. */
+  readonly motions: Float64Array;
+  readonly reactions: Float64Array;
+  readonly endForces: Float64Array;
+  /** Those three end to end, so that responses add up in one loop. */
+  private readonly cells: Float64Array;
+
+  /** At rest. */
   constructor(
-    private readonly motions: Float64Array,
-    private readonly reactions: Float64Array,
-    private readonly endForces: Float64Array,
-  ) {}
+    private readonly nodes: number,
+    private readonly bars: number,
+  ) {
+    this.cells = new Float64Array(2 * nodes * FREEDOMS + bars * END_FREEDOMS);
+    this.motions = this.cells.subarray(0, nodes * FREEDOMS);
+    this.reactions = this.cells.subarray(nodes * FREEDOMS, 2 * nodes * FREEDOMS);
+    this.endForces = this.cells.subarray(2 * nodes * FREEDOMS);
+  }
 
   /** Of frames with the same nodes and bars, whatever their stiffness. */
   static sum(parts: readonly (readonly [factor: number, response: FrameResponse])[]): FrameResponse {
-    const added = (of: (response: FrameResponse) => Float64Array): Float64Array => {
-      const total = new Float64Array(of(itemAt(parts, 0)[1]).length);
-      for (const [factor, response] of parts) {
-        const cells = of(response);
-        for (let at = 0; at < total.length; at++) total[at] = cell(total, at) + factor * cell(cells, at);
-      }
-      return total;
-    };
-    return new FrameResponse(
-      added(({ motions }) => motions),
-      added(({ reactions }) => reactions),
-      added(({ endForces }) => endForces),
-    );
+    const { nodes, bars } = itemAt(parts, 0)[1];
+    const total = new FrameResponse(nodes, bars);
+    for (const [factor, response] of parts) total.add(factor, response);
+    return total;
+  }
+
+  /** In place. */
+  add(factor: number, { cells: other }: FrameResponse): this {
+    const { cells } = this;
+    for (let at = 0; at < cells.length; at++) cells[at] = cell(cells, at) + factor * cell(other, at);
+    return this;
   }
 
   translation(node: number): Vector {
