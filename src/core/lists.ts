@@ -20,7 +20,7 @@ export function undominated<Item>(items: readonly Item[], covers: (one: Item, ot
   let kept: Item[] = [];
   for (const next of items) {
     if (kept.some((one) => covers(one, next))) continue;
-    kept = kept.filter((one) => !covers(next, one));
+    if (kept.some((one) => covers(next, one))) kept = kept.filter((one) => !covers(next, one));
     kept.push(next);
   }
   return kept;
@@ -31,6 +31,18 @@ export function itemAt<Item>(items: readonly Item[], index: number): Item {
   const item = items[index < 0 ? items.length + index : index];
   if (item === undefined) throw new RangeError(`No item at ${index}`);
   return item;
+}
+
+/** As `flatMap`, which takes Node 20 several times as long. It is for code that runs for each member of a building. */
+export function flatMapped<Item, Part>(
+  items: readonly Item[],
+  partsOf: (item: Item, index: number) => readonly Part[],
+): Part[] {
+  const all: Part[] = [];
+  items.forEach((item, index) => {
+    for (const part of partsOf(item, index)) all.push(part);
+  });
+  return all;
 }
 
 /** Lines to spread into a list only if the condition holds. */

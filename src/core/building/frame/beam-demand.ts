@@ -4,7 +4,7 @@ import { ALTERNATE_PATTERNS, type FrameCombination } from '../../actions/frame-c
 import { DWELLING } from '../../catalogue/uses.js';
 import type { Flange, Size } from '../../concrete/beam-sizes.js';
 import { extended } from '../../extended.js';
-import { groupsOf, itemAt, largestBy, sum } from '../../lists.js';
+import { flatMapped, itemAt, largestBy, sum } from '../../lists.js';
 import {
   appliedMoment,
   Diagram,
@@ -23,10 +23,15 @@ import { effectiveFlange } from '../../standards/beam-detailing.js';
 import { EPSILON } from '../../units.js';
 import type { PlannedBeam } from '../structure.js';
 import type { Analysis, Factored, LoadCases } from './analysis.js';
-import { forcesIn, freeBody, onEnvelope, pushAt, spanEndsOf, supportsOf, type BeamForces } from './beam-forces.js';
+import { BeamForces, freeBody, onEnvelope, spanEndsOf, supportsOf } from './beam-forces.js';
 import { withCapMoments } from './cap-moments.js';
 import { deadLoadsOf, liveLoadsOf, stretchOf } from './gravity.js';
 import { crossingAt, type BeamPath } from './skeleton.js';
+
+interface Combined {
+  readonly combination: FrameCombination;
+  readonly forces: BeamForces;
+}
 
 /** A beam in one analysis of the frame. */
 export interface PlacedBeam {
@@ -37,20 +42,21 @@ export interface PlacedBeam {
   readonly supports: readonly number[];
   /** Whether it stands only by the torsion of the beam that it springs from. */
   readonly isHung: boolean;
-  readonly ultimate: readonly { readonly combination: FrameCombination; readonly forces: BeamForces }[];
+  readonly ultimate: readonly Combined[];
 }
 
 /** An allowance acts on the beams that have one, and on nothing else. */
 function withAllowances({ planned }: BeamPath, cases: LoadCases, factors: ByCase<number>, parts: readonly Factored[]) {
   const { dead, live } = planned.allowances;
+  if (dead.length + live.length === 0) return parts;
   const added = (loads: readonly Load[], part: keyof ByCase<number>): Factored[] =>
     loads.length === 0 ? [] : [[factors[part], cases.allowances[part]()]];
-  return dead.length + live.length === 0 ? parts : [...parts, ...added(dead, 'dead'), ...added(live, 'live')];
+  return [...parts, ...added(dead, 'dead'), ...added(live, 'live')];
 }
 
 export function placeBeam(analysis: Analysis, path: BeamPath): PlacedBeam {
   const { skeleton, cracked, sizes } = analysis;
-  const supports = supportsOf(skeleton, path, forcesIn(path, [[1, cracked.dead()]]));
+  const supports = supportsOf(skeleton, path, new BeamForces(path, [[1, cracked.dead()]]));
   return {
     analysis,
     path,
@@ -59,7 +65,7 @@ export function placeBeam(analysis: Analysis, path: BeamPath): PlacedBeam {
     isHung: supports.length === 1 && itemAt(path.planned.stops, itemAt(supports, 0)).column === undefined,
     ultimate: analysis.ultimate().map(({ combination, response }) => ({
       combination,
-      forces: forcesIn(path, withAllowances(path, cracked, combination, [[1, response]])),
+      forces: new BeamForces(path, withAllowances(path, cracked, combination, [[1, response]])),
     })),
   };
 }
@@ -121,16 +127,19 @@ export const gravityAlone = ({ dead, live }: ByCase<number>, pattern?: number): 
   lateral: undefined,
 });
 
-function caseOf({ path, size, supports }: PlacedBeam, factors: Factors, forces: BeamForces): FrameCase {
+function ownLoads({ path, size }: PlacedBeam, factors: Factors): Load[] {
   const { allowances } = path.planned;
   const dead = scaled([...deadLoadsOf(path, size), ...allowances.dead], factors.dead);
   const live =
     factors.live === 0 ? [] : scaled([...liveLoadsOf(path, factors.pattern), ...allowances.live], factors.live);
-  return freeBody(path, supports, [...dead, ...live], forces);
+  return dead.concat(live);
 }
 
+const caseOf = (beam: PlacedBeam, factors: Factors, forces: BeamForces): FrameCase =>
+  freeBody(beam.path, beam.supports, ownLoads(beam, factors), forces);
+
 const firstOrder = ({ path }: PlacedBeam, cases: LoadCases, factors: Factors): BeamForces =>
-  forcesIn(path, withAllowances(path, cases, factors, cases.partsOf(factors)));
+  new BeamForces(path, withAllowances(path, cases, factors, cases.partsOf(factors)));
 
 /** In service, in the gross frame. */
 export const serviceCase = (beam: PlacedBeam, factors: Factors): FrameCase =>
@@ -139,9 +148,17 @@ export const serviceCase = (beam: PlacedBeam, factors: Factors): FrameCase =>
 const hasSameGravity = (one: Factors, other: Factors): boolean =>
   one.dead === other.dead && one.live === other.live && one.pattern === other.pattern;
 
-function envelopeCases(beam: PlacedBeam, all: PlacedBeam['ultimate']): FrameCase[] {
-  const alike = groupsOf(all, ({ combination }) => all.find((other) => hasSameGravity(other.combination, combination)));
-  return alike.flatMap(onEnvelope).map(({ combination, forces }) => caseOf(beam, combination, forces));
+function envelopeCases(beam: PlacedBeam, all: readonly Combined[]): FrameCase[] {
+  const groups: [Combined, ...Combined[]][] = [];
+  for (const each of all) {
+    const alike = groups.find((group) => hasSameGravity(group[0].combination, each.combination));
+    if (alike) alike.push(each);
+    else groups.push([each]);
+  }
+  return flatMapped(groups, (alike) => {
+    const own = ownLoads(beam, alike[0].combination);
+    return onEnvelope(alike).map(({ forces }) => freeBody(beam.path, beam.supports, own, forces));
+  });
 }
 
 /** Compatibility torsion is not designed for, so the beam must also stand without the couples that it gives (17.5.1.2). */
@@ -204,7 +221,7 @@ function saggingCase(beam: PlacedBeam, combination: Combination): FrameCase {
 
 function bareCase({ analysis: { gross }, path, size, supports }: PlacedBeam): FrameCase {
   const own = [...deadLoadsOf(path, size), ...scaled(path.planned.walls, -1)];
-  const forces = forcesIn(path, [
+  const forces = new BeamForces(path, [
     [1, gross.dead()],
     [-1, gross.walls()],
   ]);
@@ -250,7 +267,7 @@ export function carriedBy({ analysis, path, supports, ultimate }: PlacedBeam) {
   return path.planned.stops.flatMap(({ at }, stop) => {
     const other = supports.includes(stop) ? undefined : crossingAt(analysis.skeleton, path, stop);
     if (!other) return [];
-    const Fd = Math.max(...ultimate.map(({ forces }) => pushAt(forces, stop)));
+    const Fd = Math.max(...ultimate.map(({ forces }) => forces.pushAt(stop)));
     return Fd < LEAST_CARRIED
       ? []
       : { at, Fd, name: other.planned.mark, size: itemAt(analysis.sizes.beams, other.index) };
@@ -260,7 +277,7 @@ export function carriedBy({ analysis, path, supports, ultimate }: PlacedBeam) {
 const torquesIn = ({ path, ultimate }: PlacedBeam) =>
   path.bars.map((_, bar) => ({
     ...stretchOf(path.planned, bar),
-    Td: Math.max(...ultimate.flatMap(({ forces }) => Object.values(itemAt(forces, bar)).map(({ T }) => Math.abs(T)))),
+    Td: Math.max(...ultimate.flatMap(({ forces }) => [forces.after(bar), forces.before(bar + 1)].map(({ T }) => Math.abs(T)))),
   }));
 
 export interface FrameEffects extends BeamEffects {

@@ -1,41 +1,72 @@
 // The forces that the frame leaves in one beam, what they show of which beam carries which, and the beam cut free.
 import { itemAt, largestBy } from '../../lists.js';
 import { appliedMoment, pointLoad, SAME_PLACE, type Load } from '../../mechanics/beam/index.js';
-import type { FrameResponse } from '../../mechanics/frame/index.js';
 import type { FrameCase } from '../../members/beam/index.js';
 import type { Factored } from './analysis.js';
 import { crossingAt, type BeamPath, type Skeleton } from './skeleton.js';
 
+/** Sagging is positive. */
 interface EndForces {
-  M: number;
-  V: number;
-  T: number;
-}
-
-/** For each of the beam's bars. Sagging is positive. */
-export type BeamForces = readonly { readonly start: Readonly<EndForces>; readonly end: Readonly<EndForces> }[];
-
-/** Under a sum of responses. */
-export function forcesIn({ bars }: BeamPath, parts: readonly Factored[]): BeamForces {
-  const added = (bar: number, end: Parameters<FrameResponse['forcesAt']>[1]): EndForces => {
-    const total = { M: 0, V: 0, T: 0 };
-    for (const [factor, response] of parts) {
-      const { My, Vz, T } = response.forcesAt(bar, end);
-      total.M += factor * My;
-      total.V += factor * Vz;
-      total.T += factor * T;
-    }
-    return total;
-  };
-  return bars.map((bar) => ({ start: added(bar, 'start'), end: added(bar, 'end') }));
+  readonly M: number;
+  readonly V: number;
+  readonly T: number;
 }
 
 const PAST_THE_END: EndForces = { M: 0, V: 0, T: 0 };
-const before = (forces: BeamForces, stop: number): EndForces => forces[stop - 1]?.end ?? PAST_THE_END;
-const after = (forces: BeamForces, stop: number): EndForces => forces[stop]?.start ?? PAST_THE_END;
 
-/** What the rest of the frame puts down on the beam at a stop. A support gives a negative force. */
-export const pushAt = (forces: BeamForces, stop: number): number => before(forces, stop).V - after(forces, stop).V;
+/** At the ends of a beam's bars, under a sum of responses. */
+export class BeamForces {
+  /** M, V and T at each end in turn. A building keeps thousands of these, so they are bare numbers. */
+  private readonly figures: number[] = [];
+  readonly bars: number;
+
+  constructor({ bars }: BeamPath, parts: readonly Factored[]) {
+    this.bars = bars.length;
+    for (const bar of bars) {
+      this.add(parts, bar, 'start');
+      this.add(parts, bar, 'end');
+    }
+  }
+
+  /** At the end of the bar that comes to a stop. */
+  before(stop: number): EndForces {
+    return stop > 0 ? this.atEnd(2 * stop - 1) : PAST_THE_END;
+  }
+
+  after(stop: number): EndForces {
+    return stop < this.bars ? this.atEnd(2 * stop) : PAST_THE_END;
+  }
+
+  /** The start and the end of the first bar are 0 and 1, and so on. */
+  atEnd(end: number): EndForces {
+    const { figures } = this;
+    return { M: figures[3 * end] ?? NaN, V: figures[3 * end + 1] ?? NaN, T: figures[3 * end + 2] ?? NaN };
+  }
+
+  /** What the rest of the frame puts down on the beam at a stop. A support gives a negative force. */
+  pushAt(stop: number): number {
+    return this.before(stop).V - this.after(stop).V;
+  }
+
+  peakMoment(): number {
+    let peak = 0;
+    for (let end = 0; end < 2 * this.bars; end++) peak = Math.max(peak, Math.abs(this.atEnd(end).M));
+    return peak;
+  }
+
+  private add(parts: readonly Factored[], bar: number, end: 'start' | 'end'): void {
+    let M = 0;
+    let V = 0;
+    let T = 0;
+    for (const [factor, response] of parts) {
+      const forces = response.forcesAt(bar, end);
+      M += factor * forces.My;
+      V += factor * forces.Vz;
+      T += factor * forces.T;
+    }
+    this.figures.push(M, V, T);
+  }
+}
 
 /** An end that gets less than this share of its bar's shear is a cantilever's tip, which the other beam only helps. */
 const LEAST_END_SHARE = 0.2;
@@ -49,13 +80,13 @@ export function supportsOf(skeleton: Skeleton, path: BeamPath, dead: BeamForces)
   const all = [...stops.keys()];
   const supports = all.filter((stop) => {
     if (itemAt(stops, stop).column !== undefined) return true;
-    const lift = -pushAt(dead, stop);
+    const lift = -dead.pushAt(stop);
     if (lift <= 0 || !crossingAt(skeleton, path, stop)) return false;
-    if (stop > 0 && stop < dead.length) return before(dead, stop).M + after(dead, stop).M < 0;
-    const { start, end } = itemAt(dead, stop === 0 ? 0 : -1);
-    return lift > LEAST_END_SHARE * Math.max(Math.abs(start.V), Math.abs(end.V));
+    if (stop > 0 && stop < dead.bars) return dead.before(stop).M + dead.after(stop).M < 0;
+    const bar = stop === 0 ? 0 : stop - 1;
+    return lift > LEAST_END_SHARE * Math.max(Math.abs(dead.after(bar).V), Math.abs(dead.before(bar + 1).V));
   });
-  return supports.length > 0 ? supports : [largestBy(all, (stop) => -pushAt(dead, stop))];
+  return supports.length > 0 ? supports : [largestBy(all, (stop) => -dead.pushAt(stop))];
 }
 
 /** The stops at the ends of the spans: the supports, and the tips. */
@@ -80,58 +111,62 @@ export function freeBody(
   );
   stops.forEach(({ at }, stop) => {
     if (supports.includes(stop)) return;
-    const couple = after(forces, stop).M - before(forces, stop).M;
-    const crossing = [pointLoad(pushAt(forces, stop), at), appliedMoment(couple, at)];
+    const couple = forces.after(stop).M - forces.before(stop).M;
+    const crossing = [pointLoad(forces.pushAt(stop), at), appliedMoment(couple, at)];
     loads.push(...crossing.filter(({ value }) => Math.abs(value) > NOTHING));
   });
   return {
     loads,
-    endMoments: ends.slice(1).map((to, span) => [after(forces, itemAt(ends, span)).M, before(forces, to).M]),
+    endMoments: ends.slice(1).map((to, span) => [forces.after(itemAt(ends, span)).M, forces.before(to).M]),
   };
 }
 
 /** Of the largest moment or shear. A combination that adds less than this to the envelope is left out of it. */
 const NEGLIGIBLE = 1e-4;
 
-const READINGS: readonly ((bar: BeamForces[number]) => number)[] = [
-  ...[0, 1, 0.5, 0.25, 0.75].map(
-    (part) =>
-      ({ start, end }: BeamForces[number]) =>
-        start.M + part * (end.M - start.M),
-  ),
-  ({ start }) => start.V,
-];
+/** The moment at these parts of a bar is compared, and then its shear. */
+const PARTS = [0, 1, 0.5, 0.25, 0.75];
+
+function momentAlong(forces: BeamForces, bar: number, part: number): number {
+  const start = forces.atEnd(2 * bar).M;
+  return start + part * (forces.atEnd(2 * bar + 1).M - start);
+}
 
 /** Of combinations with the same loads on the beam, those on the envelope. Along a bar, they differ by straight lines. */
-export function onEnvelope<Item extends { readonly forces: BeamForces }>(items: readonly Item[]): Item[] {
+export function onEnvelope<Item extends { readonly forces: BeamForces }>(items: readonly Item[]): readonly Item[] {
+  if (items.length === 1) return items;
   const kept: number[] = [];
-  for (const read of READINGS) {
-    itemAt(items, 0).forces.forEach((_, bar) => {
-      const values = items.map(({ forces }) => read(itemAt(forces, bar)));
-      for (const extreme of [Math.max(...values), Math.min(...values)]) {
-        const slack = NEGLIGIBLE * Math.abs(extreme) + NOTHING;
-        const isReached = kept.some((index) => Math.abs(itemAt(values, index) - extreme) <= slack);
-        if (!isReached) kept.push(values.findIndex((value) => Object.is(value, extreme)));
-      }
-    });
-  }
+  const reach = (values: readonly number[], sign: number): void => {
+    let outermost = 0;
+    for (let index = 1; index < values.length; index++)
+      if (!(sign * (values[index] ?? NaN) <= sign * (values[outermost] ?? NaN))) outermost = index;
+    const extreme = values[outermost] ?? NaN;
+    const slack = NEGLIGIBLE * Math.abs(extreme) + NOTHING;
+    if (!kept.some((index) => Math.abs((values[index] ?? NaN) - extreme) <= slack)) kept.push(outermost);
+  };
+  const reachBoth = (values: readonly number[]): void => {
+    reach(values, 1);
+    reach(values, -1);
+  };
+  const { bars } = itemAt(items, 0).forces;
+  for (const part of PARTS)
+    for (let bar = 0; bar < bars; bar++) reachBoth(items.map(({ forces }) => momentAlong(forces, bar, part)));
+  for (let bar = 0; bar < bars; bar++) reachBoth(items.map(({ forces }) => forces.atEnd(2 * bar).V));
   return kept.map((index) => itemAt(items, index));
 }
 
 /** The same for a beam and for its mirror image across its own axis, in whatever order their combinations come. */
 export function signatureOf(all: readonly BeamForces[]): string {
   const figures: number[] = [];
-  itemAt(all, 0).forEach((_, bar) => {
-    for (const end of ['start', 'end'] as const) {
-      let moments = 0;
-      let squares = 0;
-      for (const forces of all) {
-        const { M, V, T } = itemAt(forces, bar)[end];
-        moments += M;
-        squares += M * M + V * V + T * T;
-      }
-      figures.push(moments, squares);
+  for (let end = 0; end < 2 * itemAt(all, 0).bars; end++) {
+    let moments = 0;
+    let squares = 0;
+    for (const forces of all) {
+      const { M, V, T } = forces.atEnd(end);
+      moments += M;
+      squares += M * M + V * V + T * T;
     }
-  });
-  return figures.map((figure) => Math.round(figure * 1e4)).join();
+    figures.push(Math.round(moments * 1e4), Math.round(squares * 1e4));
+  }
+  return figures.join();
 }

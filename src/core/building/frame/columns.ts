@@ -4,10 +4,9 @@ import type { FrameCombination } from '../../actions/frame-combinations.js';
 import { extended } from '../../extended.js';
 import { itemAt, sum } from '../../lists.js';
 import type { Axis, ByAxis } from '../../mechanics/geometry.js';
-import { checkColumn, designColumn, starterRise } from '../../members/column/index.js';
-import type { CheckedColumn, ColumnChoices, ColumnEffects, ColumnLoading } from '../../members/column/index.js';
+import { checkColumn, columnDetail, designColumn, starterRise } from '../../members/column/index.js';
+import type { CheckedColumn, ColumnChoices, ColumnDetail, ColumnEffects, ColumnLoading, Side } from '../../members/column/index.js';
 import type { BaseForces, ColumnBase } from '../../members/foundation/index.js';
-import { lazy } from '../../lazy.js';
 import { EPSILON } from '../../units.js';
 import { asMember } from '../member.js';
 import type { Analysis, Factored, Setting } from './analysis.js';
@@ -28,18 +27,18 @@ function unbracedRun(skeleton: Skeleton, lift: Lift, axis: Axis): { run: Lift[];
   return { run: lifts.slice(first, last < 0 ? undefined : last + 1), isHeld: last >= 0 };
 }
 
+const lengthOf = ({ run, isHeld }: ReturnType<typeof unbracedRun>): number =>
+  (isHeld ? 1 : 2) * sum(run.map(({ height }) => height));
+
 /** l, from axis to axis; twice that, if nothing holds its top. */
-export function unbracedLength({ skeleton }: Setting, lift: Lift, axis: Axis): number {
-  const { run, isHeld } = unbracedRun(skeleton, lift, axis);
-  return (isHeld ? 1 : 2) * sum(run.map(({ height }) => height));
-}
+export const unbracedLength = ({ skeleton }: Setting, lift: Lift, axis: Axis): number =>
+  lengthOf(unbracedRun(skeleton, lift, axis));
 
 /** le = mín(l0 + h; l), where l0 is the clear height under the beam (15.6). */
-function effectiveLength(analysis: Analysis, lift: Lift, axis: Axis): number {
-  const { skeleton, sizes } = analysis;
-  const { top } = itemAt(unbracedRun(skeleton, lift, axis).run, -1);
-  const length = unbracedLength(analysis, lift, axis);
-  const depths = beamsAlong(skeleton, top, axis).map(({ index }) => itemAt(sizes.beams, index).h);
+function effectiveLength({ skeleton, sizes }: Analysis, lift: Lift, axis: Axis): number {
+  const unbraced = unbracedRun(skeleton, lift, axis);
+  const length = lengthOf(unbraced);
+  const depths = beamsAlong(skeleton, itemAt(unbraced.run, -1).top, axis).map(({ index }) => itemAt(sizes.beams, index).h);
   const clear = Math.max(0, length - (depths.length > 0 ? Math.min(...depths) : 0));
   return Math.min(length, clear + itemAt(sizes.columns, lift.column)[axis]);
 }
@@ -69,25 +68,43 @@ export function loadingOn(analysis: Analysis, lift: Lift): ColumnLoading {
 
 /** The same for a lift and for its mirror images, in whatever order their combinations come. */
 export function signatureOf({ effects, lengths, height }: ColumnLoading, { x, y }: ByAxis<number>): string {
-  const sumOf = (figure: (each: ColumnEffects) => number): number =>
-    effects.reduce((total, each) => total + figure(each), 0);
-  const bending = (side: 'b' | 'h'): number[] => [
-    sumOf(({ moments }) => moments[side].top ** 2),
-    sumOf(({ moments }) => moments[side].top * moments[side].base),
-    sumOf(({ N, moments }) => N * Math.abs(moments[side].base)),
-  ];
-  const sums = [sumOf(({ N }) => N), ...bending('b'), ...bending('h')];
+  const bending = (side: Side): number[] => {
+    let squares = 0;
+    let products = 0;
+    let withAxial = 0;
+    for (const { N, moments } of effects) {
+      const { top, base } = side === 'b' ? moments.b : moments.h;
+      squares += top * top;
+      products += top * base;
+      withAxial += N * Math.abs(base);
+    }
+    return [squares, products, withAxial];
+  };
+  const sums = [effects.reduce((total, { N }) => total + N, 0), ...bending('b'), ...bending('h')];
   return [x, y, lengths.b, lengths.h, height, ...sums].map((figure) => Math.round(figure * 1e3)).join();
+}
+
+/** What a building keeps of a lift's design. The figures of each combination are many, and are found again if it is opened. */
+interface LiftDesign extends Pick<ColumnDetail, 'materials' | 'cage' | 'lap' | 'checks' | 'quantities'> {
+  readonly starterRise: number;
+}
+
+function designLift(choices: ColumnChoices, loading: ColumnLoading): LiftDesign {
+  const column = designColumn(choices, loading);
+  const { materials, cage, lap, checks, quantities } = columnDetail(choices, column);
+  return { materials, cage, lap, checks, quantities, starterRise: starterRise(choices, column) };
 }
 
 export interface DesignedLift {
   readonly lift: Lift;
   readonly choices: ColumnChoices;
-  readonly loading: ColumnLoading;
   /** Its own, or that of a mirror image: the same steel and ratios, with other names for the combinations. */
-  readonly twin: CheckedColumn;
-  readonly own: () => CheckedColumn;
+  readonly twin: LiftDesign;
 }
+
+/** The whole check, under the names of its own combinations. */
+export const ownCheck = (analysis: Analysis, { lift, choices, twin: { materials, cage } }: DesignedLift): CheckedColumn =>
+  checkColumn({ loading: loadingOn(analysis, lift), materials, cage }, choices);
 
 /** Under the ground beams, a shorter length has no room for a lap of its own below that of the storey above. */
 const LONGEST_STUB = 2;
@@ -96,7 +113,7 @@ const isStub = ({ level, height }: Lift): boolean => level.storey === 0 && heigh
 
 /** Designs any column of one analysis, each lift to serve the one above. The lowest comes first. */
 export function columnDesigner(analysis: Analysis): (column: ColumnPath) => DesignedLift[] {
-  const known = new Map<string, CheckedColumn>();
+  const known = new Map<string, LiftDesign>();
   return ({ index, planned, lifts }) => {
     const sides = itemAt(analysis.sizes.columns, index);
     const section = extended(analysis.skeleton.structure.materials, { b: sides.x, h: sides.y, prefersFewBars: true });
@@ -107,11 +124,9 @@ export function columnDesigner(analysis: Analysis): (column: ColumnPath) => Desi
       const choices: ColumnChoices = extended(section, { top, above } as const);
       const loading = loadingOn(analysis, lift);
       key += `/${signatureOf(loading, sides)}`;
-      const twin = known.get(key) ?? asMember(planned.mark, 'pilares', () => designColumn(choices, loading));
+      const twin = known.get(key) ?? asMember(planned.mark, 'pilares', () => designLift(choices, loading));
       known.set(key, twin);
-      const { materials, cage } = twin;
-      const own = lazy(() => (twin.loading === loading ? twin : checkColumn({ loading, materials, cage }, choices)));
-      return [{ lift, choices, loading, twin, own }, ...higher];
+      return [{ lift, choices, twin }, ...higher];
     }, []);
   };
 }
@@ -140,7 +155,7 @@ function baseForces(node: number, { name, isWindLeading }: FrameCombination, par
 export const ultimateAtBase = ({ ultimate }: Analysis, { foot }: Lift): BaseForces[] =>
   ultimate().map(({ combination, response }) => baseForces(foot, combination, [[1, response]]));
 
-export function baseOf(analysis: Analysis, { lift, choices, twin }: DesignedLift): ColumnBase {
+export function baseOf(analysis: Analysis, { lift, twin }: DesignedLift): ColumnBase {
   const { mark, at } = itemAt(analysis.skeleton.columns, lift.column).planned;
   const characteristic = analysis
     .characteristic()
@@ -149,7 +164,7 @@ export function baseOf(analysis: Analysis, { lift, choices, twin }: DesignedLift
     mark,
     at,
     sides: itemAt(analysis.sizes.columns, lift.column),
-    bars: { ...twin.cage.bars, lap: starterRise(choices, twin) },
+    bars: { ...twin.cage.bars, lap: twin.starterRise },
     load: loadOn(analysis, lift),
     characteristic,
     ultimate: ultimateAtBase(analysis, lift),

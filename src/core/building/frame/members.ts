@@ -7,7 +7,7 @@ import { lazy } from '../../lazy.js';
 import { itemAt, largestBy, sum, when } from '../../lists.js';
 import { pointLoad, type Load } from '../../mechanics/beam/index.js';
 import { beamReport, type AnalysisReport, type Beam } from '../../members/beam/index.js';
-import { columnDetail, columnReport } from '../../members/column/index.js';
+import { columnReport, type ColumnLoading } from '../../members/column/index.js';
 import { assumedAge } from '../../members/common/basis.js';
 import { CONTINUOUS_BEAM } from '../../standards/beam-detailing.js';
 import { totalDeflectionLimit } from '../../standards/deflection.js';
@@ -17,10 +17,10 @@ import type { Table } from '../../table.js';
 import { EPSILON } from '../../units.js';
 import type { Analysis } from './analysis.js';
 import { gravityAlone, serviceCase, type FrameEffects, type PlacedBeam } from './beam-demand.js';
-import { forcesIn, pushAt, spanEndsOf, type BeamForces } from './beam-forces.js';
+import { BeamForces, spanEndsOf } from './beam-forces.js';
 import { ownChecks, ownDesign, type DesignedBeam } from './beams.js';
 import { capMomentsOn } from './cap-moments.js';
-import { loadOn, type DesignedLift } from './columns.js';
+import { loadOn, ownCheck, type DesignedLift } from './columns.js';
 import type { FramedBeam, FramedLift } from './designed.js';
 import { deadLoadsOf, weightsOf } from './gravity.js';
 import { SETTLED, type Settlement } from './settlement.js';
@@ -29,7 +29,7 @@ const IN_FRAME = 'esforços do pórtico espacial, com P-Δ';
 
 /** The moments on the two sides of a stop. */
 const momentsAt = (forces: BeamForces, stop: number): number[] =>
-  [forces[stop - 1]?.end.M, forces[stop]?.start.M].filter((moment) => moment !== undefined);
+  [...(stop > 0 ? [forces.before(stop).M] : []), ...(stop < forces.bars ? [forces.after(stop).M] : [])];
 
 /** The ultimate combination that gives a stop its outermost moment of this sign. */
 function worstAt({ ultimate }: PlacedBeam, stop: number, sign: number): { name: string; moment: number } {
@@ -109,8 +109,8 @@ function beamAnalysis(placed: PlacedBeam, beam: Beam<FrameEffects>): AnalysisRep
   const totalOf = (loads: readonly Load[]): number => sum(weightsOf(path, loads).map(({ force }) => force));
   const dead = totalOf(deadLoadsOf(path, size));
   const live = totalOf(path.planned.loads.live);
-  const underDead = forcesIn(path, [[1, analysis.cracked.dead()]]);
-  const underLive = forcesIn(path, [[1, analysis.cracked.live()]]);
+  const underDead = new BeamForces(path, [[1, analysis.cracked.dead()]]);
+  const underLive = new BeamForces(path, [[1, analysis.cracked.live()]]);
   const names = beam.spec.nodes.filter(({ kind }) => kind !== 'free').map(({ name }) => name);
   const carried = (beam.effects.carried ?? []).flatMap(({ name }) => name ?? []);
   const ofCaps = Math.max(...capMomentsOn(analysis.skeleton, path));
@@ -137,8 +137,8 @@ function beamAnalysis(placed: PlacedBeam, beam: Beam<FrameEffects>): AnalysisRep
     reactions: supports.map((stop, index) => ({
       support: `apoio ${itemAt(names, index)}`,
       unit: 'kN',
-      dead: -pushAt(underDead, stop),
-      live: -pushAt(underLive, stop),
+      dead: -underDead.pushAt(stop),
+      live: -underLive.pushAt(stop),
     })),
     steps: () => [
       { title: 'Cargas', steps: loadSteps() },
@@ -187,7 +187,7 @@ export function framedBeam(designed: DesignedBeam, settlement: Settlement | unde
   };
 }
 
-const effectsTable = ({ loading }: DesignedLift): Table => ({
+const effectsTable = (loading: ColumnLoading): Table => ({
   title: 'Esforços de cálculo do pórtico (b ao longo de x)',
   columns: ['Combinação', 'N (kN)', 'Mb topo', 'Mb base', 'Mh topo', 'Mh base'],
   rows: loading.effects.map(({ combination, N, moments: { b, h } }) => [
@@ -204,7 +204,7 @@ export function framedLift(analysis: Analysis, designed: DesignedLift): FramedLi
   const sides = itemAt(analysis.sizes.columns, lift.column);
   const load = loadOn(analysis, lift);
   const report = lazy(() => {
-    const own = columnReport(choices, designed.own());
+    const own = columnReport(choices, ownCheck(analysis, designed));
     const extra = 2 * (BURIED_COLUMN_COVER - twin.materials.cover);
     const isBuried = itemAt(joints, lift.foot).at[2] < -EPSILON && structure.foundationDepth > 0 && extra > EPSILON;
     const buried = describeSize({ b: sides.x + extra, h: sides.y + extra });
@@ -220,10 +220,9 @@ export function framedLift(analysis: Analysis, designed: DesignedLift): FramedLi
       assumed: [IN_FRAME, ...own.assumed],
       notChecked: [...own.notChecked.filter((what) => what !== 'fundação'), 'torção', 'nó com as vigas'],
       reactions: [{ support: 'base', unit: 'kN', ...load } as const],
-      tables: () => [...(own.tables?.() ?? []), effectsTable(designed)],
+      tables: () => [...(own.tables?.() ?? []), effectsTable(own.detail.loading)],
     };
   });
-  const { quantities } = columnDetail(choices, twin);
   return {
     mark: planned.mark,
     storey: lift.level.storey,
@@ -232,7 +231,7 @@ export function framedLift(analysis: Analysis, designed: DesignedLift): FramedLi
     load,
     lap: twin.lap.length,
     checks: twin.checks,
-    quantities,
+    quantities: twin.quantities,
     report,
   };
 }

@@ -36,8 +36,7 @@ const isEasyToBuild = ({ twin }: DesignedBeam): boolean =>
 
 function peakMoment({ ultimate }: PlacedBeam): number {
   let peak = 0;
-  for (const { forces } of ultimate)
-    for (const { start, end } of forces) peak = Math.max(peak, Math.abs(start.M), Math.abs(end.M));
+  for (const { forces } of ultimate) peak = Math.max(peak, forces.peakMoment());
   return peak;
 }
 
@@ -48,8 +47,9 @@ function peakStress({ effects }: ColumnLoading, { x, y }: ByAxis<number>, sign: 
     N,
     moments: { b, h },
   } of effects) {
-    const bending = (end: 'top' | 'base'): number => (6 * Math.abs(b[end])) / x + (6 * Math.abs(h[end])) / y;
-    peak = Math.max(peak, sign * N + Math.max(bending('top'), bending('base')));
+    const atTop = (6 * Math.abs(b.top)) / x + (6 * Math.abs(h.top)) / y;
+    const atBase = (6 * Math.abs(b.base)) / x + (6 * Math.abs(h.base)) / y;
+    peak = Math.max(peak, sign * N + Math.max(atTop, atBase));
   }
   return peak;
 }
@@ -169,7 +169,7 @@ class Round {
   }
 
   private mendColumn(index: number, lifts: readonly DesignedLift[]): void {
-    const failing = lifts.filter(({ twin }) => fails(twin)).map(({ loading }) => loading);
+    const failing = lifts.filter(({ twin }) => fails(twin)).map(({ lift }) => loadingOn(this.analysis, lift));
     if (failing.length === 0 || !this.free.columns[index]) return;
     const sides = itemAt(this.analysis.sizes.columns, index);
     const found = this.columnFor(sides, failing);

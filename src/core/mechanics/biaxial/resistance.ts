@@ -79,7 +79,9 @@ export function envelopeQuarter(section: BiaxialSection, N: number, segments: nu
   const failureAt = failuresUnder(section, N);
   // Closer together near the axes, where the moment swings fastest.
   const turn = (index: number): number => Math.sin((Math.PI / 2) * (index / segments)) ** 2;
-  return failureAt ? Array.from({ length: segments + 1 }, (_, index) => failureAt(turn(index))) : [];
+  const points: Forces[] = [];
+  for (let index = 0; failureAt && index <= segments; index++) points.push(failureAt(turn(index)));
+  return points;
 }
 
 /** The search below stops once no point of the envelope can be nearer than this share of the nearest found. */
@@ -102,14 +104,14 @@ export function failureNearestTo(section: BiaxialSection, ellipse: Forces, stopA
   const first = pointAt(0);
   const last = pointAt(1);
   let nearest = last.radius < first.radius ? last : first;
-  const arcs = [[first, last] as const];
-  for (const [from, to] of arcs) {
+  const arcs = [{ from: first, to: last }];
+  for (const { from, to } of arcs) {
     if (stopAtVerdict && nearest.radius < 1) break;
     const clear = nearest.radius * (1 - ELLIPSE_TOLERANCE);
     if (distanceToChord(from, to) >= (stopAtVerdict ? Math.min(1, clear) : clear)) continue;
     const middle = pointAt((from.turn + to.turn) / 2);
     if (middle.radius < nearest.radius) nearest = middle;
-    arcs.push([from, middle], [middle, to]);
+    arcs.push({ from, to: middle }, { from: middle, to });
   }
   return nearest.failure;
 }
@@ -120,17 +122,12 @@ function distanceToChord(from: Point, to: Point): number {
   const dy = to.y - from.y;
   const squared = dx * dx + dy * dy;
   const along = squared > 0 ? clamp(-(from.x * dx + from.y * dy) / squared, 0, 1) : 0;
-  return Math.hypot(from.x + along * dx, from.y + along * dy);
+  return Math.sqrt((from.x + along * dx) ** 2 + (from.y + along * dy) ** 2);
 }
 
 /** Covers the slight hollows of the surface of failure, which is only very nearly convex. */
 const CONVEXITY_MARGIN = 1.01;
 const INNER_SEGMENTS = 4;
-
-const between = (low: Forces, high: Forces, share: number): Point => ({
-  x: low.Mx + share * (high.Mx - low.Mx),
-  y: low.My + share * (high.My - low.My),
-});
 
 /**
  * A quick upper bound on utilisation under any axial force from `low` to `high`, of a point or, with `isEllipse`, of the
@@ -141,16 +138,26 @@ export function utilisationCeiling(section: BiaxialSection, low: number, high: n
   const upper = envelopeQuarter(section, high, INNER_SEGMENTS);
   if (upper.length === 0) return undefined;
   const lower = low === high ? upper : envelopeQuarter(section, low, INNER_SEGMENTS);
+  const corners = upper.map(({ Mx, My }, index) => {
+    const { Mx: x, My: y } = itemAt(lower, index);
+    return { x, y, dx: Mx - x, dy: My - y };
+  });
+  const first = itemAt(corners, 0);
+  const others = corners.slice(1);
   return ({ N, Mx, My }: Forces, isEllipse: boolean): number => {
     const share = low === high ? 0 : (N - low) / (high - low);
     let ceiling = 0;
-    for (let corner = 0; corner < INNER_SEGMENTS; corner++) {
-      const from = between(itemAt(lower, corner), itemAt(upper, corner), share);
-      const to = between(itemAt(lower, corner + 1), itemAt(upper, corner + 1), share);
-      const alongX = Math.abs(Mx * (to.y - from.y));
-      const alongY = Math.abs(My * (to.x - from.x));
+    let fromX = first.x + share * first.dx;
+    let fromY = first.y + share * first.dy;
+    for (const { x, y, dx, dy } of others) {
+      const toX = x + share * dx;
+      const toY = y + share * dy;
+      const alongX = Math.abs(Mx * (toY - fromY));
+      const alongY = Math.abs(My * (toX - fromX));
       const reach = isEllipse ? Math.sqrt(alongX * alongX + alongY * alongY) : alongX + alongY;
-      ceiling = Math.max(ceiling, reach / (from.x * to.y - from.y * to.x));
+      ceiling = Math.max(ceiling, reach / (fromX * toY - fromY * toX));
+      fromX = toX;
+      fromY = toY;
     }
     return CONVEXITY_MARGIN * ceiling;
   };

@@ -36,7 +36,7 @@ function mainBars({ bars, cover }: Cage, lap: number, height: number, top: TopEn
   });
 }
 
-export function columnBars(cage: Cage, lap: ColumnLap, height: number, top: TopEnd = 'lapped'): Bar[] {
+export function unmarkedBars(cage: Cage, lap: ColumnLap, height: number, top: TopEnd = 'lapped'): UnmarkedBar[] {
   const { sides, cover, tie } = cage;
   const { diameter, spacing } = tie;
   const main = mainBars(cage, lap.length, height, top);
@@ -63,8 +63,11 @@ export function columnBars(cage: Cage, lap: ColumnLap, height: number, top: TopE
       start,
     },
   ];
-  return withMarks(bars.filter(({ count }) => count > 0));
+  return bars.filter(({ count }) => count > 0);
 }
+
+export const columnBars = (cage: Cage, lap: ColumnLap, height: number, top?: TopEnd): Bar[] =>
+  withMarks(unmarkedBars(cage, lap, height, top));
 
 /** Those bars by what they do. The main ones are from the floor up, and a lap's added ties go in its two end thirds. */
 export function columnSteel(bars: readonly Bar[]): { main: Bar[]; ties: Bar; lapTies: Bar | undefined } {

@@ -1,7 +1,8 @@
 // A column's section under axial force and biaxial bending, over all its combinations.
 import { atMost, rule, type Check } from '../../check.js';
 import { RULES } from '../../concrete/rules.js';
-import { groupsOf, largestBy } from '../../lists.js';
+import { onceEach } from '../../lazy.js';
+import { flatMapped, groupsOf, largestBy } from '../../lists.js';
 import {
   axialLimits,
   failureNearestTo,
@@ -14,7 +15,7 @@ import { OWN_CRITERION } from '../../standards/clause.js';
 import { MINIMUM_ENVELOPE } from '../../standards/columns.js';
 import { EPSILON } from '../../units.js';
 import { ENDS, type ColumnEffects, type MinimumRule } from './loading.js';
-import { forcesAt, leastEllipse, STATIONS, type Compression, type Station } from './moments.js';
+import { forcesAt, leastEllipse, STATIONS, type Compression, type DesignForces, type Station } from './moments.js';
 
 /** A section along the column, or the ellipse of minimum moments. */
 export type Situation = Station | 'least';
@@ -80,51 +81,68 @@ interface Rated {
   readonly ceiling: number;
 }
 
-/** Each demand with a ceiling on its utilisation, so that most of a frame's need no exact check. */
-function rated(section: BiaxialSection, demands: readonly BendingDemand[]): Rated[] {
-  const axial = demands.map(({ forces }) => forces.N);
-  const ceilingOf =
-    demands.length > FEW_DEMANDS ? utilisationCeiling(section, Math.min(...axial), Math.max(...axial)) : undefined;
-  return demands.map((demand) => ({
-    demand,
-    ceiling: ceilingOf ? ceilingOf(demand.forces, demand.situation === 'least') : Infinity,
-  }));
-}
-
 const highestFirst = (one: Rated, other: Rated): number => other.ceiling - one.ceiling;
 
-/** A demand that the section does not resist, if there is one. */
-export const firstUnresisted = (
-  section: BiaxialSection,
-  demands: readonly BendingDemand[],
-): BendingDemand | undefined =>
-  rated(section, demands)
-    .filter(({ ceiling }) => ceiling >= 1)
-    .sort(highestFirst)
-    .find(({ demand }) => !checkBending(section, demand, true).check.pass)?.demand;
+/**
+ * The surface of failure is convex and holds the origin, so less force at no more eccentricity uses less of it. The bars
+ * are symmetric, so signs do not count.
+ */
+const isAsHard = ({ forces: one }: BendingDemand, { forces: other }: BendingDemand): boolean =>
+  other.N < one.N + EPSILON &&
+  Math.abs(other.Mx) / other.N < Math.abs(one.Mx) / one.N + EPSILON &&
+  Math.abs(other.My) / other.N < Math.abs(one.My) / one.N + EPSILON;
 
-const isSameSize = (one: number, other: number): boolean => Math.abs(Math.abs(one) - Math.abs(other)) < EPSILON;
+/** A section under any of a column's demands. It keeps what it finds, since the check asks again what the search did. */
+export class BentSection {
+  private readonly checked = onceEach((demand: BendingDemand) => checkBending(this.section, demand));
+  private ceilingOf: ReturnType<typeof utilisationCeiling>;
 
-/** The bars are symmetric, so the wind from two sides often asks the same of them. */
-const isMirrored = ({ forces: one }: BendingDemand, { forces: other }: BendingDemand): boolean =>
-  isSameSize(one.N, other.N) && isSameSize(one.Mx, other.Mx) && isSameSize(one.My, other.My);
+  constructor(
+    readonly section: BiaxialSection,
+    private readonly forces: DesignForces,
+  ) {}
 
-function worstOf(section: BiaxialSection, all: readonly Rated[]): BendingResult {
-  const first = largestBy(all, ({ ceiling }) => ceiling).demand;
-  const checked = [first];
-  let worst = checkBending(section, first);
-  for (const { demand, ceiling } of all.filter((each) => each.ceiling > worst.check.ratio).sort(highestFirst)) {
-    if (ceiling <= worst.check.ratio || checked.some((other) => isMirrored(demand, other))) continue;
-    checked.push(demand);
-    const result = checkBending(section, demand);
-    if (result.check.ratio > worst.check.ratio) worst = result;
+  /** A demand that it does not resist, if there is one. */
+  firstUnresisted(demands: readonly BendingDemand[]): BendingDemand | undefined {
+    const verdictOn = (demand: BendingDemand): BendingResult =>
+      demand.situation === 'least' ? checkBending(this.section, demand, true) : this.checked(demand);
+    return this.rated(demands)
+      .filter(({ ceiling }) => ceiling >= 1)
+      .sort(highestFirst)
+      .find(({ demand }) => !verdictOn(demand).check.pass)?.demand;
   }
-  return worst;
-}
 
-/** The worst combination of each situation, in the order of the demands. */
-export const worstBending = (section: BiaxialSection, demands: readonly BendingDemand[]): BendingResult[] =>
-  groupsOf(rated(section, demands), ({ demand }) => demand.situation).map((alike) => worstOf(section, alike));
+  /** The worst combination of each situation, in the order of the demands. */
+  worstOfEach(demands: readonly BendingDemand[]): BendingResult[] {
+    return groupsOf(this.rated(demands), ({ demand }) => demand.situation).map((alike) => this.worstOf(alike));
+  }
+
+  private worstOf(all: readonly Rated[]): BendingResult {
+    const first = largestBy(all, ({ ceiling }) => ceiling).demand;
+    const checked = [first];
+    let worst = this.checked(first);
+    for (const { demand, ceiling } of all.filter((each) => each.ceiling > worst.check.ratio).sort(highestFirst)) {
+      if (ceiling <= worst.check.ratio || checked.some((other) => isAsHard(other, demand))) continue;
+      checked.push(demand);
+      const result = this.checked(demand);
+      if (result.check.ratio > worst.check.ratio) worst = result;
+    }
+    return worst;
+  }
+
+  /** Each demand with a ceiling on its utilisation, so that most of a frame's need no exact check. */
+  private rated(demands: readonly BendingDemand[]): Rated[] {
+    const { leastNd, greatestNd } = this.forces;
+    const ceilingOf =
+      demands.length > FEW_DEMANDS
+        ? (this.ceilingOf ??= utilisationCeiling(this.section, leastNd, greatestNd))
+        : undefined;
+    return demands.map((demand) => ({
+      demand,
+      ceiling: ceilingOf ? ceilingOf(demand.forces, demand.situation === 'least') : Infinity,
+    }));
+  }
+}
 
 export interface Tension {
   readonly combination: string;
@@ -142,7 +160,7 @@ export interface Tension {
 export function worstTension(section: BiaxialSection, tensions: readonly ColumnEffects[]): Tension | undefined {
   if (tensions.length === 0) return undefined;
   const { tension: NRd } = axialLimits(section);
-  const results = tensions.flatMap(({ combination, N, moments: { b, h } }) =>
+  const results = flatMapped(tensions, ({ combination, N, moments: { b, h } }) =>
     ENDS.map((end): Tension => {
       const Md = Math.hypot(b[end], h[end]);
       const failure = resistanceAlong(section, { N: 0, Mx: Md > 0 ? b[end] : 1, My: h[end] });

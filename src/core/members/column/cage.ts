@@ -69,6 +69,13 @@ export const crossTieCount = (cage: Cage): number =>
 export const canCarry = ({ bars, perFace }: Cage, above: Cage): boolean =>
   bars.diameter > above.bars.diameter - EPSILON && perFace.b >= above.perFace.b && perFace.h >= above.perFace.h;
 
+/** In the same places, of two cages with the same sides. */
+export const hasSameBars = (one: Cage, other: Cage): boolean =>
+  one.bars.diameter === other.bars.diameter &&
+  one.perFace.b === other.perFace.b &&
+  one.perFace.h === other.perFace.h &&
+  insetOf(one) === insetOf(other);
+
 export function sectionOf(cage: Cage, concrete: Concrete): BiaxialSection {
   const area = barArea(cage.bars.diameter);
   return {

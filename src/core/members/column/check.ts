@@ -3,7 +3,7 @@ import { areaOf } from '../../catalogue/bars.js';
 import { atLeast, atMost, rule, type Check } from '../../check.js';
 import { durabilityChecks, type Materials } from '../../concrete/materials.js';
 import { RULES } from '../../concrete/rules.js';
-import { largestBy } from '../../lists.js';
+import { flatMapped, largestBy } from '../../lists.js';
 import { axialLimits } from '../../mechanics/biaxial/resistance.js';
 import type { BiaxialSection } from '../../mechanics/biaxial/section.js';
 import { compressionLap, tensionLap } from '../../standards/anchorage.js';
@@ -23,10 +23,10 @@ import {
   widestColumnBarSpacing,
   widestTieSpacing,
 } from '../../standards/columns.js';
-import { worstBending, worstTension, type BendingResult, type Tension } from './bending.js';
-import { COLUMN_FYD, leastSideOf, pitchOf, sectionOf, type Cage } from './cage.js';
+import { worstTension, type BendingResult, type Tension } from './bending.js';
+import { COLUMN_FYD, leastSideOf, pitchOf, type Cage } from './cage.js';
 import { demandsOn } from './demands.js';
-import { columnLap, lappedTension, type ColumnLap, type LapConditions } from './laps.js';
+import { columnLap, type ColumnLap, type LapConditions } from './laps.js';
 import type { BySide, ColumnLoading } from './loading.js';
 import { type Compression, type DesignForces } from './moments.js';
 import { checkShear, type ColumnShear } from './shear.js';
@@ -105,12 +105,13 @@ export function checkColumn(
 ): CheckedColumn {
   const { concrete } = materials;
   const { forces } = demands;
-  const section = sectionOf(cage, concrete);
+  const { bent, lappedTension } = demands.on(cage);
+  const { section } = bent;
   const NRd = axialLimits(section).compression;
-  const bending = worstBending(section, demands.bending.flat());
+  const bending = bent.worstOfEach(flatMapped(demands.bending, (each) => each));
   const tension = worstTension(section, forces.tensions);
   const shear = checkShear(cage, concrete, demands.shear);
-  const lap = columnLap(cage, concrete, lappedTension(section, forces), laps);
+  const lap = columnLap(cage, concrete, lappedTension(), laps);
   const checks = [
     ...bending.map(({ check }) => check),
     ...(tension ? [tension.check] : []),

@@ -8,7 +8,6 @@ import type { Concrete } from '../../standards/concrete.js';
 import { EPSILON } from '../../units.js';
 import { momentOf } from './bending.js';
 import { COLUMN_FYD, type Cage } from './cage.js';
-import { ENDS } from './loading.js';
 import { forcesAt, type DesignForces } from './moments.js';
 
 export interface ColumnLap {
@@ -52,8 +51,10 @@ export function lappedTension(section: BiaxialSection, { compressions, tensions 
   };
   // The lightest combination goes first: its bars mostly yield, which settles it.
   for (const compression of compressions.toSorted((one, other) => one.Nd - other.Nd)) {
+    if (tension >= COLUMN_FYD) break;
     const { Nd, b, h } = compression;
-    for (const end of ENDS) count({ N: Nd, Mx: b.ends[end], My: h.ends[end] }, true);
+    count({ N: Nd, Mx: b.ends.top, My: h.ends.top }, true);
+    count({ N: Nd, Mx: b.ends.base, My: h.ends.base }, true);
     count(forcesAt(compression, 'middle'), false);
   }
   return tension;

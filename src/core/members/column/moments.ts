@@ -16,7 +16,7 @@ import {
 import { thinMemberFactor } from '../../standards/safety.js';
 import { EPSILON } from '../../units.js';
 import { LEAST_AXIAL_FORCE } from './limits.js';
-import { bySide, type BySide, type ColumnEffects, type ColumnLoading, type EndMoments } from './loading.js';
+import type { BySide, ColumnEffects, ColumnLoading, EndMoments, SecondOrderMethod } from './loading.js';
 
 export type Station = 'top' | 'middle' | 'base';
 export const STATIONS: readonly Station[] = ['top', 'middle', 'base'];
@@ -59,6 +59,7 @@ export interface DesignForces {
   readonly effects: readonly ColumnEffects[];
   readonly compressions: readonly Compression[];
   readonly tensions: readonly ColumnEffects[];
+  readonly leastNd: number;
   readonly greatestNd: number;
 }
 
@@ -73,6 +74,17 @@ export function largerAndSmaller(ends: EndMoments): { MA: number; MB: number } {
 
 const signedAs = (model: number, size: number): number => (model < 0 ? -size : size);
 
+function amplified(column: BentColumn, lambda: number, M2: number, method: SecondOrderMethod): Amplified {
+  const { Nd, side, length, M1, alphaB } = column;
+  const lambda1 = slendernessLimit(column);
+  const isSlender = lambda > lambda1 + EPSILON;
+  const withSecondOrder = method === 'curvature' ? totalByCurvature : totalByStiffness;
+  const between = isSlender ? withSecondOrder(column, M2) : firstOrderMoment(column);
+  return { Nd, side, length, M1, alphaB, lambda1, isSlender, between };
+}
+
+const atLeastAsLarge = (moment: number, least: number): number => signedAs(moment, Math.max(Math.abs(moment), least));
+
 function bendingOf(
   { side, length, Nd, nu }: Record<'side' | 'length' | 'Nd' | 'nu', number>,
   ends: EndMoments,
@@ -81,22 +93,15 @@ function bendingOf(
   const lambda = slenderness(length, side);
   const curvature = approximateCurvature(side, nu);
   const M2 = secondOrderMoment(Nd, length, curvature);
-  const amplify = (M1: number, alphaB: number): Amplified => {
-    const column = { Nd, side, length, M1, alphaB };
-    const lambda1 = slendernessLimit(column);
-    const isSlender = lambda > lambda1 + EPSILON;
-    const withSecondOrder = method === 'curvature' ? totalByCurvature : totalByStiffness;
-    const between = isSlender ? withSecondOrder(column, M2) : firstOrderMoment(column);
-    return { Nd, side, length, M1, alphaB, lambda1, isSlender, between };
-  };
 
   // A small moment in double curvature has a high λ1. It must not spare the column the minimum's second order.
-  const least = amplify(leastFirstOrderMoment(Nd, side), 1);
+  const least = amplified({ Nd, side, length, M1: leastFirstOrderMoment(Nd, side), alphaB: 1 }, lambda, M2, method);
   const { MA, MB } = largerAndSmaller(ends);
   const isTogether = minimums === 'together';
   const isSmall = MA < least.M1;
-  const applied = isSmall && isTogether ? undefined : amplify(MA, isSmall ? 1 : momentShapeFactor(MA, MB));
-  const atEnd = (moment: number): number => signedAs(moment, Math.max(Math.abs(moment), isTogether ? least.M1 : 0));
+  const alphaB = isSmall ? 1 : momentShapeFactor(MA, MB);
+  const applied = isSmall && isTogether ? undefined : amplified({ Nd, side, length, M1: MA, alphaB }, lambda, M2, method);
+  const atEnds = isTogether ? least.M1 : 0;
   const middle = applied && !(isTogether && least.between > applied.between) ? applied : least;
   const greatest = least.between > middle.between ? least : middle;
   return {
@@ -108,17 +113,17 @@ function bendingOf(
     ends,
     least,
     applied,
-    at: { top: atEnd(ends.top), middle: signedAs(largerEnd(ends), middle.between), base: atEnd(ends.base) },
+    at: { top: atLeastAsLarge(ends.top, atEnds), middle: signedAs(largerEnd(ends), middle.between), base: atLeastAsLarge(ends.base, atEnds) },
     total: Math.max(MA, greatest.between),
     hasSecondOrder: greatest.isSlender,
   };
 }
 
-const scaled = ({ combination, N, moments, shear }: ColumnEffects, factor: number): ColumnEffects => ({
+const scaled = ({ combination, N, moments: { b, h }, shear }: ColumnEffects, factor: number): ColumnEffects => ({
   combination,
   N: factor * N,
-  moments: bySide((side) => ({ top: factor * moments[side].top, base: factor * moments[side].base })),
-  shear: bySide((side) => factor * shear[side]),
+  moments: { b: { top: factor * b.top, base: factor * b.base }, h: { top: factor * h.top, base: factor * h.base } },
+  shear: { b: factor * shear.b, h: factor * shear.h },
 });
 
 const isComplete = ({ N, moments: { b, h }, shear }: ColumnEffects): boolean =>
@@ -133,12 +138,13 @@ export function designForces(loading: ColumnLoading, sides: BySide<number>, fcd:
   const compressed = pressing.length > 0 ? pressing : effects.map((each) => ({ ...each, N: LEAST_AXIAL_FORCE }));
   const compressions = compressed.map(({ combination, N: Nd, moments }): Compression => {
     const nu = relativeAxialForce(Nd, sides.b * sides.h, fcd);
-    const bending = (side: keyof typeof sides): Bending =>
-      bendingOf({ side: sides[side], length: loading.lengths[side], Nd, nu }, moments[side], loading);
-    return { combination, Nd, nu, b: bending('b'), h: bending('h') };
+    const b = bendingOf({ side: sides.b, length: loading.lengths.b, Nd, nu }, moments.b, loading);
+    const h = bendingOf({ side: sides.h, length: loading.lengths.h, Nd, nu }, moments.h, loading);
+    return { combination, Nd, nu, b, h };
   });
-  const greatestNd = Math.max(...compressions.map(({ Nd }) => Nd));
-  return { gammaN, effects, compressions, tensions: effects.filter(({ N }) => N <= 0), greatestNd };
+  const axial = compressions.map(({ Nd }) => Nd);
+  const tensions = effects.filter(({ N }) => N <= 0);
+  return { gammaN, effects, compressions, tensions, leastNd: Math.min(...axial), greatestNd: Math.max(...axial) };
 }
 
 /** The moments of both directions act together. */

@@ -3,14 +3,14 @@ import { characteristicValue } from '../../actions/combinations.js';
 import { allPass, atMost, rule, worstOfEach, type Check } from '../../check.js';
 import { RULES } from '../../concrete/rules.js';
 import { checkStirrups, type StirrupShear } from '../../concrete/shear.js';
-import { largestBy, undominated } from '../../lists.js';
+import { flatMapped, largestBy, undominated } from '../../lists.js';
 import { OWN_CRITERION } from '../../standards/clause.js';
 import { compressionShearFactor } from '../../standards/columns.js';
 import type { Concrete } from '../../standards/concrete.js';
 import type { Stirrups } from '../../standards/stirrups.js';
 import { EPSILON } from '../../units.js';
 import { crossTieOffsets, insetOf, type Cage } from './cage.js';
-import { bySide, ENDS, otherSide, SIDES, type BySide, type ColumnEffects, type Side } from './loading.js';
+import { bySide, otherSide, SIDES, type BySide, type ColumnEffects, type EndMoments, type Side } from './loading.js';
 import type { DesignForces } from './moments.js';
 
 const BIAXIAL_SHEAR = rule('strength', 'shear_biaxial', 'Cortante oblíquo', '', OWN_CRITERION);
@@ -30,20 +30,28 @@ export interface ShearDemand extends BySide<Direction> {
   readonly isCracked: boolean;
 }
 
+function directionOf({ top, base }: EndMoments, shear: number, side: number, Nd: number, N: number): Direction {
+  const Md = Math.max(Math.abs(top), Math.abs(base), EPSILON);
+  // A pull that lies outside the section leaves part of it compressed, and Vc as in simple bending (17.4.2.2).
+  const underTension = Md > (-Nd * side) / 2 ? 1 : 0;
+  return { Vd: Math.abs(shear), Md, axialFactor: N > 0 ? compressionShearFactor(N, side, Md) : underTension };
+}
+
+/** The tension at the worst corner. */
+const stressUnder = (Nd: number, Mb: number, Mh: number, { b, h }: BySide<number>): number =>
+  ((6 * Math.abs(Mb)) / b + (6 * Math.abs(Mh)) / h - Nd) / (b * h);
+
 function demandOf(effects: ColumnEffects, sides: BySide<number>, gammaN: number, concrete: Concrete): ShearDemand {
-  const { combination, moments, shear } = effects;
-  const N = characteristicValue(effects.N) / gammaN;
-  const stressAt = (end: (typeof ENDS)[number]): number =>
-    ((6 * Math.abs(moments.b[end])) / sides.b + (6 * Math.abs(moments.h[end])) / sides.h - effects.N) /
-    (sides.b * sides.h);
-  const { b, h } = bySide((side) => {
-    const Md = Math.max(Math.abs(moments[side].top), Math.abs(moments[side].base), EPSILON);
-    // A pull that lies outside the section leaves part of it compressed, and Vc as in simple bending (17.4.2.2).
-    const underTension = Md > (-effects.N * sides[side]) / 2 ? 1 : 0;
-    const axialFactor = N > 0 ? compressionShearFactor(N, sides[side], Md) : underTension;
-    return { Vd: Math.abs(shear[side]), Md, axialFactor };
-  });
-  return { combination, N, isCracked: ENDS.some((end) => stressAt(end) > concrete.fctkInf), b, h };
+  const { combination, N: Nd, moments: { b, h }, shear } = effects;
+  const N = characteristicValue(Nd) / gammaN;
+  const stress = Math.max(stressUnder(Nd, b.top, h.top, sides), stressUnder(Nd, b.base, h.base, sides));
+  return {
+    combination,
+    N,
+    isCracked: stress > concrete.fctkInf,
+    b: directionOf(b, shear.b, sides.b, Nd, N),
+    h: directionOf(h, shear.h, sides.h, Nd, N),
+  };
 }
 
 const exceeds = (one: Direction, other: Direction): boolean =>
@@ -95,16 +103,21 @@ function biaxialChecks(webs: readonly WebResult[]): Check[] {
   return [atMost(BIAXIAL_SHEAR, Math.hypot(...webs.map(shareOfResistance)), 1)];
 }
 
+const harder = (one: Direction, other: Direction): Direction => ({
+  Vd: Math.max(one.Vd, other.Vd),
+  Md: Math.max(one.Md, other.Md),
+  axialFactor: Math.min(one.axialFactor, other.axialFactor),
+});
+
 /** The worst of every figure at once. */
 const hardestOf = (demands: readonly ShearDemand[]): ShearDemand =>
-  demands.reduce((one, other) => {
-    const { b, h } = bySide((side) => ({
-      Vd: Math.max(one[side].Vd, other[side].Vd),
-      Md: Math.max(one[side].Md, other[side].Md),
-      axialFactor: Math.min(one[side].axialFactor, other[side].axialFactor),
-    }));
-    return { combination: one.combination, N: one.N, isCracked: one.isCracked || other.isCracked, b, h };
-  });
+  demands.reduce(({ combination, N, isCracked, b, h }, other) => ({
+    combination,
+    N,
+    isCracked: isCracked || other.isCracked,
+    b: harder(b, other.b),
+    h: harder(h, other.h),
+  }));
 
 /**
  * Gives the verdict of `checkShear` on any cage, for a search. Ties mostly have enough to spare to take the worst of
@@ -135,11 +148,11 @@ export interface ColumnShear {
 
 export function checkShear(cage: Cage, concrete: Concrete, demands: readonly ShearDemand[]): ColumnShear {
   const byCombination = demands.map(webChecker(cage, concrete));
-  const all = byCombination.flat();
+  const all = flatMapped(byCombination, (webs) => webs);
   return {
     webs: SIDES.map((side) => all.filter((web) => web.side === side))
       .filter((webs) => webs.length > 0)
       .map((webs) => largestBy(webs, shareOfResistance)),
-    checks: worstOfEach([...all.flatMap(({ checks }) => checks), ...byCombination.flatMap(biaxialChecks)]),
+    checks: worstOfEach([...flatMapped(all, ({ checks }) => checks), ...flatMapped(byCombination, biaxialChecks)]),
   };
 }

@@ -6,26 +6,31 @@ import type { Materials } from '../../concrete/materials.js';
 import { RULES } from '../../concrete/rules.js';
 import { CLOSEST_STIRRUPS } from '../../concrete/shear.js';
 import { onceEach } from '../../lazy.js';
-import { itemAt, largestBy, sum, undominated } from '../../lists.js';
+import { flatMapped, itemAt, largestBy, sum, undominated } from '../../lists.js';
 import { advisedTieSpacing, thinnestTie } from '../../standards/columns.js';
 import { STIRRUP_DIAMETERS } from '../../standards/stirrups.js';
 import { cm, EPSILON, roundDownTo } from '../../units.js';
-import { columnBars } from './bars.js';
-import { firstUnresisted, worstBending, worstTension, type BendingDemand } from './bending.js';
-import { arrangementsOf, canCarry, COLUMN_FYD, insetOf, leastSideOf, sectionOf, type Cage } from './cage.js';
+import { unmarkedBars } from './bars.js';
+import { worstTension, type BendingDemand } from './bending.js';
+import { arrangementsOf, canCarry, COLUMN_FYD, insetOf, leastSideOf, type Cage } from './cage.js';
 import { amountChecks, spacingChecks, tieChecks } from './check.js';
 import { demandsOn, type ColumnDemands } from './demands.js';
 import type { ColumnChoices } from './input.js';
-import { columnLap, lappedTension } from './laps.js';
+import { columnLap } from './laps.js';
 import { MOST_COLUMN_BARS } from './limits.js';
 import type { BySide, ColumnLoading } from './loading.js';
-import type { DesignForces } from './moments.js';
+import type { Bending, DesignForces } from './moments.js';
 import { checkShear, shearVerdict } from './shear.js';
 
 const EVEN_COUNTS = Array.from({ length: MOST_COLUMN_BARS / 2 }, (_, pair) => 2 * (pair + 1));
 
 /** The thinnest mostly weigh least, so trying them first rules out most of the rest. */
 const ORDINARY_DIAMETERS = diameters(10, 12.5, 16, 20, 25);
+
+const LADDERS = ORDINARY_DIAMETERS.map((diameter) => ({
+  diameter,
+  rungs: EVEN_COUNTS.map((count): Bars => ({ count, diameter })),
+}));
 
 /** How many counts of each diameter to show the check, where none can be built. */
 const UNBUILDABLE_COUNTS = 4;
@@ -49,7 +54,7 @@ export function preferring<Item>(items: readonly Item[], wish: (item: Item) => b
 function decisive(demands: readonly BendingDemand[]): BendingDemand[] {
   const covers = ({ situation, forces }: BendingDemand, { forces: { Mx, My } }: BendingDemand): boolean =>
     situation === 'least'
-      ? Math.hypot(Mx / forces.Mx, My / forces.My) <= 1
+      ? (Mx / forces.Mx) ** 2 + (My / forces.My) ** 2 <= 1
       : Math.abs(forces.Mx) >= Math.abs(Mx) && Math.abs(forces.My) >= Math.abs(My);
   return undominated(demands, covers);
 }
@@ -70,7 +75,7 @@ export class SteelSearch {
   ) {
     this.demands = demandsOn(sides, materials.concrete, loading);
     this.forces = this.demands.forces;
-    this.bending = this.demands.bending.flatMap(decisive);
+    this.bending = flatMapped(this.demands.bending, decisive);
     this.resistsShear = shearVerdict(materials.concrete, this.demands.shear);
   }
 
@@ -84,7 +89,7 @@ export class SteelSearch {
       const passing = this.firstPassing(this.worthTrying(ladder, ceiling, bestMass));
       if (passing.length === 0) continue;
       const cage = this.strongest(passing);
-      const mass = this.massOf(cage, lappedTension(sectionOf(cage, this.materials.concrete), this.forces));
+      const mass = this.massOf(cage, this.demands.on(cage).lappedTension());
       if (mass >= bestMass) continue;
       best = cage;
       bestMass = mass;
@@ -120,13 +125,12 @@ export class SteelSearch {
     if (steel === Infinity) return false;
     const squash = this.materials.concrete.peakStress * this.sides.b * this.sides.h;
     const yielding = steel * COLUMN_FYD;
+    const exceeds = ({ side, total }: Bending, concreteShare: number): boolean =>
+      total > concreteShare * side + yielding * (side / 2 - this.materials.cover);
     return this.forces.compressions.some(({ Nd, b, h }) => {
       const compression = Math.min(Math.max(squash / 2, Nd - yielding), Nd + yielding);
       const concreteShare = (compression * (1 - compression / squash)) / 2;
-      return (
-        compression > squash ||
-        [b, h].some(({ side, total }) => total > concreteShare * side + yielding * (side / 2 - this.materials.cover))
-      );
+      return compression > squash || exceeds(b, concreteShare) || exceeds(h, concreteShare);
     });
   }
 
@@ -135,24 +139,23 @@ export class SteelSearch {
     const { bars, barsAlongB = 2, tie, above } = this.given;
     if (bars) return [[bars]];
     const served = preferring(
-      ORDINARY_DIAMETERS,
-      (diameter) => !tie || allPass(tieChecks(tie, diameter, leastSideOf(this.sides))),
+      LADDERS,
+      ({ diameter }) => !tie || allPass(tieChecks(tie, diameter, leastSideOf(this.sides))),
     );
     const fewestPairs = Math.max(barsAlongB, above ? above.cage.bars.count / 2 : 2);
-    const counts = EVEN_COUNTS.filter((count) => count >= 2 * fewestPairs);
     const thinnest = above ? above.cage.bars.diameter - EPSILON : 0;
     return served
-      .filter((diameter) => diameter > thinnest)
-      .map((diameter) => counts.map((count) => ({ count, diameter })));
+      .filter(({ diameter }) => diameter > thinnest)
+      .map(({ rungs }) => rungs.filter(({ count }) => count >= 2 * fewestPairs));
   }
 
-  /** The rungs that are within the limits on steel, might resist, and might weigh less than `bestMass`. */
+  /** The rungs that might weigh less than `bestMass`, from the first that has enough steel and might resist. */
   private worthTrying(ladder: readonly Bars[], ceiling: number, bestMass: number): Bars[] {
     const rungs: Bars[] = [];
     for (const bars of ladder) {
       if (areaOf(bars) > ceiling || (bestMass < Infinity && this.leastMassOf(bars) >= bestMass)) break;
       // More steel than might resist might resist too.
-      if (this.isAllowed(bars) && (rungs.length > 0 || !this.isHopeless(areaOf(bars)))) rungs.push(bars);
+      if (rungs.length > 0 || (this.isAllowed(bars) && !this.isHopeless(areaOf(bars)))) rungs.push(bars);
     }
     return rungs;
   }
@@ -178,7 +181,7 @@ export class SteelSearch {
   }
 
   private passing(cages: readonly Cage[]): Cage[] {
-    return cages.flatMap(this.tiedIfPassing);
+    return flatMapped(cages, this.tiedIfPassing);
   }
 
   private readonly tiedIfPassing = onceEach((cage: Cage): Cage[] => {
@@ -188,21 +191,21 @@ export class SteelSearch {
   });
 
   private resists(cage: Cage): boolean {
-    const section = sectionOf(cage, this.materials.concrete);
+    const { bent } = this.demands.on(cage);
     const { lastUnresisted } = this;
-    if (lastUnresisted && firstUnresisted(section, [lastUnresisted])) return false;
+    if (lastUnresisted && bent.firstUnresisted([lastUnresisted])) return false;
     const others = this.bending.filter((demand) => demand !== lastUnresisted);
-    const unresisted = firstUnresisted(section, others);
+    const unresisted = bent.firstUnresisted(others);
     if (unresisted) this.lastUnresisted = unresisted;
-    return !unresisted && worstTension(section, this.forces.tensions)?.check.pass !== false;
+    return !unresisted && worstTension(bent.section, this.forces.tensions)?.check.pass !== false;
   }
 
   private strongest(cages: readonly Cage[]): Cage {
     if (cages.length === 1) return itemAt(cages, 0);
     const rated = cages.map((cage) => {
-      const section = sectionOf(cage, this.materials.concrete);
-      const tension = worstTension(section, this.forces.tensions);
-      const ratios = [...worstBending(section, this.bending), ...(tension ? [tension] : [])].map(
+      const { bent } = this.demands.on(cage);
+      const tension = worstTension(bent.section, this.forces.tensions);
+      const ratios = [...bent.worstOfEach(this.bending), ...(tension ? [tension] : [])].map(
         ({ check }) => check.ratio,
       );
       // A pull with no moment is the same in every arrangement, so the other checks break the tie.
@@ -215,7 +218,7 @@ export class SteelSearch {
   private massOf(cage: Cage, tension: number): number {
     const lap = columnLap(cage, this.materials.concrete, tension, this.given);
     if (lap.needed.exact > lap.length + EPSILON) return Infinity;
-    return scheduleMass(columnBars(cage, lap, this.loading.height)) * crowding(cage.bars, this.given);
+    return scheduleMass(unmarkedBars(cage, lap, this.loading.height)) * crowding(cage.bars, this.given);
   }
 
   /** With the plainest ties and laps that these bars could have. */
