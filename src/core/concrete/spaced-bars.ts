@@ -74,10 +74,15 @@ export function checkSpacedBars(layer: LayerToReinforce, bars: SpacedBars): Spac
 const areaForStrength = (layer: LayerToReinforce, diameter: number): number =>
   areaForMoment(layer, layer.demand, layer.depthFor(diameter), designYield(steelOf(diameter)));
 
-/** From the spacing that strength needs, closer while only the cracks are too wide. */
-function widestWith(layer: LayerToReinforce, diameter: number, surplus: number): SpacedFlexure {
+/** At the spacing that strength needs. */
+function widestBars(layer: LayerToReinforce, diameter: number, surplus: number): SpacedBars {
   const area = Math.max(layer.leastArea, surplus * areaForStrength(layer, diameter));
   const widest = Math.max(CLOSEST_ORDINARY_SPACING, spacingFor(area, diameter, layer.widestSpacing));
+  return { diameter, spacing: Math.round(widest / cm) * cm };
+}
+
+/** Closer while only the cracks are too wide. */
+function closedUp(layer: LayerToReinforce, { diameter, spacing: widest }: SpacedBars): SpacedFlexure {
   const cracks = (layer.rules ?? PER_METRE).crackWidth.id;
   for (let centimetres = Math.round(widest / cm); ; centimetres--) {
     const spacing = centimetres * cm;
@@ -96,10 +101,14 @@ const awkwardness = (layer: LayerToReinforce, { diameter, spacing }: SpacedBars)
 
 /** The least steel that passes and is easy to place. `surplus` asks for more than strength needs, to stiffen a cracked slab. */
 export function chooseSpacedBars(layer: LayerToReinforce, sizes: readonly number[], surplus = 1): SpacedFlexure {
-  const candidates = sizesFor(sizes, layer.tee.height)
-    .map((diameter) => widestWith(layer, diameter, surplus))
-    .sort((a, b) => awkwardness(layer, a.bars) - awkwardness(layer, b.bars) || a.area - b.area);
+  const bestFirst = (a: SpacedBars, b: SpacedBars): number =>
+    awkwardness(layer, a) - awkwardness(layer, b) || areaPerMetre(a) - areaPerMetre(b);
   const serves = ({ checks, area, bars }: SpacedFlexure): boolean =>
     allPass(checks) && area >= surplus * areaForStrength(layer, bars.diameter);
+  const widest = sizesFor(sizes, layer.tee.height).map((diameter) => widestBars(layer, diameter, surplus));
+  // Closing up only makes bars worse, so if the best serve as they are, the others need no check.
+  const best = checkSpacedBars(layer, widest.reduce((one, other) => (bestFirst(one, other) > 0 ? other : one)));
+  if (serves(best)) return best;
+  const candidates = widest.map((bars) => closedUp(layer, bars)).sort((a, b) => bestFirst(a.bars, b.bars));
   return candidates.find(serves) ?? firstPassing(candidates, (candidate) => candidate);
 }

@@ -90,9 +90,8 @@ export function supportsOf(skeleton: Skeleton, path: BeamPath, dead: BeamForces)
 }
 
 /** The stops at the ends of the spans: the supports, and the tips. */
-export const spanEndsOf = ({ bars }: BeamPath, supports: readonly number[]): number[] => [
-  ...new Set([0, ...supports, bars.length]),
-];
+export const spanEndsOf = ({ bars }: BeamPath, supports: readonly number[]): readonly number[] =>
+  supports[0] === 0 && supports.at(-1) === bars.length ? supports : [...new Set([0, ...supports, bars.length])];
 
 /** Smaller forces and couples are the noise of the solver. */
 const NOTHING = 1e-6;
@@ -106,14 +105,15 @@ export function freeBody(
 ): FrameCase {
   const { stops } = path.planned;
   const ends = spanEndsOf(path, supports);
-  const loads = own.filter(
-    (load) => load.kind === 'spread' || stops.every(({ at }) => Math.abs(at - load.at) > SAME_PLACE),
-  );
+  const isBetweenStops = (load: Load): boolean =>
+    load.kind === 'spread' || stops.every(({ at }) => Math.abs(at - load.at) > SAME_PLACE);
+  // Mostly nothing is taken or added, and cases that share their loads then share their spans' too.
+  let loads = own.every(isBetweenStops) ? own : own.filter(isBetweenStops);
   stops.forEach(({ at }, stop) => {
     if (supports.includes(stop)) return;
     const couple = forces.after(stop).M - forces.before(stop).M;
     const crossing = [pointLoad(forces.pushAt(stop), at), appliedMoment(couple, at)];
-    loads.push(...crossing.filter(({ value }) => Math.abs(value) > NOTHING));
+    loads = loads.concat(crossing.filter(({ value }) => Math.abs(value) > NOTHING));
   });
   return {
     loads,

@@ -1,16 +1,17 @@
 // A storey's solid panels, designed together since they share their edge moments.
 import { refuseImpossibleDepths, solidDepthsFrom } from '../../concrete/slab-depths.js';
+import { lazy } from '../../lazy.js';
 import { sum } from '../../lists.js';
 import { byAxis, type Stretch } from '../../mechanics/geometry.js';
 import { axisInto, bySide, OPPOSITE, SIDES, type BySide, type Side } from '../../mechanics/plate/plate.js';
 import { castInPlace } from '../../members/comparison/index.js';
 import {
-  analyseSolidPanel,
   decisiveCracking,
   ownReactions,
   possibleDepths,
   slabMaterials,
   solidSlab,
+  unbalancedMoments,
 } from '../../members/slabs/index.js';
 import type { ImposedMoments, SolidDetail, SolidInput } from '../../members/slabs/index.js';
 import { balancedMoment, leastSlabDepth } from '../../standards/slabs.js';
@@ -131,7 +132,7 @@ function withPrising(slab: Slab, { solid, reactions }: SolidDesign): Slab {
 /** Designs the solid panels of any storey, given the moments of each one's balconies. */
 export function solidDesigner(brief: Brief) {
   const design = designer('h', designSolid);
-  const analyse = designer('h', ([input, h]: [SolidInput, number]) => analyseSolidPanel(input, h).unbalanced);
+  const analyse = designer('h', ([input, h]: [SolidInput, number]) => unbalancedMoments(input, h));
 
   const inputOf = (joined: JoinedPanel, alsoFixed?: Side): SolidInput => ({
     ...slabBasis(brief, joined.panel.loads, joined.h),
@@ -142,12 +143,14 @@ export function solidDesigner(brief: Brief) {
   });
 
   /** What a panel alone gives each edge. */
-  const ownMoments = (joined: JoinedPanel): BySide<number> =>
-    bySide((side) =>
-      runsOn(joined, side, CONTINUOUS_SHARE.hogging)
-        ? analyse(joined.panel.bay.mark, [inputOf(joined, side), joined.h])[side]
-        : 0,
-    );
+  function ownMoments(joined: JoinedPanel): BySide<number> {
+    const moments = (alsoFixed?: Side) => analyse(joined.panel.bay.mark, [inputOf(joined, alsoFixed), joined.h]);
+    const asHeld = lazy(moments);
+    return bySide((side) => {
+      if (runsOn(joined, side, CONTINUOUS_SHARE.fixed)) return asHeld()[side];
+      return runsOn(joined, side, CONTINUOUS_SHARE.hogging) ? moments(side)[side] : 0;
+    });
+  }
 
   /** An edge with several neighbours takes top bars for the largest of its moments, and its span is corrected for their mean. */
   function balanced(joined: JoinedPanel, edges: readonly SharedEdge[]): SolidDesign {

@@ -2,7 +2,7 @@
 import { spend } from '../../work.js';
 import type { Stretch } from '../geometry.js';
 import { SAME_PLACE } from './model.js';
-import { rootsBetween, shifted, turningPoints, valueOf, type Polynomial } from './polynomial.js';
+import { peakBetween, rootsBetween, shifted, valueOf, type Polynomial } from './polynomial.js';
 
 export interface Peak {
   readonly x: number;
@@ -80,23 +80,22 @@ export class Diagram {
 
   private peak(from: number, to: number, sign: number): Peak {
     spend(0.3 + 0.06 * this.pieces.length);
-    let x: number | undefined;
+    let x = Number.NaN;
     let best = Number.NaN;
-    for (const { origin, polynomial, from: pieceFrom, to: pieceTo } of this.pieces) {
-      const start = Math.max(from, pieceFrom) - origin;
-      const end = Math.min(to, pieceTo) - origin;
+    for (const piece of this.pieces) {
+      if (piece.from >= to) break;
+      const { origin, polynomial } = piece;
+      const start = Math.max(from, piece.from) - origin;
+      const end = Math.min(to, piece.to) - origin;
       if (end - start < SAME_PLACE) continue;
-      const turns = turningPoints(polynomial, start, end);
-      for (let index = -1; index <= turns.length; index++) {
-        const t = index < 0 ? start : index < turns.length ? (turns[index] ?? end) : end;
-        const value = valueOf(polynomial, t);
-        if (x === undefined || sign * value > sign * best || Number.isNaN(value)) {
-          x = origin + t;
-          best = value;
-        }
+      const t = peakBetween(polynomial, start, end, sign);
+      const value = valueOf(polynomial, t);
+      if (Number.isNaN(x) || sign * value > sign * best || Number.isNaN(value)) {
+        x = origin + t;
+        best = value;
       }
     }
-    return x === undefined ? { x: from, value: this.at(from) } : { x, value: best };
+    return Number.isNaN(x) ? { x: from, value: this.at(from) } : { x, value: best };
   }
 
   private beyond(level: number, sign: number, from: number, to: number): Stretch[] {
@@ -107,9 +106,12 @@ export class Diagram {
       const start = Math.max(from, piece.from) - origin;
       const end = Math.min(to, piece.to) - origin;
       if (end - start < SAME_PLACE) continue;
-      const excess = polynomial.with(0, (polynomial[0] ?? 0) - level);
+      const excess = polynomial.slice();
+      excess[0] = (polynomial[0] ?? 0) - level;
+      const cuts = rootsBetween(excess, start, end);
+      cuts.push(end);
       let low = start;
-      for (const high of [...rootsBetween(excess, start, end), end]) {
+      for (const high of cuts) {
         if (sign * valueOf(excess, (low + high) / 2) > SAME_PLACE) {
           const last = stretches.at(-1);
           if (last && origin + low - last.to < SAME_PLACE) last.to = origin + high;

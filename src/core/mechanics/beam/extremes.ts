@@ -1,12 +1,13 @@
 // The outermost of several diagrams of one quantity: an envelope over combinations, models or places of a load.
-import { largestBy } from '../../lists.js';
+import { flatMapped } from '../../lists.js';
 import type { Stretch } from '../geometry.js';
 import type { Diagram, Peak } from './diagram.js';
 import type { Bounds } from './envelope.js';
 import { SAME_PLACE } from './model.js';
 
 /** In order along the beam, with those that touch made one. */
-function joined(stretches: readonly Stretch[]): Stretch[] {
+function joined(stretches: Stretch[]): Stretch[] {
+  if (stretches.length < 2) return stretches;
   const result: Stretch[] = [];
   for (const next of stretches.toSorted((a, b) => a.from - b.from)) {
     const last = result.at(-1);
@@ -15,6 +16,17 @@ function joined(stretches: readonly Stretch[]): Stretch[] {
     else result.push(next);
   }
   return result;
+}
+
+/** The first of the highest peaks, or with `sign` −1 of the lowest. */
+function outermost(diagrams: readonly Diagram[], sign: number, from?: number, to?: number): Peak {
+  let best: Peak | undefined;
+  for (const diagram of diagrams) {
+    const peak = sign > 0 ? diagram.max(from, to) : diagram.min(from, to);
+    if (!best || sign * peak.value > sign * best.value) best = peak;
+  }
+  if (!best) throw new RangeError('A bound needs at least one diagram.');
+  return best;
 }
 
 export class Extremes implements Bounds<readonly Diagram[]> {
@@ -32,17 +44,11 @@ export class Extremes implements Bounds<readonly Diagram[]> {
   }
 
   highest(from?: number, to?: number): Peak {
-    return largestBy(
-      this.upper.map((diagram) => diagram.max(from, to)),
-      ({ value }) => value,
-    );
+    return outermost(this.upper, 1, from, to);
   }
 
   lowest(from?: number, to?: number): Peak {
-    return largestBy(
-      this.lower.map((diagram) => diagram.min(from, to)),
-      ({ value }) => -value,
-    );
+    return outermost(this.lower, -1, from, to);
   }
 
   /** The largest magnitude, of either sign. */
@@ -64,10 +70,10 @@ export class Extremes implements Bounds<readonly Diagram[]> {
 
   /** Where it can exceed `level`. */
   above(level: number, from?: number, to?: number): Stretch[] {
-    return joined(this.upper.flatMap((diagram) => diagram.above(level, from, to)));
+    return joined(flatMapped(this.upper, (diagram) => diagram.above(level, from, to)));
   }
 
   below(level: number, from?: number, to?: number): Stretch[] {
-    return joined(this.lower.flatMap((diagram) => diagram.below(level, from, to)));
+    return joined(flatMapped(this.lower, (diagram) => diagram.below(level, from, to)));
   }
 }

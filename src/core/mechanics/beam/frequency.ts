@@ -5,19 +5,21 @@ import { bisect, GAUSS_POINTS } from '../numerical.js';
 import { spend } from '../../work.js';
 import { loadsBySpan } from './envelope.js';
 import { assemble, BandMatrix, shapesAt, type Frame } from './frame.js';
-import type { BeamLine, Load, Support } from './model.js';
+import type { BeamLine, Load, Span, Support } from './model.js';
 
 /** Enough for 0.2% on any span with ends held, and far better on most. */
 const ELEMENTS_PER_SPAN = 6;
 
 function refined({ spans, supports }: BeamLine): BeamLine {
-  const inner = new Array<Support>(ELEMENTS_PER_SPAN - 1).fill('free');
-  return {
-    spans: spans.flatMap(({ length, stiffness }) =>
-      Array.from({ length: ELEMENTS_PER_SPAN }, () => ({ length: length / ELEMENTS_PER_SPAN, stiffness })),
-    ),
-    supports: supports.flatMap((support, node) => (node === 0 ? [support] : [...inner, support])),
-  };
+  const elements: Span[] = [];
+  const nodes: Support[] = [itemAt(supports, 0)];
+  spans.forEach(({ length, stiffness }, span) => {
+    for (let element = 1; element <= ELEMENTS_PER_SPAN; element++) {
+      elements.push({ length: length / ELEMENTS_PER_SPAN, stiffness });
+      nodes.push(element < ELEMENTS_PER_SPAN ? 'free' : itemAt(supports, span + 1));
+    }
+  });
+  return { spans: elements, supports: nodes };
 }
 
 /** The spread loads, with those on the same stretch as one. */
@@ -36,14 +38,19 @@ function addedUp(loads: readonly Load[]) {
 function massMatrix(line: BeamLine, { nodes, held }: Frame, weights: readonly Load[]): BandMatrix {
   const mass = new BandMatrix(held.length);
   loadsBySpan(line, weights).forEach((loads, node) => {
-    const lump = (weight: number, x: number): void => {
-      const shapes = shapesAt(itemAt(line.spans, node).length, x - itemAt(nodes, node));
-      mass.addElement(node, held, (row, column) => (weight / GRAVITY) * (shapes[row] ?? 0) * (shapes[column] ?? 0));
-    };
+    const { length } = itemAt(line.spans, node);
+    const start = itemAt(nodes, node);
+    const lumps: { mass: number; shapes: number[] }[] = [];
+    const lump = (weight: number, x: number) => lumps.push({ mass: weight / GRAVITY, shapes: shapesAt(length, x - start) });
     for (const load of loads) if (load.kind === 'point') lump(load.value, load.at);
     for (const { value, from, to } of addedUp(loads)) {
       for (const { at, weight } of GAUSS_POINTS) lump(value * (to - from) * weight, from + (to - from) * at);
     }
+    mass.addElement(node, held, (row, column) => {
+      let entry = 0;
+      for (const { mass: own, shapes } of lumps) entry += own * (shapes[row] ?? 0) * (shapes[column] ?? 0);
+      return entry;
+    });
   });
   return mass;
 }
@@ -58,7 +65,7 @@ const FASTEST = 1e5;
  */
 export function firstFrequency(line: BeamLine, weights: readonly Load[]): number {
   const mesh = refined(line);
-  spend(20 * mesh.spans.length);
+  spend(10 * mesh.spans.length);
   const frame = assemble(mesh);
   const mass = massMatrix(mesh, frame, weights);
   const trial = new BandMatrix(mass.size);

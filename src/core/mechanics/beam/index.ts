@@ -16,5 +16,5 @@ export {
 } from './model.js';
 export type { BeamLine, Load, SupportKind } from './model.js';
 export { equivalentForces, solveBeam, type BeamResponse } from './solve.js';
-export { spanStatics, type SpanPieces } from './statics.js';
+export { spanDeflection, spanStatics, type SpanPieces } from './statics.js';
 export { Extremes } from './extremes.js';

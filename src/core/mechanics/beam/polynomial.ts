@@ -45,12 +45,21 @@ function rootWithin(polynomial: Polynomial, slope: Polynomial, from: number, to:
   return t;
 }
 
-/** Its peaks between two bounds, in order. Lines and parabolas, which nearly all are, take a short cut. */
-export function turningPoints(polynomial: Polynomial, from: number, to: number): number[] {
-  if (polynomial.length > 3) return rootsBetween(derivative(polynomial), from, to);
-  const vertex = -(polynomial[1] ?? 0) / (2 * (polynomial[2] ?? 0));
-  return vertex > from && vertex < to ? [vertex] : [];
+/** The first place of its highest value between two bounds, or with `sign` −1 of its lowest. */
+export function peakBetween(polynomial: Polynomial, from: number, to: number, sign: number): number {
+  let peak = from;
+  if (polynomial.length > 3) {
+    for (const turn of rootsBetween(derivative(polynomial), from, to)) peak = outer(polynomial, peak, turn, sign);
+  } else if (polynomial.length === 3) {
+    // Parabolas, which nearly all are, take a short cut.
+    const vertex = -(polynomial[1] ?? 0) / (2 * (polynomial[2] ?? 0));
+    if (vertex > from && vertex < to) peak = outer(polynomial, peak, vertex, sign);
+  }
+  return outer(polynomial, peak, to, sign);
 }
+
+const outer = (polynomial: Polynomial, first: number, second: number, sign: number): number =>
+  sign * valueOf(polynomial, second) > sign * valueOf(polynomial, first) ? second : first;
 
 /** Where it changes sign between two bounds, in order. */
 export function rootsBetween(polynomial: Polynomial, from: number, to: number): number[] {

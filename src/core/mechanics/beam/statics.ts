@@ -1,9 +1,10 @@
-// The moment and the shear in one span whose end moments are known, by equilibrium alone.
+// One span whose end moments are known: its moment and shear by equilibrium alone, and its deflection from those.
 import { itemAt } from '../../lists.js';
 import { spend } from '../../work.js';
 import type { Stretch } from '../geometry.js';
 import type { Piece } from './diagram.js';
 import { SAME_PLACE, type Load } from './model.js';
+import { valueOf } from './polynomial.js';
 import { appliedAt, cleaned, cutsOf, intensityAt } from './solve.js';
 
 export type SpanPieces = Readonly<Record<'moment' | 'shear', readonly Piece[]>>;
@@ -37,4 +38,28 @@ export function spanStatics(span: Stretch, loads: readonly Load[], left: number,
     from = to;
   }
   return { moment, shear };
+}
+
+/** Of a span that starts at zero and rests on both its ends, from its moments, which are parabolas. */
+export function spanDeflection(moment: readonly Piece[], EI: number): Piece[] {
+  spend(moment.length);
+  // It is first bent as if its left end could not turn, and then turned about that end until the other one rests.
+  let w = 0;
+  let rotation = 0;
+  const pieces = moment.map(({ from, to, polynomial: moments }) => {
+    const M = moments[0] ?? NaN;
+    const V = moments[1] ?? NaN;
+    const halfLoad = -(moments[2] ?? NaN);
+    const polynomial = [w, rotation, -M / (2 * EI), -V / (6 * EI), halfLoad / (12 * EI)];
+    const t = to - from;
+    w = valueOf(polynomial, t);
+    rotation -= (t * (M + t * (V / 2 - (halfLoad * t) / 3))) / EI;
+    return { from, to, origin: from, polynomial };
+  });
+  const turn = -w / itemAt(pieces, -1).to;
+  for (const { from, polynomial } of pieces) {
+    polynomial[0] = (polynomial[0] ?? NaN) + turn * from;
+    polynomial[1] = (polynomial[1] ?? NaN) + turn;
+  }
+  return pieces;
 }

@@ -3,7 +3,7 @@ import { CholeskyDecomposition, EigenvalueDecomposition } from 'ml-matrix';
 import { spend } from '../../work.js';
 import { Dense } from './dense.js';
 import { HELD, isConcentrated, type Spread, type Support } from './plate.js';
-import { quadrature, type Splines } from './spline.js';
+import { AT_A_POINT, quadrature, type Splines } from './spline.js';
 
 /** Integrals of products of shape functions: ∫ f·g, ∫ f′·g′, ∫ f″·g″ and ∫ f″·g. */
 export interface Integrals {
@@ -13,21 +13,34 @@ export interface Integrals {
   readonly mixed: Dense;
 }
 
+/** Adds the products of the few splines that reach a point. */
+function addProducts({ cells, columns }: Dense, first: number, f: Float64Array, g: Float64Array, weight: number): void {
+  for (let i = 0; i < AT_A_POINT; i++) {
+    const start = (first + i) * columns + first;
+    // The weight comes last, so that the matrices are symmetric to the last bit.
+    for (let j = 0; j < AT_A_POINT; j++) cells[start + j] = (cells[start + j] ?? 0) + (f[i] ?? 0) * (g[j] ?? 0) * weight;
+  }
+}
+
 export function integralsOf(splines: Splines): Integrals {
   const { points, weights } = quadrature(splines.breaks);
-  // Each factor takes the root of the weight, so that the matrices are symmetric to the last bit.
-  const roots = Dense.outer(weights.map(Math.sqrt), new Array<number>(splines.count).fill(1));
-  const table = (derivative: 0 | 1 | 2): Dense => splines.table(points, derivative).weighted(roots);
-  const value = table(0);
-  const slope = table(1);
-  const curvature = table(2);
-  const integral = (f: Dense, g: Dense): Dense => f.transposed().times(g);
-  return {
-    values: integral(value, value),
-    slopes: integral(slope, slope),
-    curvatures: integral(curvature, curvature),
-    mixed: integral(curvature, value),
-  };
+  spend(points.length);
+  const square = (): Dense => new Dense(splines.count, splines.count);
+  const integrals = { values: square(), slopes: square(), curvatures: square(), mixed: square() };
+  const value = new Float64Array(AT_A_POINT);
+  const slope = new Float64Array(AT_A_POINT);
+  const curvature = new Float64Array(AT_A_POINT);
+  points.forEach((x, index) => {
+    const weight = weights[index] ?? 0;
+    const first = splines.sample(x, 0, value);
+    splines.sample(x, 1, slope);
+    splines.sample(x, 2, curvature);
+    addProducts(integrals.values, first, value, value, weight);
+    addProducts(integrals.slopes, first, slope, slope, weight);
+    addProducts(integrals.curvatures, first, curvature, curvature, weight);
+    addProducts(integrals.mixed, first, curvature, value, weight);
+  });
+  return integrals;
 }
 
 /** The work of a unit load on each spline. */
@@ -55,7 +68,7 @@ export function modesOf(integrals: Integrals, start: Support, end: Support, leng
   const count = integrals.values.rows;
   spend(0.03 * count ** 3);
   const moving = new Dense(count, count - HELD[start] - HELD[end]);
-  for (let index = 0; index < moving.columns; index++) moving.row(HELD[start] + index)[index] = 1;
+  for (let index = 0; index < moving.columns; index++) moving.cells[(HELD[start] + index) * moving.columns + index] = 1;
   const within = (basis: Dense, matrix: Dense): Dense => basis.transposed().times(matrix.times(basis));
   // The added mass keeps the matrix definite for a beam that could move as a rigid body.
   const stiffness = within(moving, integrals.values.scaled(length ** -4).add(integrals.curvatures));

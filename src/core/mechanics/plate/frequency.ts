@@ -17,17 +17,18 @@ function sharesOf(positions: readonly number[], spread: Spread): number[] {
 
 /** The first natural frequency in Hz by Rayleigh's quotient, from weights and the deflection that they cause. */
 export function rayleighFrequency({ grid, deflection }: PlateField, weights: readonly PlateLoad[]): number {
-  let [work, inertia] = [0, 0];
+  let work = 0;
+  let inertia = 0;
   for (const { intensity, x, y } of weights) {
     const alongY = sharesOf(grid.y, y);
-    sharesOf(grid.x, x).forEach((share, i) => {
+    for (const [i, share] of sharesOf(grid.x, x).entries()) {
       for (let j = 0; share > 0 && j < alongY.length; j++) {
         const w = deflection[i * alongY.length + j] ?? 0;
         const weight = intensity * share * (alongY[j] ?? 0);
         work += weight * w;
         inertia += weight * w * w;
       }
-    });
+    }
   }
   return Math.sqrt((GRAVITY * work) / inertia) / (2 * Math.PI);
 }

@@ -93,6 +93,10 @@ const MOST_PIECES = 64;
 
 /** The breaks along one axis, ends included. Past the limit the mesh is coarser, but still breaks at every load. */
 export function meshAlong(plate: Outline, axis: Axis, loads: readonly PlateLoad[], fineness: number): Break[] {
-  const meshes = [1, 1 / 2, 1 / 4].map((part) => halvedMesh(plate, axis, loads, part * fineness));
-  return meshes.reduce((mesh, coarser) => (mesh.length - 1 > MOST_PIECES * fineness ? coarser : mesh));
+  let mesh: Break[] = [];
+  for (const part of [1, 1 / 2, 1 / 4]) {
+    mesh = halvedMesh(plate, axis, loads, part * fineness);
+    if (mesh.length - 1 <= MOST_PIECES * fineness) break;
+  }
+  return mesh;
 }

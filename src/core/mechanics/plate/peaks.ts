@@ -12,6 +12,7 @@ import {
   edgePosition,
   ENDS,
   shorterSide,
+  sidesThatAre,
   type BySide,
   type Corner,
   type Outline,
@@ -42,8 +43,11 @@ export const isNearCorner = (
   Math.max(Math.abs(x - edgePosition(outline, vertical)), Math.abs(y - edgePosition(outline, horizontal))) <
   reach * (1 - 1e-9);
 
+const ANYWHERE = (): boolean => true;
+
 /** The test for a point that is clear of every such corner. */
 function regularPoints(outline: Outline): (x: number, y: number) => boolean {
+  if (sidesThatAre(outline.edges, 'free').length === 0) return ANYWHERE;
   const band = SINGULAR_BAND * shorterSide(outline);
   const singular = CORNERS.filter((corner) =>
     (['fixed', 'free'] as const).every((support) => corner.some((side) => outline.edges[side] === support)),
@@ -55,11 +59,13 @@ function regularPoints(outline: Outline): (x: number, y: number) => boolean {
 export function peakOf(
   { outline, grid }: Pick<PlateField, 'outline' | 'grid'>,
   values: Float64Array,
-  counts: (x: number, y: number) => boolean = () => true,
+  counts: (x: number, y: number) => boolean = ANYWHERE,
 ): Peak {
   spend(0.01 * values.length);
   const isRegular = regularPoints(outline);
-  let [value, peakX, peakY] = [0, outline.lx / 2, outline.ly / 2];
+  let value = 0;
+  let peakX = outline.lx / 2;
+  let peakY = outline.ly / 2;
   for (let i = 0, index = 0; i < grid.x.length; i++) {
     for (let j = 0; j < grid.y.length; j++, index++) {
       if ((values[index] ?? 0) <= value) continue;
@@ -141,12 +147,13 @@ export function peakReaction({ positions, lengths, forces }: EdgeForces, width: 
   const flat = Math.min(0.4 * width, edge / 2);
   const meanAround = (station: number): number => {
     const centre = clamp(station, flat, edge - flat);
-    let [force, length] = [0, 0];
-    positions.forEach((position, index) => {
-      const weight = clamp(3 - (2 * Math.abs(position - centre)) / flat, 0, 1);
+    let force = 0;
+    let length = 0;
+    for (let index = 0; index < positions.length; index++) {
+      const weight = clamp(3 - (2 * Math.abs((positions[index] ?? 0) - centre)) / flat, 0, 1);
       force += weight * (forces[index] ?? 0);
       length += weight * (lengths[index] ?? 0);
-    });
+    }
     return force / length;
   };
   return Math.max(...positions.map(meanAround));

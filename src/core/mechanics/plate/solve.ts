@@ -15,10 +15,11 @@ const GRID_STEP = 1 / 40;
 
 /** Each piece is sampled at 4, 6 or 8 points, so always at its middle. */
 function gridAlong({ breaks }: Splines, length: number, step: number): number[] {
-  const samples = piecesOf(breaks).flatMap(([from, to]) => {
+  const samples: number[] = [];
+  for (const [from, to] of piecesOf(breaks)) {
     const count = 2 * clamp(Math.ceil((to - from) / (2 * step) - 1e-6), 2, 4);
-    return Array.from({ length: count }, (_, index) => from + ((to - from) * index) / count);
-  });
+    for (let index = 0; index < count; index++) samples.push(from + ((to - from) * index) / count);
+  }
   const others = samples.filter((position) => Math.abs(position - length / 2) > 1e-9 * length);
   return [...others, length / 2, length].sort((a, b) => a - b);
 }
@@ -56,9 +57,9 @@ function sampler({ rigidity }: Plate, splines: ByAxis<Splines>, grid: PlateField
     const turned = w.transposed();
     const alongY = (table: Dense): Dense => table.times(turned).transposed();
     const level = alongY(value.y);
-    const bent = alongY(curvature.y);
-    const moment = (ofX: number, ofY: number): Float64Array =>
-      curvature.x.times(level.scaled(-ofX)).add(value.x.times(bent), -ofY).cells;
+    const alongXX = curvature.x.times(level);
+    const alongYY = value.x.times(alongY(curvature.y));
+    const moment = (ofX: number, ofY: number): Float64Array => alongXX.scaled(-ofX).add(alongYY, -ofY).cells;
     return {
       deflection: value.x.times(level).cells,
       moment: { x: moment(rigidity.x, rigidity.coupling), y: moment(rigidity.coupling, rigidity.y) },
@@ -94,10 +95,10 @@ export function plateSolver(
     const applied = loadMatrix(splines, loads);
     const w = deflect(applied);
     const unbalanced = applied.add(elasticForces(rigidity, integrals, w), -1);
-    const reaction = (side: Side): EdgeForces => ({
-      ...stations[across(axisInto(side))],
-      forces: forcesOn(plate, side, unbalanced),
-    });
+    const reaction = (side: Side): EdgeForces => {
+      const { positions, lengths } = stations[across(axisInto(side))];
+      return { positions, lengths, forces: forcesOn(plate, side, unbalanced) };
+    };
     return { outline: { lx, ly, edges }, grid, ...sample(w), reactions: bySide(reaction) };
   };
 }

@@ -4,6 +4,9 @@ import type { Break } from './mesh.js';
 
 const DEGREE = 6;
 
+/** How many splines reach any one point. */
+export const AT_A_POINT = DEGREE + 1;
+
 /** Gauss–Legendre nodes and weights on [−1, 1], exact for the product of two splines. */
 const HALF_RULE = [
   [0.4058451513773972, 0.3818300505051189],
@@ -36,46 +39,55 @@ export class Splines {
 
   constructor(mesh: readonly Break[]) {
     this.breaks = mesh.map(({ position }) => position);
-    this.knots = Float64Array.from(
-      mesh.flatMap(({ position, smoothness = DEGREE - 1 }, index) => {
-        const isEnd = index === 0 || index === mesh.length - 1;
-        return new Array<number>(isEnd ? DEGREE + 1 : DEGREE - smoothness).fill(position);
-      }),
-    );
+    const knots: number[] = [];
+    mesh.forEach(({ position, smoothness = DEGREE - 1 }, index) => {
+      const isEnd = index === 0 || index === mesh.length - 1;
+      for (let left = isEnd ? DEGREE + 1 : DEGREE - smoothness; left > 0; left--) knots.push(position);
+    });
+    this.knots = new Float64Array(knots);
     this.count = this.knots.length - DEGREE - 1;
   }
 
   /** Where each spline is centred (its Greville abscissa). */
   centres(): number[] {
-    return Array.from(
-      { length: this.count },
-      (_, index) => this.knots.subarray(index + 1, index + 1 + DEGREE).reduce((sum, knot) => sum + knot) / DEGREE,
-    );
+    const centres: number[] = [];
+    for (let index = 0; index < this.count; index++) {
+      let sum = 0;
+      for (let knot = 1; knot <= DEGREE; knot++) sum += this.knots[index + knot] ?? 0;
+      centres.push(sum / DEGREE);
+    }
+    return centres;
   }
 
-  /** A derivative of every spline (columns) at every point (rows), by the Cox–de Boor recurrence. */
+  /** A derivative of every spline (columns) at every point (rows). */
   table(points: readonly number[], derivative: 0 | 1 | 2): Dense {
     const table = new Dense(points.length, this.count);
-    const { knots } = this;
-    const values = new Float64Array(DEGREE + 1);
+    const values = new Float64Array(AT_A_POINT);
     points.forEach((x, row) => {
-      let span = DEGREE;
-      while (span < this.count - 1 && (knots[span + 1] ?? 0) <= x) span++;
-      values[0] = 1;
-      for (let degree = 1; degree <= DEGREE; degree++) {
-        const differentiates = degree > DEGREE - derivative;
-        let carried = 0;
-        for (let index = 0; index < degree; index++) {
-          const start = knots[span + 1 + index - degree] ?? 0;
-          const end = knots[span + 1 + index] ?? 0;
-          const share = (values[index] ?? 0) / (end - start);
-          values[index] = carried + share * (differentiates ? -degree : end - x);
-          carried = share * (differentiates ? degree : x - start);
-        }
-        values[degree] = carried;
-      }
-      table.cells.set(values, row * this.count + span - DEGREE);
+      const start = row * this.count + this.sample(x, derivative, values);
+      for (let index = 0; index < AT_A_POINT; index++) table.cells[start + index] = values[index] ?? 0;
     });
     return table;
+  }
+
+  /** Fills `values` with a derivative of the splines that reach a point, by Cox and de Boor. Gives the number of the first. */
+  sample(x: number, derivative: 0 | 1 | 2, values: Float64Array): number {
+    const { knots } = this;
+    let span = DEGREE;
+    while (span < this.count - 1 && (knots[span + 1] ?? 0) <= x) span++;
+    values[0] = 1;
+    for (let degree = 1; degree <= DEGREE; degree++) {
+      const differentiates = degree > DEGREE - derivative;
+      let carried = 0;
+      for (let index = 0; index < degree; index++) {
+        const start = knots[span + 1 + index - degree] ?? 0;
+        const end = knots[span + 1 + index] ?? 0;
+        const share = (values[index] ?? 0) / (end - start);
+        values[index] = carried + share * (differentiates ? -degree : end - x);
+        carried = share * (differentiates ? degree : x - start);
+      }
+      values[degree] = carried;
+    }
+    return span - DEGREE;
   }
 }

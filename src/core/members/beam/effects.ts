@@ -39,8 +39,11 @@ export interface BeamEffects {
   readonly carried?: readonly CarriedBeam[] | undefined;
 }
 
-export const pointsOf = (loads: readonly Load[]): number[] =>
-  loads.flatMap((load) => (load.kind === 'point' ? load.at : []));
+export function pointsOf(loads: readonly Load[]): number[] {
+  const places: number[] = [];
+  for (const load of loads) if (load.kind === 'point') places.push(load.at);
+  return places;
+}
 
 /** From the start of the first stretch to the end of the last. */
 export const hullOf = (stretches: readonly Stretch[]): Stretch | undefined =>

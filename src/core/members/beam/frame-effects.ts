@@ -1,14 +1,15 @@
 // The effects on a beam that is part of a frame, rebuilt from its loads and the moments at the ends of its spans.
 import type { LineEffects } from '../../actions/line-effects.js';
 import type { CarriedBeam } from '../../concrete/suspension.js';
-import { itemAt } from '../../lists.js';
+import { onceEach } from '../../lazy.js';
+import { flatMapped, itemAt } from '../../lists.js';
 import {
-  appliedMoment,
   Diagram,
   Extremes,
   firstFrequency,
   loadsBySpan,
   solveBeam,
+  spanDeflection,
   spanStatics,
   spreadLoad,
   uniformLine,
@@ -37,17 +38,18 @@ const measuredFrom = (origin: number, loads: readonly Load[]): Load[] =>
       : { ...load, at: load.at - origin },
   );
 
+/** Measured from its own left end. */
+function solveCantilever(spec: BeamSpec, { index, from, length }: Span, loads: readonly Load[], stiffness: number) {
+  const supports = besideSpan(spec.nodes, index).map(({ kind }): SupportKind => (kind === 'free' ? 'free' : 'fixed'));
+  return solveBeam(uniformLine([length], stiffness, supports), measuredFrom(from, loads));
+}
+
 /** Cut free of the frame, each span is statically determinate. It is measured from its own left end. */
-function solveSpan(spec: BeamSpec, span: Span, loads: readonly Load[], { endMoments }: FrameCase, stiffness: number) {
-  const { index, from, length, isCantilever } = span;
-  const own = measuredFrom(from, loads);
-  const supports = besideSpan(spec.nodes, index).map(({ kind }): SupportKind =>
-    isCantilever ? (kind === 'free' ? 'free' : 'fixed') : 'pinned',
-  );
-  const line = uniformLine([length], stiffness, supports);
-  if (isCantilever) return solveBeam(line, own);
-  const [left, right] = itemAt(endMoments, index);
-  return solveBeam(line, [...own, appliedMoment(left, 0), appliedMoment(-right, length)]);
+function ownDeflection(spec: BeamSpec, span: Span, loads: readonly Load[], loaded: FrameCase, EI: number): Diagram {
+  if (span.isCantilever) return solveCantilever(spec, span, loads, EI).deflection;
+  const ends = itemAt(loaded.endMoments, span.index);
+  const { moment } = spanStatics({ from: 0, to: span.length }, measuredFrom(span.from, loads), ...ends);
+  return new Diagram(spanDeflection(moment, EI));
 }
 
 /** Measured from the beam's left end. */
@@ -61,7 +63,7 @@ const placedIn = ({ from: start }: Span, { pieces }: Diagram): Piece[] =>
 
 function forcesIn(spec: BeamSpec, span: Span, loads: readonly Load[], loaded: FrameCase): SpanPieces {
   if (!span.isCantilever) return spanStatics(span, loads, ...itemAt(loaded.endMoments, span.index));
-  const { moment, shear } = solveSpan(spec, span, loads, loaded, 1);
+  const { moment, shear } = solveCantilever(spec, span, loads, 1);
   return { moment: placedIn(span, moment), shear: placedIn(span, shear) };
 }
 
@@ -88,15 +90,15 @@ function turnedWith(behind: Diagram, span: Span, own: Diagram): Diagram {
 function deflectionIn(spec: BeamSpec, loaded: FrameCase, stiffnesses: readonly number[]): Diagram {
   const bySpan = loadsBySpan(lineWith(spec, stiffnesses), loaded.loads);
   const own = spec.spans.map(
-    (span) => solveSpan(spec, span, itemAt(bySpan, span.index), loaded, itemAt(stiffnesses, span.index)).deflection,
+    (span) => ownDeflection(spec, span, itemAt(bySpan, span.index), loaded, itemAt(stiffnesses, span.index)),
   );
-  const turned = spec.spans.map((span) => {
+  const turned = flatMapped(spec.spans, (span) => {
     const behind = spec.spans[span.index === 0 ? 1 : span.index - 1];
     const deflection = itemAt(own, span.index);
     const turns = span.isCantilever && behind && !behind.isCantilever;
     return placedIn(span, turns ? turnedWith(itemAt(own, behind.index), span, deflection) : deflection);
   });
-  return new Diagram(turned.flat());
+  return new Diagram(turned);
 }
 
 /** The magnitude of the largest design torque on a stretch. */
@@ -138,10 +140,11 @@ export function effectsInFrame(spec: BeamSpec, cases: FrameCases): BeamEffects {
     spec,
     spec.spans.map(() => 1),
   );
+  const bySpan = onceEach((loads: readonly Load[]) => loadsBySpan(line, loads));
   const diagramsOf = (loaded: FrameCase): Record<keyof LineEffects, Diagram> => {
     const moment: Piece[] = [];
     const shear: Piece[] = [];
-    loadsBySpan(line, loaded.loads).forEach((loads, span) => {
+    bySpan(loaded.loads).forEach((loads, span) => {
       const own = forcesIn(spec, itemAt(spec.spans, span), loads, loaded);
       moment.push(...own.moment);
       shear.push(...own.shear);
@@ -169,7 +172,7 @@ export function effectsInFrame(spec: BeamSpec, cases: FrameCases): BeamEffects {
   return {
     ultimate: effectsOf(cases.ultimate),
     frequent: effectsOf(cases.frequent).moment,
-    pointLoads: cases.ultimate.flatMap(({ loads }) => pointsOf(loads)),
+    pointLoads: flatMapped(cases.ultimate, ({ loads }) => pointsOf(loads)),
     torque: torqueAlong(spec, torques),
     carried,
     service: () => ({

@@ -15,7 +15,7 @@ export { RIBBED_DEFAULTS } from './limits.js';
 export { ribbedSlab, type RibbedDetail } from './ribbed/report.js';
 export { possibleDepths } from './search.js';
 export type { Opening } from './solid/check.js';
-export { analyseSolidPanel, type SolidInput } from './solid/design.js';
+export { unbalancedMoments, type SolidInput } from './solid/design.js';
 export type { SpacedLayer } from './solid/layers.js';
 export { solidSlab, type SolidDetail } from './solid/report.js';
 export { isCantilever } from './spanning.js';

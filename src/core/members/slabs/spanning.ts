@@ -1,17 +1,18 @@
 // How a panel spans, by its outline alone: one way or both, as a cantilever, and the lengths that its limits refer to.
 import { across, AXES, type Axis } from '../../mechanics/geometry.js';
-import { CORNERS, ENDS, shorterSide, spanAlong } from '../../mechanics/plate/plate.js';
-import type { Corner, Outline } from '../../mechanics/plate/plate.js';
+import { CORNERS, shorterSide, spanAlong } from '../../mechanics/plate/plate.js';
+import type { Corner, Edges, Outline, Support } from '../../mechanics/plate/plate.js';
 import { ONE_WAY_RATIO } from '../../standards/slabs.js';
 import { EPSILON } from '../../units.js';
 
-export const supportsOn = ({ edges }: Outline, axis: Axis): number =>
-  ENDS[axis].filter((side) => edges[side] !== 'free').length;
+const endsThatAre = ({ left, right, bottom, top }: Edges, axis: Axis, support: Support): number =>
+  Number((axis === 'x' ? left : bottom) === support) + Number((axis === 'x' ? right : top) === support);
 
-export const fixedEndsOn = ({ edges }: Outline, axis: Axis): number =>
-  ENDS[axis].filter((side) => edges[side] === 'fixed').length;
+export const supportsOn = ({ edges }: Outline, axis: Axis): number => 2 - endsThatAre(edges, axis, 'free');
 
-export const hasFreeEdge = ({ edges }: Outline): boolean => Object.values(edges).includes('free');
+export const fixedEndsOn = ({ edges }: Outline, axis: Axis): number => endsThatAre(edges, axis, 'fixed');
+
+export const hasFreeEdge = (outline: Outline): boolean => supportsOn(outline, 'x') + supportsOn(outline, 'y') < 4;
 
 /** Supported at both ends. */
 export const bridges = (outline: Outline, axis: Axis): boolean => supportsOn(outline, axis) === 2;

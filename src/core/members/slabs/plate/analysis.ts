@@ -138,14 +138,24 @@ function shearReader(plate: Plate, loaded: LoadedPlate, changes: Effects): (plac
   };
 }
 
+/** Before any moment is imposed. */
+function ownEffects(plate: Plate, loaded: LoadedPlate) {
+  const elasticUnder = elasticEffects(plate, loaded);
+  const surplus = stripSurplus(plate, loaded.solution.evenEffects);
+  const ownUnder = (combination: Combination): Effects =>
+    plus(elasticUnder(combination), combine(combination, loaded.loading), surplus);
+  return { elasticUnder, ownUnder };
+}
+
+/** That figure of `analysePlate` alone. */
+export const unbalancedEffects = (plate: Plate, loading: Loading): Effects =>
+  ownEffects(plate, { solution: plateSolution(plate, loading.placed), loading }).ownUnder(RARE);
+
 /** With only even loads it costs a few multiplications once the plate has been solved. */
 export function analysePlate(plate: Plate, loading: Loading, imposed: ImposedMoments = {}, gammaN = 1): PlateForces {
   const solution = plateSolution(plate, loading.placed);
   const loaded = { solution, loading };
-  const elasticUnder = elasticEffects(plate, loaded);
-  const surplus = stripSurplus(plate, solution.evenEffects);
-  const ownUnder = (combination: Combination): Effects =>
-    plus(elasticUnder(combination), combine(combination, loading), surplus);
+  const { elasticUnder, ownUnder } = ownEffects(plate, loaded);
   const unbalanced = ownUnder(RARE);
   const changes = imposedChanges(plate, unbalanced, imposed);
   // Imposed moments are those of the whole load, and each combination takes its share of them.
@@ -165,7 +175,8 @@ export function analysePlate(plate: Plate, loading: Loading, imposed: ImposedMom
   const shearAt = shearReader(plate, loaded, changes);
   const ultimate = amplified(ULTIMATE, gammaN);
   return {
-    ...loaded,
+    solution,
+    loading,
     outline: plate,
     gammaN,
     elastic: elasticUnder(RARE),

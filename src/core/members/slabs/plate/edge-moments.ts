@@ -3,7 +3,7 @@ import { PERMANENT, RARE } from '../../../actions/combinations.js';
 import { needsLivePatterns } from '../../../actions/line-effects.js';
 import { itemAt, sum } from '../../../lists.js';
 import { across, byAxis, type Axis } from '../../../mechanics/geometry.js';
-import type { PlateField } from '../../../mechanics/plate/field.js';
+import type { Scaled } from '../../../mechanics/plate/field.js';
 import {
   axisInto,
   bySide,
@@ -22,7 +22,7 @@ import type { Effects } from '../forces.js';
 import type { ImposedMoments } from '../input.js';
 import { allPlaced } from '../loads.js';
 import { bridges, oneWayAxis } from '../spanning.js';
-import { fieldUnder, type LoadedPlate } from './solutions.js';
+import { fieldsUnder, type LoadedPlate } from './solutions.js';
 
 /** What imposed moments add to each effect. An edge that is let go rotates, so the slab also sags more. */
 export function imposedChanges(plate: Plate, own: Effects, imposed: ImposedMoments): Effects {
@@ -35,7 +35,8 @@ export function imposedChanges(plate: Plate, own: Effects, imposed: ImposedMomen
     return (restraint * gain[axis] * span ** 2) / 8;
   };
   return {
-    ...gain,
+    x: gain.x,
+    y: gain.y,
     ...bySide((side) => balanced[side] - own[side]),
     corner: 0,
     field: 0,
@@ -87,35 +88,50 @@ const FADED = 0.001;
  * The furthest that hogging runs from an edge, with the moments `added` to the plate's own at each edge. Lines close
  * to a supported side are left out: they hog all along, by Poisson's effect, and need no bars for it.
  */
-function reachIn(plate: Plate, { grid, moment }: PlateField, side: Side, added: BySide<number>): number {
+function reachIn(plate: Plate, fields: readonly [Scaled, ...Scaled[]], side: Side, added: BySide<number>): number {
   const axis = axisInto(side);
   const span = spanAlong(plate, axis);
   const length = edgeLength(plate, side);
   const leftAt = momentLeft(plate, axis);
-  const stations = grid[axis]
-    .map((position, index) => {
-      const distance = side === ENDS[axis][0] ? position : span - position;
-      const imposed = added[side] * leftAt(distance) + added[OPPOSITE[side]] * leftAt(span - distance);
-      return { index, distance, imposed };
-    })
-    .sort((a, b) => a.distance - b.distance);
-  const momentAt = (line: number, { index, imposed }: (typeof stations)[number]): number =>
-    (moment[axis][axis === 'x' ? index * grid.y.length + line : line * grid.y.length + index] ?? NaN) - imposed;
+  const [[, { grid }]] = fields;
+  const isNear = side === ENDS[axis][0];
+  const here = added[side];
+  const there = added[OPPOSITE[side]];
+  const stations = grid[axis].map((position, index) => {
+    const distance = isNear ? position : span - position;
+    const imposed = (here === 0 ? 0 : here * leftAt(distance)) + (there === 0 ? 0 : there * leftAt(span - distance));
+    return { offset: axis === 'x' ? index * grid.y.length : index, distance, imposed };
+  });
+  if (!isNear) stations.reverse();
+  // Only the few points near the edge are read, so the fields are added up there and not all over.
+  const parts = fields.map(([factor, { moment }]) => ({ factor, moments: moment[axis] }));
+  const momentAt = (line: number, { offset, imposed }: (typeof stations)[number]): number => {
+    let moment = 0;
+    for (const { factor, moments } of parts) moment += factor * (moments[line + offset] ?? NaN);
+    return moment - imposed;
+  };
   const [start, end] = ENDS[across(axis)];
   const margin = (flank: Side): number =>
     plate.edges[flank] === 'free' ? 0 : Math.min(length / 4, shorterSide(plate) / 2);
-  const places = grid[across(axis)];
-  const lines = [...places.keys()].filter(
-    (line) => itemAt(places, line) >= margin(start) && itemAt(places, line) <= length - margin(end),
-  );
-  const level = FADED * Math.min(0, ...lines.map((line) => momentAt(line, itemAt(stations, 0))));
+  const from = margin(start);
+  const to = length - margin(end);
+  const lines: number[] = [];
+  grid[across(axis)].forEach((place, index) => {
+    if (place >= from && place <= to) lines.push(axis === 'x' ? index : index * grid.y.length);
+  });
+  const edge = itemAt(stations, 0);
+  const level = FADED * Math.min(0, ...lines.map((line) => momentAt(line, edge)));
   const reachAlong = (line: number): number => {
-    const first = stations.findIndex((station) => momentAt(line, station) >= level);
-    if (first <= 0) return first === 0 ? 0 : span;
-    const before = itemAt(stations, first - 1);
-    const after = itemAt(stations, first);
-    const part = (level - momentAt(line, before)) / (momentAt(line, after) - momentAt(line, before));
-    return before.distance + part * (after.distance - before.distance);
+    if (momentAt(line, edge) >= level) return 0;
+    let before = edge;
+    for (const after of stations) {
+      if (momentAt(line, after) >= level) {
+        const part = (level - momentAt(line, before)) / (momentAt(line, after) - momentAt(line, before));
+        return before.distance + part * (after.distance - before.distance);
+      }
+      before = after;
+    }
+    return span;
   };
   return Math.max(...lines.map(reachAlong));
 }
@@ -128,11 +144,11 @@ export function hoggingReach(plate: Plate, loaded: LoadedPlate, own: Effects, ch
   const { dead, live, placed } = loaded.loading;
   const risen = bySide((edge) => Math.max(0, changes[edge]));
   const fromNeighbour = needsLivePatterns(dead, live) ? (own[side] * live) / (dead + live) / 2 : 0;
-  const onBarePanel = { ...risen, [side]: risen[side] + fromNeighbour };
+  const onBarePanel = bySide((edge) => risen[edge] + (edge === side ? fromNeighbour : 0));
   const isEven = allPlaced(placed).length === 0;
   // An even load of any size gives the same line of zero moment.
   if (isEven && onBarePanel[side] + onBarePanel[OPPOSITE[side]] === 0)
-    return reachIn(plate, loaded.solution.even, side, onBarePanel);
-  const whenBare = reachIn(plate, fieldUnder(loaded, PERMANENT), side, onBarePanel);
-  return isEven ? whenBare : Math.max(whenBare, reachIn(plate, fieldUnder(loaded, RARE), side, risen));
+    return reachIn(plate, [[1, loaded.solution.even]], side, onBarePanel);
+  const whenBare = reachIn(plate, fieldsUnder(loaded, PERMANENT), side, onBarePanel);
+  return isEven ? whenBare : Math.max(whenBare, reachIn(plate, fieldsUnder(loaded, RARE), side, risen));
 }

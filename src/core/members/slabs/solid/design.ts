@@ -2,16 +2,17 @@
 import type { Materials } from '../../../concrete/materials.js';
 import { solidWeight } from '../../../concrete/self-weight.js';
 import { refuseImpossibleDepths, solidDepthsFrom } from '../../../concrete/slab-depths.js';
+import { extended } from '../../../extended.js';
 import type { Optional } from '../../../given.js';
-import { unitRigidity } from '../../../mechanics/plate/plate.js';
+import { unitRigidity, type BySide, type Plate } from '../../../mechanics/plate/plate.js';
 import { POISSON } from '../../../standards/concrete.js';
 import { thinMemberFactor } from '../../../standards/safety.js';
 import { leastSlabDepth } from '../../../standards/slabs.js';
 import { resolveFloorLoads, type FloorLoads } from '../../common/basis.js';
 import { outlineOf, refuseIfNotASlab, slabMaterials, type PanelInput } from '../input.js';
 import { refuseIdleTopBars } from '../layers.js';
-import { loadingOf, placeLoads } from '../loads.js';
-import { analysePlate, type PlateForces } from '../plate/analysis.js';
+import { loadingOf, placeLoads, type Loading } from '../loads.js';
+import { analysePlate, unbalancedEffects, type PlateForces } from '../plate/analysis.js';
 import { possibleDepths, thinnestPassing, withEnoughSteel } from '../search.js';
 import { isCantilever } from '../spanning.js';
 import { checkSolidPanel, type CheckedPanel, type Opening } from './check.js';
@@ -26,12 +27,18 @@ export interface SolidSlab extends SolidSection, CheckedPanel {
   readonly forces: PlateForces;
 }
 
-/** The forces on a solid panel of this depth, with no design. A floor balances their `unbalanced` edge moments. */
-export function analyseSolidPanel(input: PanelInput, h: number, loads = resolveFloorLoads(input)): PlateForces {
+function loadedPanel(input: PanelInput, h: number, loads: FloorLoads): { plate: Plate; loading: Loading } {
   const outline = outlineOf(input, h);
-  const loading = loadingOf(loads, solidWeight(h), placeLoads(outline, input), input.partitions);
-  const plate = { ...outline, rigidity: unitRigidity(input.poisson ?? POISSON) };
-  return analysePlate(plate, loading, input.imposed, isCantilever(outline) ? thinMemberFactor(h) : 1);
+  return {
+    plate: extended(outline, { rigidity: unitRigidity(input.poisson ?? POISSON) }),
+    loading: loadingOf(loads, solidWeight(h), placeLoads(outline, input), input.partitions),
+  };
+}
+
+/** Of a solid panel of this depth, with no design: the characteristic moments that a floor balances over its edges. */
+export function unbalancedMoments(input: PanelInput, h: number): BySide<number> {
+  const { plate, loading } = loadedPanel(input, h, resolveFloorLoads(input));
+  return unbalancedEffects(plate, loading);
 }
 
 /** More than half as much steel again, only for stiffness, is not ordinary: the slab should be deeper. */
@@ -39,7 +46,8 @@ export const SOLID_SURPLUSES = [1.15, 1.3, 1.5];
 
 function slabOfDepth(input: SolidInput, materials: Materials, loads: FloorLoads, h: number): SolidSlab {
   const { bars = {} } = input;
-  const forces = analyseSolidPanel(input, h, loads);
+  const { plate, loading } = loadedPanel(input, h, loads);
+  const forces = analysePlate(plate, loading, input.imposed, isCantilever(plate) ? thinMemberFactor(h) : 1);
   refuseIdleTopBars(forces, bars.top);
   const depths = { h, cover: materials.cover, d: input.d };
   const section = {
@@ -52,9 +60,9 @@ function slabOfDepth(input: SolidInput, materials: Materials, loads: FloorLoads,
   };
   const isGiven = bars.bottom?.x && bars.bottom.y && !isCantilever(forces.outline);
   return withEnoughSteel(isGiven ? [] : SOLID_SURPLUSES, (surplus) => ({
-    ...section,
     input,
     loads,
+    ...section,
     ...checkSolidPanel(section, solidLayers(section, bars, surplus), input),
   }));
 }
