@@ -51,6 +51,12 @@ export const atMost = (rule: CheckRule, demand: number, limit: number): Check =>
 export const atLeast = (rule: CheckRule, provided: number, required: number): Check =>
   compare(rule, required, provided, true);
 
+/** Spelt out, since a spread would give the copy another hidden class, and slow down all that reads checks. */
+export function relabelled(check: Check, label: string, id = check.id): Check {
+  const { unit, clause, kind, bound, demand, limit, ratio, pass, isMinimum } = check;
+  return { id, label, unit, clause, kind, bound, demand, limit, ratio, pass, isMinimum };
+}
+
 export const allPass = (checks: readonly Check[]): boolean => checks.length > 0 && checks.every((check) => check.pass);
 
 /** The check with the highest ratio, such as the worst of one rule over several sections. */

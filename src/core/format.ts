@@ -10,6 +10,7 @@ export function fixed(value: number, digits: number): string {
 
 /** The same with at most `digits` decimals: 4,25, 12 or 6,3. */
 export function decimal(value: number, digits = 2): string {
+  if (Number.isSafeInteger(value)) return String(value);
   const text = fixed(value, digits);
   return text.includes(',') ? text.replace(/,?0+$/, '') : text;
 }

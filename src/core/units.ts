@@ -63,7 +63,8 @@ export const fromUnit = (value: number, unit: Unit): number => value * UNIT_SIZE
 /** Drops the binary noise of the conversion, so that 0.07 m is 7 cm and not 7.000000000000001. */
 export function inUnit(value: number, unit: Unit): number {
   const converted = value / UNIT_SIZES[unit];
-  return Number.isInteger(converted) ? converted + 0 : Number(converted.toPrecision(12));
+  const whole = Math.round(converted) + 0;
+  return Math.abs(converted - whole) <= 1e-13 * Math.abs(whole) ? whole : Number(converted.toPrecision(12));
 }
 
 /** Slack for comparing figures that are equal on paper. */

@@ -48,8 +48,11 @@ const basicOf = ({ concrete, bond }: EndingBars, group: BarGroup): number =>
 
 const yieldOf = (group: BarGroup): number => group.area * designYield(group.steel);
 
-const most = ({ groups }: EndingBars, length: (group: AnchoredGroup) => number): number =>
-  Math.max(...groups.map(length));
+function most({ groups }: EndingBars, length: (group: AnchoredGroup) => number): number {
+  let longest = -Infinity;
+  for (const group of groups) longest = Math.max(longest, length(group));
+  return longest;
+}
 
 /** lb of the bar that needs most. */
 export const basicLength = (bars: EndingBars): number => most(bars, (group) => basicOf(bars, group));
@@ -60,9 +63,13 @@ export const leastEntry = (bars: EndingBars, setting: HookSetting): number =>
 
 /** The length whose bond develops `force`. Each bar bonds by its own grade, and gives no more than its yield force. */
 function bondLength(bars: EndingBars, force: number, end: BarEnd): number {
-  const groups = bars.groups
-    .map((group) => ({ strength: yieldOf(group), full: ANCHORAGE_ENDS[end] * basicOf(bars, group) }))
-    .sort((a, b) => a.full - b.full);
+  const groups = bars.groups.map((group) => ({
+    strength: yieldOf(group),
+    full: ANCHORAGE_ENDS[end] * basicOf(bars, group),
+  }));
+  const only = groups.length === 1 ? groups[0] : undefined;
+  if (only) return force / (only.strength / only.full);
+  groups.sort((a, b) => a.full - b.full);
   const lengths = groups.map((_, yielded) => {
     const left = force - sum(groups.slice(0, yielded).map(({ strength }) => strength));
     return left / sum(groups.slice(yielded).map(({ strength, full }) => strength / full));

@@ -72,15 +72,24 @@ export const crossTie = (length: number, diameter: number): BarShape => [
   [length - hookRun(diameter), hookRun(diameter)],
 ];
 
-/** Each straight part as it is cut: in whole centimetres, and never short. */
+/** As it is cut: in whole centimetres, and never short. */
+const legBetween = (from: Point, to: Point): number =>
+  roundUpTo(Math.sqrt((to[0] - from[0]) ** 2 + (to[1] - from[1]) ** 2), cm);
+
+/** Each straight part. */
 export const legsOf = (shape: BarShape): number[] =>
-  shape.slice(1).map(([x, y], index) => {
-    const [fromX, fromY] = itemAt(shape, index);
-    return roundUpTo(Math.hypot(x - fromX, y - fromY), cm);
-  });
+  shape.slice(1).map((corner, index) => legBetween(itemAt(shape, index), corner));
 
 /** The sum of the legs, with nothing taken off for the bends. */
-export const cutLength = ({ shape }: Pick<UnmarkedBar, 'shape'>): number => sum(legsOf(shape));
+export function cutLength({ shape }: Pick<UnmarkedBar, 'shape'>): number {
+  let length = 0;
+  let last: Point | undefined;
+  for (const corner of shape) {
+    if (last) length += legBetween(last, corner);
+    last = corner;
+  }
+  return length;
+}
 
 /** The fewest equal pieces, none longer than a stock bar with its `legs`, that cover `length` when lapped. */
 export function lappedPieces(length: number, lap: number, legs = 0): { count: number; length: number } {

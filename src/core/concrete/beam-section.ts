@@ -74,6 +74,7 @@ const coverLeftBy = (cage: Cage, placed: PlacedBars): number =>
 
 /** The least cover that a given d or d2 leaves in these sections. */
 export function impliedCover(cage: Cage, sections: readonly BeamSection[]): number | undefined {
+  if (cage.d === undefined && cage.d2 === undefined) return undefined;
   const fixed = sections.flatMap(({ tension, compression }) => [
     ...(cage.d === undefined ? [] : [tension]),
     ...(cage.d2 === undefined || !compression ? [] : [compression]),

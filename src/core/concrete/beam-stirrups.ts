@@ -3,6 +3,7 @@ import { barArea, describeSpaced, steelOf } from '../catalogue/bars.js';
 import { atLeast, atMost, rule } from '../check.js';
 import { measure } from '../format.js';
 import type { Optional } from '../given.js';
+import { flatMapped } from '../lists.js';
 import { longestUnbraced } from '../standards/bar-spacing.js';
 import {
   STIRRUP_DETAILING,
@@ -41,7 +42,7 @@ function shapeFor(web: Web, cover: number, Vd: number, input: StirrupInput, twis
   const fewest = input.legs ?? Math.max(2, Math.ceil(across / widestLegSpacing(web.d, Vd, VRd2) - EPSILON) + 1);
   if (input.stirrupDiameter !== undefined) return { diameter: thinnest, legs: fewest };
   const legCounts = input.legs === undefined && web.width >= 30 * cm ? [fewest, fewest + 2] : [fewest];
-  const shapes = legCounts.flatMap((legs) => sizes.map((diameter) => ({ diameter, legs })));
+  const shapes = flatMapped(legCounts, (legs) => sizes.map((diameter) => ({ diameter, legs })));
   const perLeg = (legs: number): number => Math.max(required / legs, twist ? outerLegArea(twist, demand, legs) : 0);
   const roomy = shapes.find(({ diameter, legs }) => barArea(diameter) / perLeg(legs) >= PREFERRED_SPACING);
   return roomy ?? shapes.at(-1) ?? { diameter: thinnest, legs: fewest };

@@ -101,7 +101,7 @@ function worstWall({ walls = [], loadingAge }: DeflectionDemand, kind: UnderWall
     .map((wall) => {
       const total = longTermDeflection(Math.max(0, wall.quasiPermanent), loadingAge);
       const after = Math.max(0, total - wall.before);
-      return { ...wall, total, after, check: atMost(rule, after, limit(wall.span)) };
+      return { total, after, check: atMost(rule, after, limit(wall.span)), ...wall };
     });
   return checked.length > 0 ? largestBy(checked, ({ check }) => check.ratio) : undefined;
 }

@@ -107,7 +107,10 @@ export function chooseSpacedBars(layer: LayerToReinforce, sizes: readonly number
     allPass(checks) && area >= surplus * areaForStrength(layer, bars.diameter);
   const widest = sizesFor(sizes, layer.tee.height).map((diameter) => widestBars(layer, diameter, surplus));
   // Closing up only makes bars worse, so if the best serve as they are, the others need no check.
-  const best = checkSpacedBars(layer, widest.reduce((one, other) => (bestFirst(one, other) > 0 ? other : one)));
+  const best = checkSpacedBars(
+    layer,
+    widest.reduce((one, other) => (bestFirst(one, other) > 0 ? other : one)),
+  );
   if (serves(best)) return best;
   const candidates = widest.map((bars) => closedUp(layer, bars)).sort((a, b) => bestFirst(a.bars, b.bars));
   return candidates.find(serves) ?? firstPassing(candidates, (candidate) => candidate);

@@ -264,20 +264,22 @@ function withTurningRoot({ analysis, path, supports }: PlacedBeam, spec: BeamSpe
 const LEAST_CARRIED = 0.5;
 
 export function carriedBy({ analysis, path, supports, ultimate }: PlacedBeam) {
-  return path.planned.stops.flatMap(({ at }, stop) => {
+  return flatMapped(path.planned.stops, ({ at }, stop) => {
     const other = supports.includes(stop) ? undefined : crossingAt(analysis.skeleton, path, stop);
     if (!other) return [];
     const Fd = Math.max(...ultimate.map(({ forces }) => forces.pushAt(stop)));
     return Fd < LEAST_CARRIED
       ? []
-      : { at, Fd, name: other.planned.mark, size: itemAt(analysis.sizes.beams, other.index) };
+      : [{ at, Fd, name: other.planned.mark, size: itemAt(analysis.sizes.beams, other.index) }];
   });
 }
 
 const torquesIn = ({ path, ultimate }: PlacedBeam) =>
   path.bars.map((_, bar) => ({
     ...stretchOf(path.planned, bar),
-    Td: Math.max(...ultimate.flatMap(({ forces }) => [forces.after(bar), forces.before(bar + 1)].map(({ T }) => Math.abs(T)))),
+    Td: Math.max(
+      ...ultimate.flatMap(({ forces }) => [forces.after(bar), forces.before(bar + 1)].map(({ T }) => Math.abs(T))),
+    ),
   }));
 
 export interface FrameEffects extends BeamEffects {

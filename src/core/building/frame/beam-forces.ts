@@ -48,6 +48,12 @@ export class BeamForces {
     return this.before(stop).V - this.after(stop).V;
   }
 
+  /** On the straight line between the moments at a bar's ends. */
+  momentAlong(bar: number, part: number): number {
+    const start = this.atEnd(2 * bar).M;
+    return start + part * (this.atEnd(2 * bar + 1).M - start);
+  }
+
   peakMoment(): number {
     let peak = 0;
     for (let end = 0; end < 2 * this.bars; end++) peak = Math.max(peak, Math.abs(this.atEnd(end).M));
@@ -125,33 +131,31 @@ export function freeBody(
 const NEGLIGIBLE = 1e-4;
 
 /** The moment at these parts of a bar is compared, and then its shear. */
-const PARTS = [0, 1, 0.5, 0.25, 0.75];
-
-function momentAlong(forces: BeamForces, bar: number, part: number): number {
-  const start = forces.atEnd(2 * bar).M;
-  return start + part * (forces.atEnd(2 * bar + 1).M - start);
-}
+const READINGS = [0, 1, 0.5, 0.25, 0.75, 'shear'] as const;
 
 /** Of combinations with the same loads on the beam, those on the envelope. Along a bar, they differ by straight lines. */
 export function onEnvelope<Item extends { readonly forces: BeamForces }>(items: readonly Item[]): readonly Item[] {
   if (items.length === 1) return items;
   const kept: number[] = [];
-  const reach = (values: readonly number[], sign: number): void => {
+  const values = items.map(() => NaN);
+  const reach = (sign: number): void => {
     let outermost = 0;
     for (let index = 1; index < values.length; index++)
       if (!(sign * (values[index] ?? NaN) <= sign * (values[outermost] ?? NaN))) outermost = index;
     const extreme = values[outermost] ?? NaN;
     const slack = NEGLIGIBLE * Math.abs(extreme) + NOTHING;
-    if (!kept.some((index) => Math.abs((values[index] ?? NaN) - extreme) <= slack)) kept.push(outermost);
+    for (const index of kept) if (Math.abs((values[index] ?? NaN) - extreme) <= slack) return;
+    kept.push(outermost);
   };
-  const reachBoth = (values: readonly number[]): void => {
-    reach(values, 1);
-    reach(values, -1);
-  };
-  const { bars } = itemAt(items, 0).forces;
-  for (const part of PARTS)
-    for (let bar = 0; bar < bars; bar++) reachBoth(items.map(({ forces }) => momentAlong(forces, bar, part)));
-  for (let bar = 0; bar < bars; bar++) reachBoth(items.map(({ forces }) => forces.atEnd(2 * bar).V));
+  for (const reading of READINGS) {
+    for (let bar = 0; bar < itemAt(items, 0).forces.bars; bar++) {
+      let index = 0;
+      for (const { forces } of items)
+        values[index++] = reading === 'shear' ? forces.atEnd(2 * bar).V : forces.momentAlong(bar, reading);
+      reach(1);
+      reach(-1);
+    }
+  }
   return kept.map((index) => itemAt(items, index));
 }
 

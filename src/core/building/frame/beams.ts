@@ -1,6 +1,7 @@
 // The design of the frame's beams. Mirror images get one design between them.
-import type { Check } from '../../check.js';
+import { relabelled, type Check } from '../../check.js';
 import type { Size } from '../../concrete/beam-sizes.js';
+import { onceEach } from '../../lazy.js';
 import { itemAt, sum } from '../../lists.js';
 import type { Load } from '../../mechanics/beam/index.js';
 import { designBeam, type Beam, type BeamSpec } from '../../members/beam/index.js';
@@ -62,7 +63,7 @@ export function beamDesigner(analysis: Analysis): BeamDesigner {
     ]),
   );
   const known = new Map<string, Beam<FrameEffects>>();
-  const design = (path: BeamPath): DesignedBeam => {
+  const design = onceEach((path: BeamPath): DesignedBeam => {
     const placed = itemAt(all, path.index);
     const spec = specOf(placed);
     const key = `${twisted.has(path)} ${keyOf(placed, spec)}`;
@@ -73,7 +74,7 @@ export function beamDesigner(analysis: Analysis): BeamDesigner {
       );
     known.set(key, twin);
     return { placed, spec, twin };
-  };
+  });
   const grown = new Map<Beam, Size>();
   const sizeFor = ({ twin }: DesignedBeam, larger: readonly Size[]): Size => {
     const found = grown.get(twin) ?? firstServing(twin, larger);
@@ -102,6 +103,6 @@ export function ownChecks({ placed, spec, twin }: DesignedBeam): readonly Check[
   const renamed = (mark: string): string => names.get(mark) ?? mark;
   return twin.checks.map((check) => {
     const label = check.label.replace(MARK, renamed);
-    return label === check.label ? check : { ...check, label };
+    return label === check.label ? check : relabelled(check, label);
   });
 }

@@ -1,13 +1,13 @@
 // Where stiffness against sway is best added. A storey's stiffness is estimated as Muto did, from each column and the
 // beams at its top; the estimate only ranks the choices, and the frame is analysed again with whatever is chosen.
-import { groupsOf, itemAt, largestBy, sum } from '../../lists.js';
+import { flatMapped, groupsOf, itemAt, largestBy, sum } from '../../lists.js';
 import { across, AXES, byAxis, middleOf, type Axis, type ByAxis } from '../../mechanics/geometry.js';
 import { inertiaOf } from '../../mechanics/tee-section.js';
 import { cm, EPSILON } from '../../units.js';
 import type { Setting } from './analysis.js';
 import { areaOf, laid, largerBeams, largerColumns, lieOf, sectionOf } from './ladders.js';
 import type { Sizes } from './model.js';
-import { beamsAlong, type BeamPath, type ColumnPath, type Lift } from './skeleton.js';
+import { beamsAlong, type BeamPath, type ColumnPath, type Lift, type Skeleton } from './skeleton.js';
 import { LEAST_BUCKLING_FACTOR, type Stability } from './stability.js';
 
 /** Which sizes Prumo may change. */
@@ -51,20 +51,23 @@ function liftStiffness({ skeleton, site }: Setting, sizes: Sizes, lift: Lift, ax
   return ((itemAt(skeleton.joints, lift.foot).support ? onFoundation : mean / (2 + mean)) * own) / lift.height ** 2;
 }
 
-/** The sway of the top under equal forces on the storeys, up to a constant. */
-function flexibility(setting: Setting, sizes: Sizes, axis: Axis): number {
-  const { columns, storeys } = setting.skeleton;
-  const byLevel = groupsOf(
-    columns.flatMap(({ lifts }) => lifts),
+const liftsByLevel = ({ columns }: Skeleton): Lift[][] =>
+  groupsOf(
+    flatMapped(columns, ({ lifts }) => lifts),
     ({ level }) => level.storey,
   );
-  return sum(
+
+/** The sway of the top under equal forces on the storeys, up to a constant. */
+const swayOf = ({ storeys }: Skeleton, byLevel: readonly Lift[][], stiffnessOf: (lift: Lift) => number): number =>
+  sum(
     byLevel.map((lifts) => {
       const shear = storeys.length + 1 - Math.max(1, itemAt(lifts, 0).level.storey);
-      return shear / sum(lifts.map((lift) => liftStiffness(setting, sizes, lift, axis)));
+      return shear / sum(lifts.map(stiffnessOf));
     }),
   );
-}
+
+const flexibility = (setting: Setting, sizes: Sizes, axis: Axis): number =>
+  swayOf(setting.skeleton, liftsByLevel(setting.skeleton), (lift) => liftStiffness(setting, sizes, lift, axis));
 
 /**
  * Turns the free columns so that the two directions sway alike for their wind. Mirror images turn together: each set in
@@ -80,19 +83,40 @@ export function turned(setting: Setting, start: Sizes, free: Freedom): Sizes {
     return beamsAlong(skeleton, top, axis).flatMap((path) => baysFrom(path, top)).length;
   };
   const chosen = skeleton.columns.filter(({ index }) => free.columns[index]);
-  const waiting = new Set(groupsOf(chosen, (column) => `${offset(column, 'x')} ${offset(column, 'y')}`));
+  const merit = (column: ColumnPath, axis: Axis): number =>
+    1e3 * (held(column, axis) - held(column, across(axis))) +
+    offset(column, across(axis)) -
+    1e-3 * offset(column, axis);
+  const waiting = new Set(
+    groupsOf(chosen, (column) => `${offset(column, 'x')} ${offset(column, 'y')}`).map((set) => ({
+      set,
+      merits: byAxis((axis) => sum(set.map((column) => merit(column, axis))) / set.length),
+    })),
+  );
   const columns = start.columns.map((sides, index) => (free.columns[index] ? byAxis(() => sectionOf(sides).b) : sides));
   const sizes = { beams: start.beams, columns };
+  const byLevel = liftsByLevel(skeleton);
+  // A lift's estimate changes only when its own column turns.
+  const stiffnesses = byAxis(() => new Map<Lift, number>());
+  const estimate = ({ lifts }: ColumnPath): void => {
+    for (const axis of AXES)
+      for (const lift of lifts) stiffnesses[axis].set(lift, liftStiffness(setting, sizes, lift, axis));
+  };
+  skeleton.columns.forEach(estimate);
   while (waiting.size > 0) {
-    const need = byAxis((axis) => flexibility(setting, sizes, axis) * winds[axis].box.width * winds[axis].drag);
+    const need = byAxis(
+      (axis) =>
+        swayOf(skeleton, byLevel, (lift) => stiffnesses[axis].get(lift) ?? NaN) *
+        winds[axis].box.width *
+        winds[axis].drag,
+    );
     const axis = need.y > need.x * (1 + 1e-6) ? 'y' : 'x';
-    const merit = (column: ColumnPath): number =>
-      1e3 * (held(column, axis) - held(column, across(axis))) +
-      offset(column, across(axis)) -
-      1e-3 * offset(column, axis);
-    const set = largestBy([...waiting], (each) => sum(each.map(merit)) / each.length);
-    for (const { index } of set) columns[index] = laid(sectionOf(itemAt(start.columns, index)), axis);
-    waiting.delete(set);
+    const next = largestBy([...waiting], ({ merits }) => merits[axis]);
+    for (const column of next.set) {
+      columns[column.index] = laid(sectionOf(itemAt(start.columns, column.index)), axis);
+      estimate(column);
+    }
+    waiting.delete(next);
   }
   return sizes;
 }

@@ -5,7 +5,14 @@ import { extended } from '../../extended.js';
 import { itemAt, sum } from '../../lists.js';
 import type { Axis, ByAxis } from '../../mechanics/geometry.js';
 import { checkColumn, columnDetail, designColumn, starterRise } from '../../members/column/index.js';
-import type { CheckedColumn, ColumnChoices, ColumnDetail, ColumnEffects, ColumnLoading, Side } from '../../members/column/index.js';
+import type {
+  CheckedColumn,
+  ColumnChoices,
+  ColumnDetail,
+  ColumnEffects,
+  ColumnLoading,
+  Side,
+} from '../../members/column/index.js';
 import type { BaseForces, ColumnBase } from '../../members/foundation/index.js';
 import { EPSILON } from '../../units.js';
 import { asMember } from '../member.js';
@@ -38,7 +45,9 @@ export const unbracedLength = ({ skeleton }: Setting, lift: Lift, axis: Axis): n
 function effectiveLength({ skeleton, sizes }: Analysis, lift: Lift, axis: Axis): number {
   const unbraced = unbracedRun(skeleton, lift, axis);
   const length = lengthOf(unbraced);
-  const depths = beamsAlong(skeleton, itemAt(unbraced.run, -1).top, axis).map(({ index }) => itemAt(sizes.beams, index).h);
+  const depths = beamsAlong(skeleton, itemAt(unbraced.run, -1).top, axis).map(
+    ({ index }) => itemAt(sizes.beams, index).h,
+  );
   const clear = Math.max(0, length - (depths.length > 0 ? Math.min(...depths) : 0));
   return Math.min(length, clear + itemAt(sizes.columns, lift.column)[axis]);
 }
@@ -103,8 +112,10 @@ export interface DesignedLift {
 }
 
 /** The whole check, under the names of its own combinations. */
-export const ownCheck = (analysis: Analysis, { lift, choices, twin: { materials, cage } }: DesignedLift): CheckedColumn =>
-  checkColumn({ loading: loadingOn(analysis, lift), materials, cage }, choices);
+export const ownCheck = (
+  analysis: Analysis,
+  { lift, choices, twin: { materials, cage } }: DesignedLift,
+): CheckedColumn => checkColumn({ loading: loadingOn(analysis, lift), materials, cage }, choices);
 
 /** Under the ground beams, a shorter length has no room for a lap of its own below that of the storey above. */
 const LONGEST_STUB = 2;

@@ -3,7 +3,7 @@ import type { ByCase } from '../../actions/combinations.js';
 import { LIVE_PATTERNS } from '../../actions/frame-combinations.js';
 import type { Size } from '../../concrete/beam-sizes.js';
 import { sectionWeight } from '../../concrete/self-weight.js';
-import { itemAt, sum } from '../../lists.js';
+import { flatMapped, itemAt, sum } from '../../lists.js';
 import { SAME_PLACE, spreadLoad, type Load } from '../../mechanics/beam/index.js';
 import type { BarLoad, FrameLoads } from '../../mechanics/frame/index.js';
 import { byAxis, middleOf, sharedLength, type ByAxis, type Stretch } from '../../mechanics/geometry.js';
@@ -65,7 +65,7 @@ export const barLoads = (
   of: (path: BeamPath) => readonly Load[],
   twists?: keyof ByCase<number>,
 ): BarLoad[] =>
-  beams.flatMap((path) => {
+  flatMapped(beams, (path) => {
     const loads = of(path);
     return path.bars.map((bar, place) => {
       const stretch = stretchOf(path.planned, place);
@@ -95,21 +95,20 @@ export interface Weight {
 }
 
 export const weightsOf = ({ planned, length }: BeamPath, loads: readonly Load[]): Weight[] =>
-  loadsOn(loads, { from: 0, to: length }, 0, true).flatMap((load) => {
+  flatMapped(loadsOn(loads, { from: 0, to: length }, 0, true), (load) => {
     if (load.kind === 'spread')
-      return { force: load.value * (load.to - load.from), at: pointOn(planned, middleOf(load)) };
-    return load.kind === 'point' ? { force: load.value, at: pointOn(planned, load.at) } : [];
+      return [{ force: load.value * (load.to - load.from), at: pointOn(planned, middleOf(load)) }];
+    return load.kind === 'point' ? [{ force: load.value, at: pointOn(planned, load.at) }] : [];
   });
 
 /** Characteristic G + Q of a level, with the lifts under it, and where it acts. */
 export function levelWeight({ beams, columns }: Skeleton, sizes: Sizes, level: PlannedLevel): Weight {
   const weights = [
-    ...beams
-      .filter((path) => path.level === level)
-      .flatMap((path) =>
-        weightsOf(path, [...deadLoadsOf(path, itemAt(sizes.beams, path.index)), ...path.planned.loads.live]),
-      ),
-    ...columns.flatMap(({ index, planned, lifts }) =>
+    ...flatMapped(
+      beams.filter((path) => path.level === level),
+      (path) => weightsOf(path, [...deadLoadsOf(path, itemAt(sizes.beams, path.index)), ...path.planned.loads.live]),
+    ),
+    ...flatMapped(columns, ({ index, planned, lifts }) =>
       lifts
         .filter((lift) => lift.level === level)
         .map((lift) => ({ force: liftWeight(lift, itemAt(sizes.columns, index)), at: planned.at })),

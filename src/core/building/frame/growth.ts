@@ -1,7 +1,7 @@
 // How sizes grow, and what keeps them few: beams over one another stay alike, and columns share their sections.
 import { allPass } from '../../check.js';
 import type { Size } from '../../concrete/beam-sizes.js';
-import { groupsOf, itemAt, largestBy, sum } from '../../lists.js';
+import { flatMapped, groupsOf, itemAt, largestBy, sum } from '../../lists.js';
 import { across, AXES, byAxis, type ByAxis } from '../../mechanics/geometry.js';
 import { cm } from '../../units.js';
 import type { PlacedBeam } from './beam-demand.js';
@@ -22,7 +22,7 @@ import type { Sizes } from './model.js';
 import { crossingAt, type BeamPath, type Skeleton } from './skeleton.js';
 
 /** The free beams that lie over one another share a size, and so their formwork. Ground beams and the roof go apart. */
-export const stacksOf = ({ beams, storeys }: Skeleton, free: Freedom): BeamPath[][] =>
+const stacksOf = ({ beams, storeys }: Skeleton, free: Freedom): BeamPath[][] =>
   groupsOf(
     beams.filter(({ index }) => free.beams[index]),
     ({ planned: { axis, start, stops, size }, level: { storey } }) =>
@@ -33,6 +33,7 @@ export const stacksOf = ({ beams, storeys }: Skeleton, free: Freedom): BeamPath[
 export class Growth implements Sizes {
   readonly beams: Size[];
   readonly columns: ByAxis<number>[];
+  readonly stacks: readonly BeamPath[][];
 
   constructor(
     private readonly skeleton: Skeleton,
@@ -41,6 +42,7 @@ export class Growth implements Sizes {
   ) {
     this.beams = [...start.beams];
     this.columns = [...start.columns];
+    this.stacks = stacksOf(skeleton, free);
   }
 
   growBeam({ index }: BeamPath, size: Size | undefined): void {
@@ -60,12 +62,13 @@ export class Growth implements Sizes {
 
   /** With each stack at one size, and no beam wider than a column under it. Nothing, if no size has changed. */
   result(): Sizes | undefined {
-    for (const stack of stacksOf(this.skeleton, this.free)) {
+    for (const stack of this.stacks) {
       const size = stack.map(({ index }) => itemAt(this.beams, index)).reduce(spanning);
       for (const path of stack) this.growBeam(path, size);
     }
     for (const { index, lifts } of this.skeleton.columns) {
-      const held = lifts.flatMap(({ top }) => itemAt(this.skeleton.joints, top).beams);
+      if (!this.free.columns[index]) continue;
+      const held = flatMapped(lifts, ({ top }) => itemAt(this.skeleton.joints, top).beams);
       const isWideEnough = (sides: ByAxis<number>): boolean =>
         held.every((path) => itemAt(this.beams, path.index).b < sides[across(path.planned.axis)] + 1.5 * cm);
       this.growColumn(index, firstColumn(itemAt(this.columns, index), isWideEnough));

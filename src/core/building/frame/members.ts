@@ -28,8 +28,10 @@ import { SETTLED, type Settlement } from './settlement.js';
 const IN_FRAME = 'esforços do pórtico espacial, com P-Δ';
 
 /** The moments on the two sides of a stop. */
-const momentsAt = (forces: BeamForces, stop: number): number[] =>
-  [...(stop > 0 ? [forces.before(stop).M] : []), ...(stop < forces.bars ? [forces.after(stop).M] : [])];
+const momentsAt = (forces: BeamForces, stop: number): number[] => [
+  ...(stop > 0 ? [forces.before(stop).M] : []),
+  ...(stop < forces.bars ? [forces.after(stop).M] : []),
+];
 
 /** The ultimate combination that gives a stop its outermost moment of this sign. */
 function worstAt({ ultimate }: PlacedBeam, stop: number, sign: number): { name: string; moment: number } {

@@ -9,7 +9,7 @@ import type { PlacedBeam } from './beam-demand.js';
 import { beamDesigner, type BeamDesigner, type DesignedBeam } from './beams.js';
 import { braced, excessSway, type Freedom } from './bracing.js';
 import { columnDesigner, loadingOn, signatureOf, type DesignedLift } from './columns.js';
-import { Growth, stacksOf, stiffenRoot, widenCramped, withFewSections } from './growth.js';
+import { Growth, stiffenRoot, widenCramped, withFewSections } from './growth.js';
 import { firstColumn, largerBeams, largerColumns } from './ladders.js';
 import type { Sizes } from './model.js';
 import { settlementsOf, type Settlement } from './settlement.js';
@@ -104,8 +104,7 @@ class Round {
     return growth.result() ?? { analysis, stability, beams, settlements, columns };
   }
 
-  private isNew(member: unknown, demand: number): boolean {
-    const key = JSON.stringify(member);
+  private isNew(key: string, demand: number): boolean {
     const known = this.served.get(key);
     if (known !== undefined && demand <= SAME_DEMAND * known) return false;
     this.served.set(key, demand);
@@ -122,12 +121,12 @@ class Round {
   }
 
   private tryHardestBeams(designer: BeamDesigner): void {
-    for (const stack of stacksOf(this.analysis.skeleton, this.free)) {
+    for (const stack of this.growth.stacks) {
       const all = stack
         .map(({ index }) => itemAt(designer.placed, index))
         .map((placed) => ({ placed, peak: peakMoment(placed) }));
       const { placed, peak } = largestBy(all, (each) => each.peak);
-      if (!this.isNew(['beam', placed.path.index, placed.size], peak)) continue;
+      if (!this.isNew(`beam ${placed.path.index} ${placed.size.b} ${placed.size.h}`, peak)) continue;
       const beam = designer.design(placed.path);
       if (!isEasyToBuild(beam)) this.growBeam(beam, designer);
     }
@@ -162,7 +161,9 @@ class Round {
       const loadings = lifts.map((lift) => loadingOn(analysis, lift));
       const hardest = [1, -1].flatMap((sign) => {
         const loading = largestBy(loadings, (each) => peakStress(each, sides, sign));
-        return this.isNew(['column', index, sides, sign], peakStress(loading, sides, sign)) ? loading : [];
+        return this.isNew(`column ${index} ${sides.x} ${sides.y} ${sign}`, peakStress(loading, sides, sign))
+          ? loading
+          : [];
       });
       if (hardest.length > 0) growth.growColumn(index, this.columnFor(sides, [...new Set(hardest)]));
     }

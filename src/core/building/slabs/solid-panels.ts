@@ -1,5 +1,6 @@
 // A storey's solid panels, designed together since they share their edge moments.
 import { refuseImpossibleDepths, solidDepthsFrom } from '../../concrete/slab-depths.js';
+import { extended } from '../../extended.js';
 import { lazy } from '../../lazy.js';
 import { sum } from '../../lists.js';
 import { byAxis, type Stretch } from '../../mechanics/geometry.js';
@@ -97,9 +98,10 @@ function designSolid(input: SolidInput): SolidDesign {
   const report = solidSlab(input);
   const solid = report.detail;
   const { h, selfWeight, area, outline, forces } = solid;
-  const totals = overArea(castInPlace(report, false), area);
+  const { quantities, priced } = overArea(castInPlace(report, false), area);
   return {
-    ...totals,
+    quantities,
+    priced,
     report,
     alone: { type: 'solid', input },
     h,
@@ -135,10 +137,10 @@ export function solidDesigner(brief: Brief) {
   const analyse = designer('h', ([input, h]: [SolidInput, number]) => unbalancedMoments(input, h));
 
   const inputOf = (joined: JoinedPanel, alsoFixed?: Side): SolidInput => ({
+    poisson: brief.input.poisson,
     ...slabBasis(brief, joined.panel.loads, joined.h),
     ...plateInput(joined.panel),
     ...onBeams(joined.panel),
-    poisson: brief.input.poisson,
     edges: bySide((side) => (side === alsoFixed || runsOn(joined, side, CONTINUOUS_SHARE.fixed) ? 'fixed' : 'simple')),
   });
 
@@ -165,7 +167,7 @@ export function solidDesigner(brief: Brief) {
       const total = sum(on[side].map((edge) => edge.length * edge.balanced));
       return asTyped(total / sum(on[side].map((edge) => edge.length)));
     });
-    const hogged = design(panel.bay.mark, { ...input, imposed: largest });
+    const hogged = design(panel.bay.mark, { imposed: largest, ...input });
     const sagsMore = edges.some(({ side, own }) => mean[side] !== largest[side] && Number(mean[side]) < own);
     if (!sagsMore || sizeFailures(hogged.report).length > 0) return hogged;
     const sagged = design(panel.bay.mark, { ...input, imposed: mean });
@@ -188,7 +190,7 @@ export function solidDesigner(brief: Brief) {
       const own = new Map(all.map((joined) => [joined.panel, ownMoments(joined)]));
       const designs = all.map((joined) => {
         const sharedEdges = sharedEdgesOf(joined, (panel, side) => own.get(panel)?.[side] ?? NaN);
-        return { joined, slab: { ...balanced(joined, sharedEdges), sharedEdges } };
+        return { joined, slab: extended(balanced(joined, sharedEdges), { sharedEdges }) };
       });
       const growing = designs.filter(
         ({ joined, slab }) => joined.panel.h === undefined && deeper(slab) > slab.h + EPSILON,

@@ -106,6 +106,12 @@ export class Diagram {
       const start = Math.max(from, piece.from) - origin;
       const end = Math.min(to, piece.to) - origin;
       if (end - start < SAME_PLACE) continue;
+      // Most pieces are parabolas that stay short of the level, which is quicker to see than their roots.
+      if (
+        polynomial.length <= 3 &&
+        sign * (valueOf(polynomial, peakBetween(polynomial, start, end, sign)) - level) <= 0
+      )
+        continue;
       const excess = polynomial.slice();
       excess[0] = (polynomial[0] ?? 0) - level;
       const cuts = rootsBetween(excess, start, end);

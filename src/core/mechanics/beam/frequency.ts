@@ -41,7 +41,8 @@ function massMatrix(line: BeamLine, { nodes, held }: Frame, weights: readonly Lo
     const { length } = itemAt(line.spans, node);
     const start = itemAt(nodes, node);
     const lumps: { mass: number; shapes: number[] }[] = [];
-    const lump = (weight: number, x: number) => lumps.push({ mass: weight / GRAVITY, shapes: shapesAt(length, x - start) });
+    const lump = (weight: number, x: number) =>
+      lumps.push({ mass: weight / GRAVITY, shapes: shapesAt(length, x - start) });
     for (const load of loads) if (load.kind === 'point') lump(load.value, load.at);
     for (const { value, from, to } of addedUp(loads)) {
       for (const { at, weight } of GAUSS_POINTS) lump(value * (to - from) * weight, from + (to - from) * at);

@@ -28,7 +28,10 @@ export class Frame {
   readonly stiffness: Skyline;
 
   /** Throws a `Mechanism` if it cannot stand. */
-  constructor(readonly model: FrameModel, readonly equations = Equations.narrowest(model.nodes, model.bars)) {
+  constructor(
+    readonly model: FrameModel,
+    readonly equations = Equations.narrowest(model.nodes, model.bars),
+  ) {
     const { nodes, bars } = model;
     spend(WORK_OF_A_BAR.assembled * bars.length);
     this.elements = bars.map((bar) => new Element(bar, itemAt(nodes, bar.from).at, itemAt(nodes, bar.to).at));
@@ -136,7 +139,8 @@ export class Frame {
         for (let other = 0; other < END_FREEDOMS; other++) forces[other] = other === freedom ? 1 : 0;
         element.toFrameAxes(element.resist(element.toOwnAxes(forces)));
         for (let other = 0; other < END_FREEDOMS; other++) {
-          if (forces[other] !== 0) stiffness.addProduct(terms[placeOf(element.bar, other)] ?? [], moved, cell(forces, other));
+          if (forces[other] !== 0)
+            stiffness.addProduct(terms[placeOf(element.bar, other)] ?? [], moved, cell(forces, other));
         }
       }
     }

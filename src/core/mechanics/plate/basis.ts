@@ -18,7 +18,8 @@ function addProducts({ cells, columns }: Dense, first: number, f: Float64Array, 
   for (let i = 0; i < AT_A_POINT; i++) {
     const start = (first + i) * columns + first;
     // The weight comes last, so that the matrices are symmetric to the last bit.
-    for (let j = 0; j < AT_A_POINT; j++) cells[start + j] = (cells[start + j] ?? 0) + (f[i] ?? 0) * (g[j] ?? 0) * weight;
+    for (let j = 0; j < AT_A_POINT; j++)
+      cells[start + j] = (cells[start + j] ?? 0) + (f[i] ?? 0) * (g[j] ?? 0) * weight;
   }
 }
 

@@ -1,4 +1,5 @@
 // The part of a panel that each edge carries.
+import { flatMapped } from '../../lists.js';
 import { axisInto, bySide, edgePosition, ENDS, SIDES } from './plate.js';
 import type { BySide, Outline, Side } from './plate.js';
 
@@ -9,7 +10,7 @@ const REACH = { simple: 1, fixed: Math.sqrt(3), free: 0 } as const;
 
 /** The part of a convex polygon where a linear function is not positive. */
 function clip(polygon: readonly Point[], excess: (point: Point) => number): Point[] {
-  return polygon.flatMap((point, index): Point[] => {
+  return flatMapped(polygon, (point, index): Point[] => {
     const next = polygon[(index + 1) % polygon.length] ?? point;
     const here = excess(point);
     const there = excess(next);

@@ -15,7 +15,7 @@ import { stirrupBars } from '../../concrete/beam-stirrups.js';
 import { innerWidth, skinBars } from '../../concrete/cage.js';
 import type { Suspension } from '../../concrete/suspension.js';
 import { sideBars } from '../../concrete/torsion.js';
-import { itemAt, sum } from '../../lists.js';
+import { flatMapped, itemAt, sum } from '../../lists.js';
 import type { Stretch } from '../../mechanics/geometry.js';
 import type { Quantities } from '../../report.js';
 import { basicAnchorage } from '../../standards/anchorage.js';
@@ -114,11 +114,12 @@ function stirrupRunsIn(beam: BeamStrength, span: Span, supports: readonly Stretc
   };
   // Supports so wide that they meet leave the stirrups from axis to axis.
   const clear = faces.to - faces.from > CUTTING_STEP ? faces : span;
-  return itemAt(beam.shears, span.index).zones.flatMap(({ shear, ...zone }) => {
+  return flatMapped(itemAt(beam.shears, span.index).zones, (zone) => {
+    const { shear } = zone;
     const from = Math.max(clear.from, zone.from);
     const to = Math.min(clear.to, zone.to);
     const count = Math.ceil((to - from) / shear.stirrups.spacing - EPSILON) + (to === clear.to ? 1 : 0);
-    return to - from > EPSILON ? { span, from, to, shear, count } : [];
+    return to - from > EPSILON ? [{ span, from, to, shear, count }] : [];
   });
 }
 
@@ -165,10 +166,10 @@ export function detailBeam(beam: BeamStrength): Detailing {
     ...spans.map((span) => hangerRuns(beam, span, longestTops)),
     ...sides.map((side, span) => (side ? [sideRun(beam, itemAt(spans, span), side)] : [])),
   ].map((set) => spliced(beam.cage, set));
-  const runs = sets.flatMap((set) => set.runs);
-  const splices = sets.flatMap((set) => set.splices);
+  const runs = flatMapped(sets, (set) => set.runs);
+  const splices = flatMapped(sets, (set) => set.splices);
   const supports = nodes.map((node) => supportStretch(beam, node));
-  const stirrupRuns = spans.flatMap((span) => stirrupRunsIn(beam, span, supports));
+  const stirrupRuns = flatMapped(spans, (span) => stirrupRunsIn(beam, span, supports));
   const pinned = beam.anchorages.filter(({ hairpins }) => hairpins.count > 0);
   const hung = alike(beam.suspensions);
   const bars = withMarks([

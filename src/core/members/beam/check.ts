@@ -1,5 +1,5 @@
 // The check of a beam of one size under given effects, with the steel that was left out chosen: strength, then service.
-import { atLeast, rule, worstOfEach, type Check } from '../../check.js';
+import { atLeast, relabelled, rule, worstOfEach, type Check } from '../../check.js';
 import type { Size } from '../../concrete/beam-sizes.js';
 import { withStirrup } from '../../concrete/beam-stirrups.js';
 import { fitChecks, type Cage } from '../../concrete/cage.js';
@@ -14,7 +14,7 @@ import { RULES } from '../../concrete/rules.js';
 import { suspend, type Suspension } from '../../concrete/suspension.js';
 import { faceChecks, sideChecks } from '../../concrete/torsion.js';
 import { vibrationCheck } from '../../concrete/vibration.js';
-import { itemAt, largestBy } from '../../lists.js';
+import { flatMapped, itemAt, largestBy } from '../../lists.js';
 import type { Diagram, Extremes } from '../../mechanics/beam/index.js';
 import { LEAST_BEAM_WIDTH, leastSlenderness } from '../../standards/beam-detailing.js';
 import { nbr6118 } from '../../standards/clause.js';
@@ -53,8 +53,11 @@ export const mostUsed = <Item>(items: readonly Item[], checksOf: (item: Item) =>
   largestBy(items, (item) => checksOf(item).find((check) => check.id === id)?.ratio ?? -Infinity);
 
 /** Says where a check was made, in a beam that has more than one such place. */
-const inSpan = ({ spans }: BeamSpec, span: Span, checks: readonly Check[]): readonly Check[] =>
-  spans.length === 1 ? checks : checks.map((check) => ({ ...check, label: `${check.label}, ${spanName(span)}` }));
+function inSpan({ spans }: BeamSpec, span: Span, checks: readonly Check[]): readonly Check[] {
+  if (spans.length === 1) return checks;
+  const place = `, ${spanName(span)}`;
+  return checks.map((check) => relabelled(check, check.label + place));
+}
 
 export const slendernessCheck = ({ spans }: BeamSpec, span: Span, h: number): Check =>
   atLeast(RULES.deepBeam, limitSpan(span) / h, leastSlenderness(spans.length > 1 && !span.isCantilever));
@@ -66,7 +69,7 @@ export function deepBeamCheck(spec: BeamSpec, h: number): Check {
 }
 
 function flexureChecks(spec: BeamSpec, cage: Cage, { bottoms, tops, hangers, twists }: Sections): Check[] {
-  const sagging = spec.spans.flatMap((span) => {
+  const sagging = flatMapped(spec.spans, (span) => {
     const { checks, tension, demand } = itemAt(bottoms, span.index);
     const top = itemAt(hangers, span.index);
     const twist = twists[span.index];
@@ -79,11 +82,11 @@ function flexureChecks(spec: BeamSpec, cage: Cage, { bottoms, tops, hangers, twi
       atLeast(HANGER_SIZE, top.bars.diameter, cage.stirrup.diameter),
     ]);
   });
-  const hogging = spec.nodes.flatMap(({ index, name }) =>
+  const hogging = flatMapped(spec.nodes, ({ index, name }) =>
     (tops[index]?.checks ?? []).map((check) =>
       check.id === RULES.bending.id
-        ? { ...check, ...HOGGING, label: `${HOGGING.label}, ${name}` }
-        : { ...check, label: `${check.label}, apoio ${name}` },
+        ? relabelled(check, `${HOGGING.label}, ${name}`, HOGGING.id)
+        : relabelled(check, `${check.label}, apoio ${name}`),
     ),
   );
   const all = [...sagging, ...hogging];
@@ -93,7 +96,7 @@ function flexureChecks(spec: BeamSpec, cage: Cage, { bottoms, tops, hangers, twi
 /** A lighter zone is given just enough, so it speaks only if it fails. */
 function shearChecks({ zones, critical }: SpanShear): Check[] {
   const twisted = critical.shear.twist && mostUsed(zones, ({ shear }) => shear.checks, 'torsion_strut');
-  return zones.flatMap((zone) =>
+  return flatMapped(zones, (zone) =>
     zone.shear.checks.filter((check) => zone === critical || zone === twisted || !check.pass),
   );
 }
@@ -126,7 +129,7 @@ export function checkStrength(spec: BeamSpec, size: Size, effects: BeamEffects, 
   const flexure = flexureChecks(spec, cage, sections);
   const checks = worstOfEach([
     ...flexure.filter((check) => check.kind !== 'service'),
-    ...spans.flatMap((span) => inSpan(spec, span, shearChecks(itemAt(shears, span.index)))),
+    ...flatMapped(spans, (span) => inSpan(spec, span, shearChecks(itemAt(shears, span.index)))),
     ...suspensions.map(({ check }) => check),
     ...ends.checks,
     ...flexure.filter((check) => check.kind === 'service'),
@@ -137,9 +140,9 @@ export function checkStrength(spec: BeamSpec, size: Size, effects: BeamEffects, 
 }
 
 function stiffnessOf({ spec, bottoms, tops }: BeamStrength, moment: Extremes, span: Span): SpanStiffness {
-  const hogging = besideSpan(spec.nodes, span.index).flatMap((node) => {
+  const hogging = flatMapped(besideSpan(spec.nodes, span.index), (node) => {
     const top = tops[node.index];
-    return top ? { section: top.section, Ma: hoggingAt(moment, node) } : [];
+    return top ? [{ section: top.section, Ma: hoggingAt(moment, node) }] : [];
   });
   if (span.isCantilever) return spanStiffness(itemAt(hogging, 0));
   return spanStiffness({ section: itemAt(bottoms, span.index).section, Ma: saggingIn(moment, span) }, hogging);
@@ -200,7 +203,7 @@ export function checkService(beam: BeamStrength, effects: DeflectionEffects): Be
   });
   const frequency = effects.frequency(stiffnesses.map(({ stiffness }) => stiffness));
   const checks = worstOfEach([
-    ...spec.spans.flatMap((span) => inSpan(spec, span, itemAt(spans, span.index).checks)),
+    ...flatMapped(spec.spans, (span) => inSpan(spec, span, itemAt(spans, span.index).checks)),
     vibrationCheck(frequency, spec.use),
   ]);
   return { spans, deflection, creep: longTermDeflection(1, loadingAge), frequency, checks };

@@ -3,6 +3,7 @@ import { CA50, type Bars } from '../../catalogue/bars.js';
 import type { BeamSection } from '../../concrete/beam-section.js';
 import { innerWidth, type PlacedBars } from '../../concrete/cage.js';
 import { lapOf } from '../../concrete/laps.js';
+import { onceEach } from '../../lazy.js';
 import { itemAt, largestBy } from '../../lists.js';
 import { NO_MOMENT, type Extremes } from '../../mechanics/beam/index.js';
 import type { Stretch } from '../../mechanics/geometry.js';
@@ -113,6 +114,8 @@ interface Tension {
   readonly within: Stretch;
   readonly peak: number;
   readonly shift: number;
+  /** The straight length that its bars need. */
+  readonly anchorage: number;
   /** Where the moment's magnitude passes a level. */
   readonly beyond: (moment: number) => Stretch[];
 }
@@ -126,9 +129,8 @@ const A_HAIR = 1e-6;
 
 /** Where the bars past the first `others` must be. Each takes a slice of the diagram, and the lowest reaches furthest. */
 function coverage(tension: Tension, others: number): Stretch {
-  const { section, within, shift } = tension;
+  const { section, within, shift, anchorage } = tension;
   const { diameter } = section.tension.bars;
-  const anchorage = tensionAnchorage(section).straight;
   const full = needingMoreThan(tension, others + 1 - A_HAIR);
   const some = needingMoreThan(tension, others);
   const reach = (side: keyof Stretch, sign: number): number => {
@@ -196,7 +198,7 @@ export function bottomRuns(beam: BeamStrength, span: Span): BarRun[] {
 
   const peak = itemAt(beam.demands.spans, span.index).x;
   const beyond = (level: number): Stretch[] => moment.above(level, span.from, span.to);
-  const needed = coverage({ section, within: span, peak, shift, beyond }, longCount);
+  const needed = coverage({ section, within: span, peak, shift, anchorage: anchorage.straight, beyond }, longCount);
   // All the bars go to a support that counts on them: as compression steel, or to anchor its pull or its moment.
   const takesAll = (node: Node): boolean =>
     beam.tops[node.index]?.compression !== undefined ||
@@ -229,9 +231,8 @@ interface Group {
  * where the shifted diagram asks for it, and for the force that it still has at the bend.
  */
 function bentAtFarEnd(beam: BeamStrength, tension: Tension, { others, last }: Group, end: Node): number {
-  const { section, shift } = tension;
+  const { section, shift, anchorage: needed } = tension;
   const limits = barLimits(beam);
-  const needed = tensionAnchorage(section).straight;
   const full = needingMoreThan(tension, last - A_HAIR);
   const straight = (end.index === 0 ? full.from - limits.from : limits.to - full.to) - shift;
   const { moment } = beam.effects.ultimate;
@@ -258,9 +259,10 @@ export function topRuns(beam: BeamStrength, node: Node, divides: readonly number
   const within = { from: Math.min(...bounds), to: Math.max(...bounds) };
   const shift = Math.max(...spans.map((span) => shiftIn(beam, span)));
   const beyond = (level: number): Stretch[] => moment.below(-level, within.from, within.to);
-  const tension = { section, within, peak: node.x, shift, beyond };
+  const tension = { section, within, peak: node.x, shift, anchorage: tensionAnchorage(section).straight, beyond };
+  const coverageOf = onceEach((others: number) => coverage(tension, others));
   const runOf = (group: Group): BentStretch => {
-    const needed = coverage(tension, group.others);
+    const needed = coverageOf(group.others);
     // The bars over an end cross it, and the longest over a cantilever's root go on to its tip.
     const reaches = ({ index, kind }: Node): boolean =>
       index === node.index || (group.others === 0 && kind === 'free' && Math.abs(index - node.index) === 1);

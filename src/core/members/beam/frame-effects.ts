@@ -89,8 +89,8 @@ function turnedWith(behind: Diagram, span: Span, own: Diagram): Diagram {
 /** Each span's own, between its supports, under the moments that the frame gave. */
 function deflectionIn(spec: BeamSpec, loaded: FrameCase, stiffnesses: readonly number[]): Diagram {
   const bySpan = loadsBySpan(lineWith(spec, stiffnesses), loaded.loads);
-  const own = spec.spans.map(
-    (span) => ownDeflection(spec, span, itemAt(bySpan, span.index), loaded, itemAt(stiffnesses, span.index)),
+  const own = spec.spans.map((span) =>
+    ownDeflection(spec, span, itemAt(bySpan, span.index), loaded, itemAt(stiffnesses, span.index)),
   );
   const turned = flatMapped(spec.spans, (span) => {
     const behind = spec.spans[span.index === 0 ? 1 : span.index - 1];

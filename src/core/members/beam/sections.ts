@@ -6,7 +6,7 @@ import { BEAM_FYD, steelUsage, type BeamDemand, type BeamSection } from '../../c
 import { placeBars, type Cage, type PlacedBars } from '../../concrete/cage.js';
 import type { MomentDemand } from '../../concrete/flexure.js';
 import type { Twist } from '../../concrete/torsion.js';
-import { itemAt, largestBy } from '../../lists.js';
+import { flatMapped, itemAt, largestBy } from '../../lists.js';
 import { NO_MOMENT, type Extremes } from '../../mechanics/beam/index.js';
 import type { Bond } from '../../standards/anchorage.js';
 import { bondAt, SUPPORT_STEEL_SHARE } from '../../standards/beam-detailing.js';
@@ -153,7 +153,9 @@ export function chooseSections(
   const bottoms = spec.spans.map((span) => {
     const demand = itemAt(demands.spans, span.index);
     const ends = besideSpan(spec.nodes, span.index).filter(({ isEnd }) => isEnd);
-    const asCompression = besideSpan(drafts, span.index).flatMap((top) => top?.compression?.area ?? []);
+    const asCompression = flatMapped(besideSpan(drafts, span.index), (top) =>
+      top?.compression ? [top.compression.area] : [],
+    );
     const onlyHoldsStirrups = !sags(span, demand) && asCompression.length === 0;
     return chooseBars(cage, twisted(demand, twists[span.index]), {
       tension: span.bottom ?? (onlyHoldsStirrups ? idleBars(cage, twists[span.index]) : undefined),
@@ -215,7 +217,7 @@ export interface NamedSection {
 
 /** The sections that carry a moment, from left to right. */
 export const namedSections = ({ spans, nodes }: BeamSpec, { bottoms, tops }: Sections): NamedSection[] =>
-  nodes.flatMap(({ index, name }) => {
+  flatMapped(nodes, ({ index, name }) => {
     const top = tops[index];
     const span = spans[index];
     const bottom = bottoms[index];

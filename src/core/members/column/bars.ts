@@ -24,16 +24,18 @@ function mainBars({ bars, cover }: Cage, lap: number, height: number, top: TopEn
   const rise = top === 'bent' ? height - cover : height + lap;
   const leg = top === 'bent' ? lap : 0;
   const pieces = lappedPieces(rise, lap, leg);
-  return Array.from({ length: pieces.count }, (_, piece): UnmarkedBar => {
+  const main: UnmarkedBar[] = [];
+  for (let piece = 0; piece < pieces.count; piece++) {
     const turns = leg > 0 && piece === pieces.count - 1;
-    return {
+    main.push({
       role: `${MAIN}, ${turns ? 'com dobra para dentro da viga' : 'com espera'} de ${measure(lap, 'cm')}`,
       diameter: bars.diameter,
       count: bars.count,
       shape: [[0, 0], [0, pieces.length], ...(turns ? [[leg, pieces.length] as const] : [])],
       start: { from: FLOOR, distance: piece * (pieces.length - lap) },
-    };
-  });
+    });
+  }
+  return main;
 }
 
 export function unmarkedBars(cage: Cage, lap: ColumnLap, height: number, top: TopEnd = 'lapped'): UnmarkedBar[] {

@@ -27,7 +27,10 @@ export function demandsOn(sides: BySide<number>, concrete: Concrete, loading: Co
   const known: { cage: Cage; loaded: LoadedCage }[] = [];
   const load = (cage: Cage): LoadedCage => {
     const section = sectionOf(cage, concrete);
-    const loaded = { bent: new BentSection(section, forces), lappedTension: lazy(() => lappedTension(section, forces)) };
+    const loaded = {
+      bent: new BentSection(section, forces),
+      lappedTension: lazy(() => lappedTension(section, forces)),
+    };
     known.push({ cage, loaded });
     return loaded;
   };

@@ -100,7 +100,8 @@ function bendingOf(
   const isTogether = minimums === 'together';
   const isSmall = MA < least.M1;
   const alphaB = isSmall ? 1 : momentShapeFactor(MA, MB);
-  const applied = isSmall && isTogether ? undefined : amplified({ Nd, side, length, M1: MA, alphaB }, lambda, M2, method);
+  const applied =
+    isSmall && isTogether ? undefined : amplified({ Nd, side, length, M1: MA, alphaB }, lambda, M2, method);
   const atEnds = isTogether ? least.M1 : 0;
   const middle = applied && !(isTogether && least.between > applied.between) ? applied : least;
   const greatest = least.between > middle.between ? least : middle;
@@ -113,7 +114,11 @@ function bendingOf(
     ends,
     least,
     applied,
-    at: { top: atLeastAsLarge(ends.top, atEnds), middle: signedAs(largerEnd(ends), middle.between), base: atLeastAsLarge(ends.base, atEnds) },
+    at: {
+      top: atLeastAsLarge(ends.top, atEnds),
+      middle: signedAs(largerEnd(ends), middle.between),
+      base: atLeastAsLarge(ends.base, atEnds),
+    },
     total: Math.max(MA, greatest.between),
     hasSecondOrder: greatest.isSlender,
   };

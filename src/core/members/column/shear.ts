@@ -42,7 +42,12 @@ const stressUnder = (Nd: number, Mb: number, Mh: number, { b, h }: BySide<number
   ((6 * Math.abs(Mb)) / b + (6 * Math.abs(Mh)) / h - Nd) / (b * h);
 
 function demandOf(effects: ColumnEffects, sides: BySide<number>, gammaN: number, concrete: Concrete): ShearDemand {
-  const { combination, N: Nd, moments: { b, h }, shear } = effects;
+  const {
+    combination,
+    N: Nd,
+    moments: { b, h },
+    shear,
+  } = effects;
   const N = characteristicValue(Nd) / gammaN;
   const stress = Math.max(stressUnder(Nd, b.top, h.top, sides), stressUnder(Nd, b.base, h.base, sides));
   return {

@@ -205,9 +205,7 @@ export class SteelSearch {
     const rated = cages.map((cage) => {
       const { bent } = this.demands.on(cage);
       const tension = worstTension(bent.section, this.forces.tensions);
-      const ratios = [...bent.worstOfEach(this.bending), ...(tension ? [tension] : [])].map(
-        ({ check }) => check.ratio,
-      );
+      const ratios = [...bent.worstOfEach(this.bending), ...(tension ? [tension] : [])].map(({ check }) => check.ratio);
       // A pull with no moment is the same in every arrangement, so the other checks break the tie.
       return { cage, ratio: Math.max(...ratios) + TIE_BREAK * sum(ratios) };
     });

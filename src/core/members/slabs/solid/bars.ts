@@ -4,7 +4,8 @@ import { basicLength } from '../../../concrete/anchorage.js';
 import { hairpin, straightBar, withMarks } from '../../../concrete/bar.js';
 import { lapOf } from '../../../concrete/laps.js';
 import { LIGHT_BARS, spacingFor } from '../../../concrete/spaced-bars.js';
-import { itemAt } from '../../../lists.js';
+import { extended } from '../../../extended.js';
+import { flatMapped, itemAt } from '../../../lists.js';
 import { across, AXES } from '../../../mechanics/geometry.js';
 import { around, axisInto, ENDS, SIDES, sidesThatAre } from '../../../mechanics/plate/plate.js';
 import type { Corner, Spread } from '../../../mechanics/plate/plate.js';
@@ -43,40 +44,49 @@ import { nominalSides } from './layers.js';
 
 type Seated = SolidSlab & SeatedSlab;
 
-export const seated = (slab: SolidSlab): Seated => ({ ...slab, outline: slab.forces.outline });
+export const seated = (slab: SolidSlab): Seated => extended(slab, { outline: slab.forces.outline });
 
 /** A layer across the whole panel. */
 export const filling = (
   slab: SeatedSlab,
-  bars: SpacedBars,
+  { diameter, spacing }: SpacedBars,
   run: BarRun,
 ): Omit<RunningBar, 'place' | 'face' | 'role'> => ({
-  ...bars,
-  rows: allAcross(slab, run.axis, barsAlong(slab, run.axis, bars.spacing)),
+  diameter,
+  spacing,
+  rows: allAcross(slab, run.axis, barsAlong(slab, run.axis, spacing)),
   run,
 });
 
 const bottomBars = (slab: Seated): RunningBar[] =>
   AXES.map((axis) => ({
-    ...filling(slab, slab.layers.bottom[axis].bars, bottomRun(slab, axis, slab.layers.bottom[axis])),
     place: axis,
     face: 'bottom',
     role: `${oneWayAxis(slab.outline) === across(axis) ? 'distribuição' : 'positiva'}, direção ${axis}`,
+    ...filling(slab, slab.layers.bottom[axis].bars, bottomRun(slab, axis, slab.layers.bottom[axis])),
   }));
 
 function edgeBars(slab: Seated): RunningBar[] {
   const { top, nominal } = slab.layers;
-  return SIDES.flatMap((side): RunningBar[] => {
+  return flatMapped(SIDES, (side): RunningBar[] => {
     const layer = top[side];
-    const where = { place: side, face: 'top' } as const;
     if (layer) {
       const legs = topLegs(slab, side, layer);
       const isShared = !holdsCantilever(slab.outline, side);
       const role = `negativa, ${SIDE_NAMES[side]}`;
-      return [{ ...filling(slab, layer.bars, topRun(slab, side, legs)), ...where, role, legs, isShared }];
+      return [
+        { place: side, face: 'top', role, legs, isShared, ...filling(slab, layer.bars, topRun(slab, side, legs)) },
+      ];
     }
     if (!nominal || !nominalSides(slab.forces).includes(side)) return [];
-    return [{ ...filling(slab, nominal.bars, edgeRun(slab, side)), ...where, role: `de borda, ${SIDE_NAMES[side]}` }];
+    return [
+      {
+        place: side,
+        face: 'top',
+        role: `de borda, ${SIDE_NAMES[side]}`,
+        ...filling(slab, nominal.bars, edgeRun(slab, side)),
+      },
+    ];
   });
 }
 
@@ -110,7 +120,7 @@ function distributionBars(slab: Seated, edges: readonly RunningBar[]): RunningBa
       to: Math.min(to, clear.to),
       hooks: [0, 0],
     } as const;
-    return [{ ...bars, place: 'trim', face: 'top', role: `distribuição, sob a negativa em ${axis}`, rows, run }];
+    return [{ place: 'trim', face: 'top', role: `distribuição, sob a negativa em ${axis}`, rows, run, ...bars }];
   });
 }
 
@@ -144,8 +154,8 @@ function cornerBars(slab: Seated): UnmarkedSlabBar[] {
     placings.slice(0, 1).map((first) => {
       const foot = (face === 'top' ? -1 : 1) * footLength(slab);
       return {
-        ...bars,
         place: 'corner',
+        ...bars,
         face,
         role: `malha de canto, ${face === 'top' ? 'em cima' : 'embaixo'}`,
         count: placings.length * first.count,
@@ -226,7 +236,7 @@ export function solidBars(slab: Seated): SlabBar[] {
   const edges = edgeBars(slab);
   const running = [...bottomBars(slab), ...edges, ...distributionBars(slab, edges), ...topMesh(slab)];
   return withMarks([
-    ...running.flatMap((bar) => inStockLengths(slab, bar)),
+    ...flatMapped(running, (bar) => inStockLengths(slab, bar)),
     ...cornerBars(slab),
     ...trimBars(slab),
     ...openings.flatMap((opening) => running.flatMap((bar) => barsBeside(slab, opening, bar))),

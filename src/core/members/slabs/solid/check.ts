@@ -8,7 +8,7 @@ import { impliedCover, layersFit } from '../../../concrete/slab-depths.js';
 import { THINNEST_BAR } from '../../../concrete/spaced-bars.js';
 import { extended } from '../../../extended.js';
 import type { Optional } from '../../../given.js';
-import { largestBy } from '../../../lists.js';
+import { flatMapped, largestBy } from '../../../lists.js';
 import { across, AXES, type ByAxis } from '../../../mechanics/geometry.js';
 import { axisInto, ENDS, shorterSide, sidesThatAre, spanAlong } from '../../../mechanics/plate/plate.js';
 import type { Outline, Spread } from '../../../mechanics/plate/plate.js';
@@ -114,7 +114,9 @@ export function checkSolidPanel(
   const service = checkService(forces, [bottom.x, bottom.y, ...roots], terms);
   const cover = impliedCover(depths, bottom[layers.outer].bars.diameter);
   const all = everyLayer(layers);
-  const ofLayers = all.flatMap(({ checks }) => checks).filter(({ kind, demand }) => kind !== 'strength' || demand > 0);
+  const ofLayers = flatMapped(all, ({ checks }) => checks).filter(
+    ({ kind, demand }) => kind !== 'strength' || demand > 0,
+  );
   const checks = worstOfEach([
     ...ofLayers.filter(({ kind }) => kind === 'strength'),
     shear.check,

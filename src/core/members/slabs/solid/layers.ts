@@ -67,11 +67,11 @@ export const asDistribution = (needs: LayerNeeds, depths: SolidDepths, main: Spa
 });
 
 /** Top bars are preferred so thin that their whole lb fits in `room`. */
-export const anchoredWithin = (needs: LayerNeeds, room: number): LayerNeeds => ({
-  ...needs,
-  canAnchor: (diameter) =>
-    basicAnchorage(needs.materials.concrete, steelOf(diameter), diameter, topBond(needs.tee.height)) <= room,
-});
+export const anchoredWithin = (needs: LayerNeeds, room: number): LayerNeeds =>
+  extended(needs, {
+    canAnchor: (diameter: number) =>
+      basicAnchorage(needs.materials.concrete, steelOf(diameter), diameter, topBond(needs.tee.height)) <= room,
+  });
 
 const LEAST_STEEL = { main: leastMainSteel, reduced: leastReducedSteel };
 
@@ -140,12 +140,11 @@ function bottomLayers(section: SolidSection, given: GivenBars, surplus: number):
     const needs = mainNeeds(section, axis, axis === outer);
     // A cantilever's bottom bars must carry the permanent load alone (NBR 6118, 20.6).
     const roots = isCantilever(outline) ? ENDS[axis].map((side) => permanent[side]) : [];
-    return {
-      ...needs,
+    return extended(needs, {
       demand: { ...needs.demand, Md: Math.max(needs.demand.Md, ...roots) },
       least: oneWay ? 'main' : 'reduced',
-      canAnchor: (diameter) => canHook(section, axis, diameter),
-    };
+      canAnchor: (diameter: number) => canHook(section, axis, diameter),
+    } as const);
   };
   const first = reinforceLayer(needsAlong(outer), given.bottom?.[outer], LIGHT_BARS, surplus);
   const crossing = { ...needsAlong(across(outer)), depthFor: depthOfBars(depths, first.bars.diameter) };
@@ -202,8 +201,10 @@ function twistingLayer(section: SolidSection, given: SpacedBars | undefined): Sp
 export function solidLayers(section: SolidSection, given: GivenBars, surplus: number): SolidLayers {
   const { forces } = section;
   const [nominalSide] = nominalSides(forces);
+  const { bottom, outer } = bottomLayers(section, given, surplus);
   return {
-    ...bottomLayers(section, given, surplus),
+    bottom,
+    outer,
     top: bySide((side) =>
       hogs(forces, side) ? topLayer(section, side, given.top?.[axisInto(side)], surplus) : undefined,
     ),

@@ -1,6 +1,7 @@
 // The report of a solid panel.
 import { describeSpaced } from '../../../catalogue/bars.js';
 import { solidWeight } from '../../../concrete/self-weight.js';
+import { extended } from '../../../extended.js';
 import { lazy, lazyFields } from '../../../lazy.js';
 import { when } from '../../../lists.js';
 import { AXES, type Axis, type ByAxis } from '../../../mechanics/geometry.js';
@@ -66,8 +67,7 @@ function detailOf(designed: SolidSlab): SolidDetail {
   const { forces, layers, outline } = slab;
   const schedule = solidBars(slab);
   const area = outline.lx * outline.ly;
-  return {
-    ...slab,
+  return extended(slab, {
     selfWeight: forces.loading.selfWeight,
     area,
     schedule,
@@ -76,7 +76,7 @@ function detailOf(designed: SolidSlab): SolidDetail {
     layout: lazy(() => solidLayout(slab, schedule)),
     maps: lazy(() => plateMaps(forces, slab.service.deflection.total)),
     onWallBeams: lazy(() => withBeamsUnderWalls(slab)),
-  };
+  });
 }
 
 /** One part for both edges of an axis if their bars are alike, and else one for each. */
