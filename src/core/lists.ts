@@ -17,10 +17,13 @@ export function largestBy<Item>(items: readonly Item[], size: (item: Item) => nu
 
 /** Less those that another covers. Of equal ones, the first stays. */
 export function undominated<Item>(items: readonly Item[], covers: (one: Item, other: Item) => boolean): Item[] {
-  let kept: Item[] = [];
-  for (const next of items) {
-    if (kept.some((one) => covers(one, next))) continue;
-    if (kept.some((one) => covers(next, one))) kept = kept.filter((one) => !covers(next, one));
+  const kept: Item[] = [];
+  // It runs for every combination of every column, so it makes no closures and no more lists.
+  candidates: for (const next of items) {
+    for (const one of kept) if (covers(one, next)) continue candidates;
+    let count = 0;
+    for (const one of kept) if (!covers(next, one)) kept[count++] = one;
+    while (kept.length > count) kept.pop();
     kept.push(next);
   }
   return kept;

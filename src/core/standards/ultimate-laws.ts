@@ -29,6 +29,7 @@ function failurePlane(concrete: Concrete, stage: number, depth: number, barDepth
 export const ultimateLaws = (concrete: Concrete, fyd: number): UltimateLaws => ({
   concreteStress: (strain) => parabolaRectangle(concrete, strain),
   plateauStrain: concrete.peakStrain,
+  plateauStress: concrete.peakStress,
   steelStress: (strain) => designStress(strain, fyd),
   failurePlane: (stage, depth, barDepth) => failurePlane(concrete, stage, depth, barDepth),
 });

@@ -45,9 +45,9 @@ function loadsOf(beam: BeamBrief, bearings: readonly Bearing[]): ByCase<Load[]> 
     }
     return [...byPlace.values()]
       .filter(({ value }) => value !== 0)
-      .map(({ value, ...place }) => {
-        const { from, to } = shifted(place, -beam.from);
-        return from === to ? pointLoad(value, from) : spreadLoad(value, from, to);
+      .map((load) => {
+        const { from, to } = shifted(load, -beam.from);
+        return from === to ? pointLoad(load.value, from) : spreadLoad(load.value, from, to);
       });
   };
   return { dead: ofCase('dead'), live: ofCase('live') };
@@ -62,7 +62,7 @@ function flangesOf(beam: BeamBrief, slabs: readonly Slab[]): SlabBeside[] {
     const isAtRoot = !balcony || panel.bay.edges[balcony.side].beam === beam.mark;
     if (!stretch || !touches || !isAtRoot || panel.system !== 'solid' || panel.isLowered) return [];
     const side = aside.to === beam.at ? 'before' : 'after';
-    return [{ ...shifted(stretch, -beam.from), side, thickness: h, width: lengthOf(aside), isCantilever: !!balcony }];
+    return [{ side, thickness: h, width: lengthOf(aside), isCantilever: !!balcony, ...shifted(stretch, -beam.from) }];
   });
 }
 

@@ -84,11 +84,11 @@ export const unsupportedWall = (mark: string, message: string): Refusal =>
 
 /** What every slab of the building is told, whatever its system. */
 export const slabBasis = <Loads>({ input, materials }: Brief, loads: Loads, h: number | undefined) => ({
-  ...materials,
-  ...loads,
   loadingAge: input.loadingAge,
   camber: input.camber,
   h,
+  ...materials,
+  ...loads,
 });
 
 export const onBeams = ({ supportWidth }: PanelBrief) => ({ supportWidth, spanMeasure: 'centres' }) as const;

@@ -14,14 +14,15 @@ export interface Bounds<Value> {
 /** The loads of each span. One that stands on a support goes with the span to its left. */
 export function loadsBySpan(line: BeamLine, loads: readonly Load[]): Load[][] {
   const nodes = nodesOf(line.spans.map((span) => span.length));
-  return nodes.slice(1).map((end, span) => {
-    const start = itemAt(nodes, span);
+  return line.spans.map((_, span) => {
+    const start = nodes[span] ?? NaN;
+    const end = nodes[span + 1] ?? NaN;
     const within: Load[] = [];
     for (const load of loads) {
       if (load.kind === 'spread') {
         const from = Math.max(start, load.from);
         const to = Math.min(end, load.to);
-        if (to > from) within.push(spreadLoad(load.value, from, to));
+        if (to > from) within.push(from === load.from && to === load.to ? load : spreadLoad(load.value, from, to));
       } else if (
         (span === 0 || load.at > start + SAME_PLACE) &&
         (span === nodes.length - 2 || load.at <= end + SAME_PLACE)

@@ -68,28 +68,29 @@ export function intensityAt(loads: readonly Load[], x: number): number {
   return sum;
 }
 
-/** For each span, the ends of its stretches of even load. */
-export function cutsOf(nodes: readonly number[], loads: readonly Load[]): number[][] {
-  const length = itemAt(nodes, -1);
+/** The ends of a span's stretches of even load. */
+export function cutsIn(from: number, to: number, loads: readonly Load[]): number[] {
   const places: number[] = [];
-  const cutAt = (x: number): void => {
-    if (x > 0 && x < length && !places.includes(x)) places.push(x);
-  };
   for (const load of loads) {
-    if (load.kind === 'spread') {
-      cutAt(load.from);
-      cutAt(load.to);
-    } else if (load.at >= -SAME_PLACE && load.at <= length + SAME_PLACE) cutAt(load.at);
-    else throw new RangeError(`A load at ${load.at} m is off the beam.`);
+    const first = load.kind === 'spread' ? load.from : load.at;
+    const last = load.kind === 'spread' ? load.to : load.at;
+    if (first - from > SAME_PLACE && to - first > SAME_PLACE) places.push(first);
+    if (last - from > SAME_PLACE && to - last > SAME_PLACE) places.push(last);
   }
-  if (places.length > 1) places.sort((a, b) => a - b);
-  return nodes.slice(1).map((end, span) => {
-    const cuts: number[] = [];
-    let last = itemAt(nodes, span);
-    for (const x of places) if (x - last > SAME_PLACE && end - x > SAME_PLACE) cuts.push((last = x));
-    cuts.push(end);
-    return cuts;
-  });
+  if (places.length === 0) return [to];
+  const cuts: number[] = [];
+  for (const x of places.sort((a, b) => a - b)) if (x - (cuts.at(-1) ?? from) > SAME_PLACE) cuts.push(x);
+  cuts.push(to);
+  return cuts;
+}
+
+function cutsOf(nodes: readonly number[], loads: readonly Load[]): number[][] {
+  const length = itemAt(nodes, -1);
+  for (const load of loads) {
+    const isOnBeam = load.kind === 'spread' || (load.at >= -SAME_PLACE && load.at <= length + SAME_PLACE);
+    if (!isOnBeam) throw new RangeError(`A load at ${load.at} m is off the beam.`);
+  }
+  return nodes.slice(1).map((end, span) => cutsIn(itemAt(nodes, span), end, loads));
 }
 
 /** What the solver needs of a set of loads. None of it depends on the stiffness. */

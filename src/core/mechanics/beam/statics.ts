@@ -5,7 +5,7 @@ import type { Stretch } from '../geometry.js';
 import type { Piece } from './diagram.js';
 import { SAME_PLACE, type Load } from './model.js';
 import { valueOf } from './polynomial.js';
-import { appliedAt, cleaned, cutsOf, intensityAt } from './solve.js';
+import { appliedAt, cleaned, cutsIn, intensityAt } from './solve.js';
 
 export type SpanPieces = Readonly<Record<'moment' | 'shear', readonly Piece[]>>;
 
@@ -28,7 +28,7 @@ export function spanStatics(span: Stretch, loads: readonly Load[], left: number,
   let { from } = span;
   let M = cleaned(left + appliedAt(loads, 'moment', from));
   let V = cleaned((right - left - aboutRightEnd(span, loads)) / (span.to - from));
-  for (const to of itemAt(cutsOf([from, span.to], loads), 0)) {
+  for (const to of cutsIn(from, span.to, loads)) {
     const p = intensityAt(loads, (from + to) / 2);
     const t = to - from;
     moment.push({ from, to, origin: from, polynomial: [M, V, -p / 2] });

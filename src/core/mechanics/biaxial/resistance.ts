@@ -25,12 +25,16 @@ export function axialLimits({ width, height, bars, laws }: BiaxialSection): { te
 }
 
 /** Failure under `N` as the strain turns from the x axis (0) to the y axis (1). Nothing if `N` alone is too much. */
-function failuresUnder(section: BiaxialSection, N: number): ((turn: number) => Failure) | undefined {
+function failuresUnder(
+  section: BiaxialSection,
+  N: number,
+  precision = FORCE_TOLERANCE,
+): ((turn: number) => Failure) | undefined {
   const { tension, compression } = axialLimits(section);
   if (!(N > tension && N < compression)) return undefined;
   const short = { at: 0, miss: tension - N };
   const over = { at: 1, miss: compression - N };
-  const tolerance = FORCE_TOLERANCE * Math.min(-short.miss, over.miss) + 1e-13 * compression;
+  const tolerance = precision * Math.min(-short.miss, over.miss) + 1e-13 * compression;
 
   // Failures under one force have nearly the same stage, so each search starts from the last one's.
   let lastStage = 0.5;
@@ -75,8 +79,13 @@ export function resistanceAlong(section: BiaxialSection, demand: Forces): Failur
 }
 
 /** The quarter of the envelope of moments under `N` where both are positive, from the x axis to the y axis. */
-export function envelopeQuarter(section: BiaxialSection, N: number, segments: number): Forces[] {
-  const failureAt = failuresUnder(section, N);
+export function envelopeQuarter(
+  section: BiaxialSection,
+  N: number,
+  segments: number,
+  precision = FORCE_TOLERANCE,
+): Forces[] {
+  const failureAt = failuresUnder(section, N, precision);
   // Closer together near the axes, where the moment swings fastest.
   const turn = (index: number): number => Math.sin((Math.PI / 2) * (index / segments)) ** 2;
   const points: Forces[] = [];
@@ -127,6 +136,8 @@ function distanceToChord(from: Point, to: Point): number {
 
 /** Covers the slight hollows of the surface of failure, which is only very nearly convex. */
 const CONVEXITY_MARGIN = 1.01;
+/** On the axial force of the polygon's corners: a fiftieth of that margin. */
+const INNER_TOLERANCE = 2e-4;
 const INNER_SEGMENTS = 4;
 
 /**
@@ -135,9 +146,9 @@ const INNER_SEGMENTS = 4;
  * surface of failure. Nothing, if `high` alone crushes the section.
  */
 export function utilisationCeiling(section: BiaxialSection, low: number, high: number) {
-  const upper = envelopeQuarter(section, high, INNER_SEGMENTS);
+  const upper = envelopeQuarter(section, high, INNER_SEGMENTS, INNER_TOLERANCE);
   if (upper.length === 0) return undefined;
-  const lower = low === high ? upper : envelopeQuarter(section, low, INNER_SEGMENTS);
+  const lower = low === high ? upper : envelopeQuarter(section, low, INNER_SEGMENTS, INNER_TOLERANCE);
   const corners = upper.map(({ Mx, My }, index) => {
     const { Mx: x, My: y } = itemAt(lower, index);
     return { x, y, dx: Mx - x, dy: My - y };

@@ -24,7 +24,6 @@ function concreteForces(section: BiaxialSection, towards: Point, { top, curvatur
   const { width, height, laws } = section;
   const { x: cos, y: sin } = towards;
   const atCentre = top - curvature * cornerReach(section, towards);
-  const plateauStress = laws.concreteStress(laws.plateauStrain);
   let N = 0;
   let Mu = 0;
   let Mv = 0;
@@ -52,7 +51,7 @@ function concreteForces(section: BiaxialSection, towards: Point, { top, curvatur
     const part = change < 0 ? levels : 1 - levels;
     const middle = change < 0 ? part / 2 : 1 - part / 2;
     const v = v0 + dv * middle;
-    const weight = -plateauStress * du * part;
+    const weight = -laws.plateauStress * du * part;
     N += weight * v;
     Mu += weight * ((u0 + du * middle) * v + (part * part * du * dv) / 12);
     Mv += (weight * (v * v + (part * part * dv * dv) / 12)) / 2;

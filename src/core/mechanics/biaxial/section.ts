@@ -21,6 +21,7 @@ export interface UltimateLaws {
   /** Concrete takes no tension. Its stress is smooth up to `plateauStrain` and constant beyond it. */
   readonly concreteStress: (strain: number) => number;
   readonly plateauStrain: number;
+  readonly plateauStress: number;
   readonly steelStress: (strain: number) => number;
   /**
    * The planes of failure, from uniform tension at `stage` 0 to uniform compression at 1. The depths, of the

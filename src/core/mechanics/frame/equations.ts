@@ -13,7 +13,8 @@ interface Floor {
   readonly centre: readonly [x: number, y: number];
 }
 
-const IN_PLAN = [0, 1, 5];
+/** The freedoms that a rigid floor ties. */
+export const IN_PLAN = [0, 1, 5];
 const TILTS = [3, 4];
 
 type Ends = Pick<FrameBar, 'from' | 'to'>;

@@ -3,7 +3,7 @@ import { itemAt } from '../../lists.js';
 import { spend } from '../../work.js';
 import { SAME_PLACE } from '../beam/index.js';
 import { Element, END_FREEDOMS } from './element.js';
-import { addForce, Equations, motionOf } from './equations.js';
+import { addForce, Equations, IN_PLAN, motionOf } from './equations.js';
 import { cell, FREEDOMS, Mechanism, type FrameBar, type FrameLoads, type FrameModel, type Vector } from './model.js';
 import { FrameResponse } from './response.js';
 import { Skyline } from './skyline.js';
@@ -98,6 +98,13 @@ export class Frame {
     return response;
   }
 
+  /** Such a bar moves in plan with the floor, unstrained, and so adds no stiffness against that. */
+  private liesInFloor({ from, to }: FrameBar): boolean {
+    const start = itemAt(this.model.nodes, from);
+    const end = itemAt(this.model.nodes, to);
+    return start.floor !== undefined && start.floor === end.floor && start.at[2] === end.at[2];
+  }
+
   private isSupported(node: number): boolean {
     return this.model.nodes[node]?.support !== undefined;
   }
@@ -133,9 +140,10 @@ export class Frame {
     const stiffness = new Skyline(firsts);
     const forces = new Float64Array(END_FREEDOMS);
     for (const element of this.elements) {
+      const liesInFloor = this.liesInFloor(element.bar);
       for (let freedom = 0; freedom < END_FREEDOMS; freedom++) {
         const moved = terms[placeOf(element.bar, freedom)] ?? [];
-        if (moved.length === 0) continue;
+        if (moved.length === 0 || (liesInFloor && IN_PLAN.includes(freedom % FREEDOMS))) continue;
         for (let other = 0; other < END_FREEDOMS; other++) forces[other] = other === freedom ? 1 : 0;
         element.toFrameAxes(element.resist(element.toOwnAxes(forces)));
         for (let other = 0; other < END_FREEDOMS; other++) {

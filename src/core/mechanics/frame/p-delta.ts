@@ -19,8 +19,7 @@ interface Lean {
 const MOST_BUCKLING_FACTOR = 1000;
 
 /** N/L, positive in compression. */
-const softening = ({ bar, length }: Lean, first: FrameResponse): number =>
-  -(first.forcesAt(bar, 'start').N + first.forcesAt(bar, 'end').N) / (2 * length);
+const softening = ({ bar, length }: Lean, first: FrameResponse): number => -first.axialForce(bar) / length;
 
 const driftOf = ({ from, to }: Lean, { motions }: FrameResponse): number => cell(motions, to) - cell(motions, from);
 
@@ -29,8 +28,9 @@ export class PDelta {
   private readonly leans: readonly Lean[];
   private readonly size: number;
   private readonly swayStiffness: Skyline;
-  /** What is left of that under the last loads that were tried, factored. */
+  /** What the last loads that were tried leave of that, factored, and what they take from it. */
   private readonly softened: Skyline;
+  private readonly loss: Skyline;
 
   constructor(private readonly frame: Frame) {
     const swayIndex = new Map<number, number>();
@@ -52,11 +52,13 @@ export class PDelta {
     this.size = swayIndex.size;
     this.swayStiffness = flexibility.inverseOn([...swayIndex.values()]);
     this.softened = Skyline.full(this.size);
+    this.loss = Skyline.full(this.size);
   }
 
   /** The first-order response with its second order added; nothing if the frame buckles under it. */
   amplify(first: FrameResponse): FrameResponse | undefined {
-    if (!this.stands(this.lossUnder(first), 1)) return undefined;
+    this.load(first);
+    if (!this.stands(1)) return undefined;
     const sway = new Float64Array(this.size);
     for (const lean of this.leans) addForce(sway, lean.terms, softening(lean, first) * driftOf(lean, first));
     this.softened.solve(sway);
@@ -71,26 +73,25 @@ export class PDelta {
 
   /** How many times its axial forces could grow before the frame buckled, to 0.1% and never more. */
   bucklingFactor(first: FrameResponse): number {
-    const loss = this.lossUnder(first);
+    this.load(first);
     let stands = 1 / MOST_BUCKLING_FACTOR;
     let falls = MOST_BUCKLING_FACTOR;
     while (falls > 1.001 * stands) {
       const middle = Math.sqrt(stands * falls);
-      if (this.stands(loss, middle)) stands = middle;
+      if (this.stands(middle)) stands = middle;
       else falls = middle;
     }
     return stands;
   }
 
-  private lossUnder(first: FrameResponse): Skyline {
-    const loss = Skyline.full(this.size);
-    for (const lean of this.leans) loss.addProduct(lean.terms, lean.terms, softening(lean, first));
-    return loss;
+  private load(first: FrameResponse): void {
+    this.loss.clear();
+    for (const lean of this.leans) this.loss.addProduct(lean.terms, lean.terms, softening(lean, first));
   }
 
-  /** Whether any stiffness against sway is left after so many times that loss. */
-  private stands(loss: Skyline, factor: number): boolean {
-    this.softened.setToSum(this.swayStiffness, loss, -factor);
+  /** Whether any stiffness against sway is left after so many times those loads. */
+  private stands(factor: number): boolean {
+    this.softened.setToSum(this.swayStiffness, this.loss, -factor);
     return this.softened.factor() === undefined;
   }
 }

@@ -69,6 +69,11 @@ export class FrameResponse {
     return { force: vectorAt(this.reactions, node * FREEDOMS), moment: vectorAt(this.reactions, node * FREEDOMS + 3) };
   }
 
+  /** The mean N of a bar. */
+  axialForce(bar: number): number {
+    return (cell(this.endForces, bar * END_FREEDOMS + FREEDOMS) - cell(this.endForces, bar * END_FREEDOMS)) / 2;
+  }
+
   forcesAt(bar: number, end: 'start' | 'end'): SectionForces {
     const { endForces } = this;
     const at = bar * END_FREEDOMS + (end === 'start' ? 0 : FREEDOMS);

@@ -49,6 +49,10 @@ export class Skyline {
     return new Skyline(new Int32Array(size));
   }
 
+  clear(): void {
+    this.cells.fill(0);
+  }
+
   /** Cells above the diagonal are left out, so a whole symmetric block can be added. */
   add(row: number, column: number, value: number): void {
     if (column > row) return;

@@ -1,5 +1,4 @@
 // The part of a panel that each edge carries.
-import { flatMapped } from '../../lists.js';
 import { axisInto, bySide, edgePosition, ENDS, SIDES } from './plate.js';
 import type { BySide, Outline, Side } from './plate.js';
 
@@ -10,25 +9,29 @@ const REACH = { simple: 1, fixed: Math.sqrt(3), free: 0 } as const;
 
 /** The part of a convex polygon where a linear function is not positive. */
 function clip(polygon: readonly Point[], excess: (point: Point) => number): Point[] {
-  return flatMapped(polygon, (point, index): Point[] => {
+  const kept: Point[] = [];
+  const excesses = polygon.map(excess);
+  polygon.forEach((point, index) => {
     const next = polygon[(index + 1) % polygon.length] ?? point;
-    const here = excess(point);
-    const there = excess(next);
-    const kept = here <= 0 ? [point] : [];
-    if (here * there >= 0) return kept;
+    const here = excesses[index] ?? NaN;
+    const there = excesses[(index + 1) % polygon.length] ?? NaN;
+    if (here <= 0) kept.push(point);
+    if (here * there >= 0) return;
     const part = here / (here - there);
-    return [...kept, [point[0] + part * (next[0] - point[0]), point[1] + part * (next[1] - point[1])]];
+    kept.push([point[0] + part * (next[0] - point[0]), point[1] + part * (next[1] - point[1])]);
   });
+  return kept;
 }
 
 /** The region whose load goes to each edge, bounded by lines at 45°, 60° or 90° from the corners. */
 export function tributaryRegions(outline: Outline): BySide<readonly Point[]> {
   const { lx, ly, edges } = outline;
-  const remoteness = (side: Side, [x, y]: Point): number => {
+  const remoteness = bySide((side) => {
     const axis = axisInto(side);
-    const offset = (axis === 'x' ? x : y) - edgePosition(outline, side);
-    return (side === ENDS[axis][0] ? offset : -offset) / REACH[edges[side]];
-  };
+    const edge = edgePosition(outline, side);
+    const reach = (side === ENDS[axis][0] ? 1 : -1) * REACH[edges[side]];
+    return (point: Point): number => (point[axis === 'x' ? 0 : 1] - edge) / reach;
+  });
   const supports = SIDES.filter((side) => edges[side] !== 'free');
   const panel: Point[] = [
     [0, 0],
@@ -40,7 +43,8 @@ export function tributaryRegions(outline: Outline): BySide<readonly Point[]> {
     edges[side] === 'free'
       ? []
       : supports.reduce(
-          (region, rival) => clip(region, (point) => remoteness(side, point) - remoteness(rival, point)),
+          (region, rival) =>
+            rival === side ? region : clip(region, (point) => remoteness[side](point) - remoteness[rival](point)),
           panel,
         ),
   );

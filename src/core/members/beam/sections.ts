@@ -18,7 +18,7 @@ import { besideNode, besideSpan, spanName, type BeamSpec, type Node, type Span }
 export const saggingIn = (moment: Extremes, { from, to }: Span): number => Math.max(0, moment.highest(from, to).value);
 
 export const hoggingAt = (moment: Extremes, { x }: Node): number =>
-  Math.max(0, -moment.at(x, 'left').lower, -moment.at(x, 'right').lower);
+  Math.max(0, -moment.lowerAt(x, 'left'), -moment.lowerAt(x, 'right'));
 
 /** For each node. A span that an upward load makes hog more than its ends do is covered by the top bars of both. */
 function hoggingMoments({ spans, nodes }: BeamSpec, moment: Extremes): number[] {

@@ -44,15 +44,14 @@ export interface BendingResult extends BendingDemand {
 
 export const momentOf = ({ Mx, My }: Forces): number => Math.hypot(Mx, My);
 
-export function bendingDemands(compression: Compression, minimums: MinimumRule): BendingDemand[] {
-  const demands = STATIONS.map((situation): BendingDemand => ({
+const WITH_ELLIPSE: readonly Situation[] = [...STATIONS, 'least'];
+
+export const bendingDemands = (compression: Compression, minimums: MinimumRule): BendingDemand[] =>
+  (minimums === 'envelope' ? WITH_ELLIPSE : STATIONS).map((situation) => ({
     situation,
     compression,
-    forces: forcesAt(compression, situation),
+    forces: situation === 'least' ? leastEllipse(compression) : forcesAt(compression, situation),
   }));
-  if (minimums === 'envelope') demands.push({ situation: 'least', compression, forces: leastEllipse(compression) });
-  return demands;
-}
 
 /** Where the ray to a failure crosses the ellipse. */
 function pointTowards(ellipse: Forces, failure: Failure | undefined): Forces {
@@ -106,10 +105,14 @@ export class BentSection {
   firstUnresisted(demands: readonly BendingDemand[]): BendingDemand | undefined {
     const verdictOn = (demand: BendingDemand): BendingResult =>
       demand.situation === 'least' ? checkBending(this.section, demand, true) : this.checked(demand);
-    return this.rated(demands)
-      .filter(({ ceiling }) => ceiling >= 1)
-      .sort(highestFirst)
-      .find(({ demand }) => !verdictOn(demand).check.pass)?.demand;
+    const doubtful = this.rated(demands).filter(({ ceiling }) => ceiling >= 1);
+    const resisted: BendingDemand[] = [];
+    for (const { demand } of doubtful.sort(highestFirst)) {
+      if (resisted.some((other) => other.situation === demand.situation && isAsHard(other, demand))) continue;
+      if (!verdictOn(demand).check.pass) return demand;
+      resisted.push(demand);
+    }
+    return undefined;
   }
 
   /** The worst combination of each situation, in the order of the demands. */

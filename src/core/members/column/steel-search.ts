@@ -51,13 +51,10 @@ export function preferring<Item>(items: readonly Item[], wish: (item: Item) => b
 }
 
 /** Of one combination's demands, a point that another matches or exceeds in both directions cannot govern. */
-function decisive(demands: readonly BendingDemand[]): BendingDemand[] {
-  const covers = ({ situation, forces }: BendingDemand, { forces: { Mx, My } }: BendingDemand): boolean =>
-    situation === 'least'
-      ? (Mx / forces.Mx) ** 2 + (My / forces.My) ** 2 <= 1
-      : Math.abs(forces.Mx) >= Math.abs(Mx) && Math.abs(forces.My) >= Math.abs(My);
-  return undominated(demands, covers);
-}
+const covers = ({ situation, forces }: BendingDemand, { forces: { Mx, My } }: BendingDemand): boolean =>
+  situation === 'least'
+    ? (Mx / forces.Mx) ** 2 + (My / forces.My) ** 2 <= 1
+    : Math.abs(forces.Mx) >= Math.abs(Mx) && Math.abs(forces.My) >= Math.abs(My);
 
 export class SteelSearch {
   readonly demands: ColumnDemands;
@@ -75,7 +72,7 @@ export class SteelSearch {
   ) {
     this.demands = demandsOn(sides, materials.concrete, loading);
     this.forces = this.demands.forces;
-    this.bending = flatMapped(this.demands.bending, decisive);
+    this.bending = flatMapped(this.demands.bending, (each) => undominated(each, covers));
     this.resistsShear = shearVerdict(materials.concrete, this.demands.shear);
   }
 
@@ -266,7 +263,7 @@ export class SteelSearch {
     return allPass(amountChecks({ sides: this.sides, bars }, this.forces.greatestNd));
   }
 
-  private buildable(bars: Bars): Cage[] {
-    return this.isAllowed(bars) ? this.cages(bars).filter((cage) => allPass(spacingChecks(cage))) : [];
-  }
+  private readonly buildable = onceEach((bars: Bars): readonly Cage[] =>
+    this.isAllowed(bars) ? this.cages(bars).filter((cage) => allPass(spacingChecks(cage))) : [],
+  );
 }

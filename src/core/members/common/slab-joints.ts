@@ -2,8 +2,8 @@
 import { areaPerMetre, steelOf, type SpacedBars } from '../../catalogue/bars.js';
 import { cutLength, STOCK_LENGTH, straightBar } from '../../concrete/bar.js';
 import { spacingFor } from '../../concrete/spaced-bars.js';
-import { itemAt, largestBy } from '../../lists.js';
-import { across, AXES, overlapOf, type Axis } from '../../mechanics/geometry.js';
+import { flatMapped, itemAt, largestBy } from '../../lists.js';
+import { across, AXES, overlapOf, sharedLength, type Axis } from '../../mechanics/geometry.js';
 import type { Spread } from '../../mechanics/plate/plate.js';
 import { basicAnchorage, hookLength, topBond } from '../../standards/anchorage.js';
 import { largestSlabBar, widestMainSpacing } from '../../standards/bar-spacing.js';
@@ -48,12 +48,11 @@ const lengthOf = ({ from, to }: Spread): number => to - from;
 const liesBefore = ({ slab, placing, edge }: EdgeBars): boolean =>
   slab.clear[placing.axis].from + slab.clear[placing.axis].to < 2 * edge;
 
-function meet(before: EdgeBars, after: EdgeBars): boolean {
-  const band = overlapOf(before.placing.band, after.placing.band);
-  const isOneEdge = before.placing.axis === after.placing.axis && Math.abs(after.edge - before.edge) < WIDEST_BEAM;
-  const isLevel = before.slab.isLowered === after.slab.isLowered;
-  return isOneEdge && isLevel && lengthOf(band) > EPSILON && liesBefore(before) && !liesBefore(after);
-}
+const meet = (before: EdgeBars, after: EdgeBars): boolean =>
+  Math.abs(after.edge - before.edge) < WIDEST_BEAM &&
+  before.placing.axis === after.placing.axis &&
+  before.slab.isLowered === after.slab.isLowered &&
+  sharedLength(before.placing.band, after.placing.band) > EPSILON;
 
 /** The greater area, in bars that the thinner slab can take too. */
 function barsForBoth(sides: readonly EdgeBars[]): SpacedBars {
@@ -99,8 +98,8 @@ function sharedBar(before: EdgeBars, after: EdgeBars): OwnedBar {
   const band = sharedBand(before.placing.band, after.placing.band);
   const count = countIn(band, bars.spacing);
   return {
-    ...bars,
     role: before.bar.role,
+    ...bars,
     face: 'top',
     count,
     shape: straightBar(to - from, footOf(before), footOf(after)),
@@ -142,17 +141,20 @@ function leftOver(side: EdgeBars, shared: readonly Spread[]): OwnedBar[] {
 
 export function eachBarOnce(slabs: readonly StoreySlab[]): OwnedBar[] {
   const edges = slabs.flatMap(edgeBarsOf);
-  const joints = edges
-    .flatMap((before) =>
-      edges.filter((after) => meet(before, after)).map((after) => ({ before, after, bar: sharedBar(before, after) })),
-    )
-    .filter(({ bar }) => cutLength(bar) <= STOCK_LENGTH);
-  const own = slabs.flatMap((slab) =>
-    slab.bars.flatMap((bar): OwnedBar[] => {
-      const sharing = joints.filter(({ before, after }) => before.bar === bar || after.bar === bar);
-      const side = edges.find((one) => one.bar === bar);
-      const bands = sharing.flatMap((joint) => joint.bar.placings.map(({ band }) => band));
-      return side ? leftOver(side, bands) : [{ ...bar, owners: [slab.name, ...(bar.runsInto ? [bar.runsInto] : [])] }];
+  const afters = edges.filter((edge) => !liesBefore(edge));
+  const joints = flatMapped(edges.filter(liesBefore), (before) =>
+    afters.filter((after) => meet(before, after)).map((after) => ({ before, after, bar: sharedBar(before, after) })),
+  ).filter(({ bar }) => cutLength(bar) <= STOCK_LENGTH);
+  const sides = new Map(edges.map((side) => [side.bar, side]));
+  const own = flatMapped(slabs, (slab) =>
+    flatMapped(slab.bars, (bar): OwnedBar[] => {
+      const side = sides.get(bar);
+      if (!side) return [{ owners: [slab.name, ...(bar.runsInto ? [bar.runsInto] : [])], ...bar }];
+      const sharing = joints.filter(({ before, after }) => before === side || after === side);
+      return leftOver(
+        side,
+        flatMapped(sharing, (joint) => joint.bar.placings.map(({ band }) => band)),
+      );
     }),
   );
   return [...joints.map(({ bar }) => bar), ...own];
@@ -162,19 +164,18 @@ export function eachBarOnce(slabs: readonly StoreySlab[]): OwnedBar[] {
 const CRACK_BARS = { diameter: 6.3 * mm, ratio: 0.002, widestSpacing: 25 * cm } as const;
 
 function crackBarsBetween(before: StoreySlab, after: StoreySlab, axis: Axis): OwnedBar[] {
-  const both = [before, after];
   const datum = before.clear[axis].to;
   const gap = after.clear[axis].from - datum;
   const band = overlapOf(before.clear[across(axis)], after.clear[across(axis)]);
-  const thicknesses = both.flatMap(({ meanThickness }) => meanThickness ?? []);
   if (gap < -EPSILON || gap > WIDEST_BEAM || lengthOf(band) < CRACK_BARS.widestSpacing) return [];
+  const both = [before, after];
+  const thicknesses = both.flatMap(({ meanThickness }) => meanThickness ?? []);
   const hogsHere = ({ placing, edge }: EdgeBars): boolean =>
     placing.axis === axis && Math.abs(edge - datum) < WIDEST_BEAM;
   const runsOn = (slab: StoreySlab, next: StoreySlab): boolean =>
     slab.bars.some(({ runsInto }) => runsInto === next.name);
   if (runsOn(before, after) || runsOn(after, before)) return [];
-  if (thicknesses.length === 0 || before.isLowered !== after.isLowered || both.flatMap(edgeBarsOf).some(hogsHere))
-    return [];
+  if (before.isLowered !== after.isLowered || both.flatMap(edgeBarsOf).some(hogsHere)) return [];
   const { diameter, ratio, widestSpacing } = CRACK_BARS;
   const spacing = spacingFor(ratio * Math.max(...thicknesses), diameter, widestSpacing);
   const reach = ({ clear }: StoreySlab): number =>
@@ -198,4 +199,9 @@ function crackBarsBetween(before: StoreySlab, after: StoreySlab, axis: Axis): Ow
 
 /** A topping cracks over a beam where a floor of ribs or joists stops, for want of the edge bars that a solid slab has. */
 export const crackBars = (slabs: readonly StoreySlab[]): OwnedBar[] =>
-  slabs.flatMap((before) => slabs.flatMap((after) => AXES.flatMap((axis) => crackBarsBetween(before, after, axis))));
+  flatMapped(slabs, (before) =>
+    flatMapped(
+      slabs.filter((after) => (before.meanThickness ?? after.meanThickness) !== undefined),
+      (after) => flatMapped(AXES, (axis) => crackBarsBetween(before, after, axis)),
+    ),
+  );

@@ -1,5 +1,6 @@
 // The slabs of a storey on one plan: each at its place, equal bars under one mark, and each shared top bar once.
 import { legsOf, withMarks, type Point } from '../../concrete/bar.js';
+import { extended } from '../../extended.js';
 import { listed, measure } from '../../format.js';
 import { groupsOf, itemAt, sum } from '../../lists.js';
 import { across, type Axis } from '../../mechanics/geometry.js';
@@ -36,19 +37,19 @@ function onPlan(slab: PlacedSlab): StoreySlab {
     to: at(own, flips(own) ? from : to),
   });
   const area = ({ x, y }: Area): Area => areaAlong(turned, spread('x', x), spread('y', y));
-  const placing = (own: Placing): Placing => ({
-    ...own,
-    ...spread(own.axis, own),
-    axis: axisOf(own.axis),
-    band: spread(across(own.axis), own.band),
-    datum: at(own.axis, own.datum),
-    isReversed: flips(own.axis) !== (own.isReversed === true),
-    edge: own.edge === undefined ? undefined : at(own.axis, own.edge),
-  });
+  const placing = (own: Placing): Placing =>
+    extended(own, {
+      ...spread(own.axis, own),
+      axis: axisOf(own.axis),
+      band: spread(across(own.axis), own.band),
+      datum: at(own.axis, own.datum),
+      isReversed: flips(own.axis) !== (own.isReversed === true),
+      edge: own.edge === undefined ? undefined : at(own.axis, own.edge),
+    });
   return {
-    ...layout,
     name,
     isLowered,
+    ...layout,
     clear: area(layout.clear),
     zones: layout.zones.map((zone) => ({ ...zone, ...area(zone) })),
     batches: layout.batches.map((batch) => ({ ...batch, ...area(batch), axis: axisOf(batch.axis), mark: undefined })),
@@ -82,5 +83,8 @@ const likenessOf = (bar: OwnedBar): string =>
 export function storeyLayout(placed: readonly PlacedSlab[]): StoreyLayout {
   const slabs = placed.map(onPlan);
   const bars = groupsOf([...eachBarOnce(slabs), ...crackBars(slabs)], likenessOf).map(underOneMark);
-  return { slabs, bars: withMarks(bars.toSorted((one, other) => one.face.localeCompare(other.face))) };
+  return {
+    slabs,
+    bars: withMarks(bars.toSorted((one, other) => Number(one.face === 'top') - Number(other.face === 'top'))),
+  };
 }
