@@ -48,7 +48,7 @@ const join = (leads: readonly string[], pairs: readonly Pair[]): string =>
   [...leads, ...pairs.map(({ key, value }) => `${key}:${value}`)].join(' ').trim();
 
 export function withoutOptions(command: CommandSpec, options: string, names: readonly string[]): string {
-  const { lead, pairs } = splitPairs(options);
+  const { lead, pairs } = splitPairs(options, command.options);
   return join(
     [lead],
     pairs.filter((pair) => !names.includes(nameOf(command, pair))),
@@ -57,7 +57,7 @@ export function withoutOptions(command: CommandSpec, options: string, names: rea
 
 /** Later options replace earlier ones of the same name. It works on text, so stray words still reach the parser. */
 export function mergeOptions(command: CommandSpec, earlier: string, later: string): string {
-  const added = splitPairs(later);
-  const kept = splitPairs(withoutOptions(command, earlier, namesIn(command, later)));
+  const added = splitPairs(later, command.options);
+  const kept = splitPairs(withoutOptions(command, earlier, namesIn(command, later)), command.options);
   return join([kept.lead, added.lead].filter(Boolean), [...kept.pairs, ...added.pairs]);
 }

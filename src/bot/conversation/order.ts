@@ -9,7 +9,7 @@ import type { CalculationCommand } from '../commands/command.js';
 import type { Reply } from '../messages.js';
 import { code, type RichText, type Span } from '../rich-text.js';
 import { pathOf } from '../syntax/command-spec.js';
-import { splitPairs } from '../syntax/pairs.js';
+import { splitWritten } from '../syntax/pairs.js';
 import { readOptions, type Values } from '../syntax/read-options.js';
 import { calculateWithDefaults, defaultsFor } from './defaults.js';
 import { outcomeOf } from './recall.js';
@@ -78,7 +78,7 @@ const MOST_SHOWN = 4;
 const LONGEST_VALUE = 24;
 
 const valuesIn = (commandText: string): Map<string, string> =>
-  new Map(splitPairs(commandText).pairs.map(({ key, value }) => [key, value]));
+  new Map(splitWritten(commandText).pairs.map(({ key, value }) => [key, value]));
 
 /** A pass that now rests on other steel is not "still passes": what was bought for the old one may not do. */
 function verdictChange({ result: before }: CalculationEntry, { report }: Calculation): string {

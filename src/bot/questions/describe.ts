@@ -53,9 +53,10 @@ export function currentOf(
   text: string | undefined,
   id?: string,
 ): Current | undefined {
-  const { lead, pairs } = splitPairs(text ?? '');
+  const { lead } = splitPairs(text ?? '');
   const [name = '', variant] = lead.slice(1).split(' ');
   const command = commandAt(commands, { name, variant }) ?? commandAt(commands, { name });
+  const { pairs } = splitPairs(text ?? '', command?.options);
   return command && { command, standing: new Map(pairs.map(({ key, value }) => [key, value])), id };
 }
 

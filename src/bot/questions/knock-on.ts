@@ -1,6 +1,6 @@
 /** What a change in words does to the values that it does not name. None that it outdates stays unremarked. */
 import { USES } from '../../core/catalogue/uses.js';
-import { splitPairs } from '../syntax/pairs.js';
+import { splitWritten } from '../syntax/pairs.js';
 import type { Standing } from './carry-over.js';
 import type { Description } from './describe.js';
 import { numberOf } from './language/numbers.js';
@@ -159,7 +159,7 @@ const EFFECTS = [
 ];
 
 export function withKnockOn(described: Description, standing: Standing, sentence?: Sentence): Description {
-  const said = new Map(splitPairs(described.options).pairs.map(({ key, value }) => [key, value]));
+  const said = new Map(splitWritten(described.options).pairs.map(({ key, value }) => [key, value]));
   const change: Change = { standing, sentence, said, notes: [], doubts: [] };
   for (const effect of EFFECTS) effect(change);
   return {

@@ -28,6 +28,8 @@ export interface OptionInfo {
 
 export interface Option<Value = unknown> extends OptionInfo {
   readonly required?: boolean;
+  /** Full stops at the end of its value are part of it, and not the end of a sentence. */
+  readonly keepsFullStops?: boolean;
   readonly unit?: OptionUnit;
   /** What may be typed, in words: "de 0,5 a 12 m". */
   readonly accepts: string;

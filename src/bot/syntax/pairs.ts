@@ -1,22 +1,26 @@
 // Splits a command's text into option names and values.
+import { optionNamed, type OptionSet } from './option.js';
+
 export interface Pair {
   readonly key: string;
   readonly value: string;
 }
 
+interface Split {
+  readonly lead: string;
+  readonly pairs: Pair[];
+}
+
 export const QUOTED_VALUE = /^(?:["“][^"“”]*["”]|«[^»]*»)/;
 
-/** In a plan, a full stop is a cell outside the building. */
-const endingsOf = (key: string): string => (key.toLowerCase() === 'planta' ? ' ,;?!' : ' ,;.?!');
-
-const trimPunctuation = (text: string, key = ''): string => {
+const trimPunctuation = (text: string, keepsFullStops = false): string => {
+  const endings = keepsFullStops ? ' ,;?!' : ' ,;.?!';
   let end = text.length;
-  while (end > 0 && endingsOf(key).includes(text.charAt(end - 1))) end--;
+  while (end > 0 && endings.includes(text.charAt(end - 1))) end--;
   return text.slice(0, end).trim();
 };
 
-/** Splits tidy text into its `key:value` pairs and whatever comes before the first. Every character lands in one. */
-export function splitPairs(text: string): { lead: string; pairs: Pair[] } {
+function split(text: string, keepsFullStops: (key: string) => boolean): Split {
   const keyPattern = /(?<=^|[ ,;])(\p{L}[\p{L}\d_]{0,30}) ?[:=：] ?/gu;
   const pairs: Pair[] = [];
   let match = keyPattern.exec(text);
@@ -27,8 +31,18 @@ export function splitPairs(text: string): { lead: string; pairs: Pair[] } {
     keyPattern.lastIndex += QUOTED_VALUE.exec(text.slice(start))?.[0].length ?? 0;
     const next = keyPattern.exec(text);
     const key = match[1] ?? '';
-    pairs.push({ key, value: trimPunctuation(text.slice(start, next?.index), key) });
+    pairs.push({ key, value: trimPunctuation(text.slice(start, next?.index), keepsFullStops(key)) });
     match = next;
   }
   return { lead, pairs };
 }
+
+/**
+ * Splits tidy text into its `key:value` pairs and whatever comes before the first. Every character lands in one, but for
+ * the punctuation that ends a value. Whoever reads the values or writes them back gives the `options`, which may keep some.
+ */
+export const splitPairs = (text: string, options?: OptionSet): Split =>
+  split(text, (key) => options?.[optionNamed(options, key) ?? '']?.keepsFullStops === true);
+
+/** The same for text that Prumo wrote, in which no full stop ends a sentence. */
+export const splitWritten = (text: string): Split => split(text, () => true);

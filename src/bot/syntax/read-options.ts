@@ -77,7 +77,7 @@ function readPairs(options: OptionSet, pairs: readonly Pair[], neighbours: reado
 }
 
 function readOrRefusal(options: OptionSet, text: string, neighbours: readonly Neighbour[]): Values | Refusal {
-  const { lead, pairs } = splitPairs(text);
+  const { lead, pairs } = splitPairs(text, options);
   if (lead !== '') {
     const message = `Não entendi ${quoted(lead)}, e nada digitado é ignorado. Cada dado vai como opção:valor.`;
     const [name, option] = Object.entries(options)[0] ?? [];

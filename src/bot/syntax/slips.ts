@@ -68,12 +68,12 @@ function mendedPair(options: OptionSet, { key, value }: Pair, isOwnWord: (key: s
 
 /** What cannot be mended stays as it was typed. `isOwnWord` tells the keys that mean something else, and are no slips. */
 export function withSlipsMended(options: OptionSet, text: string, isOwnWord: (key: string) => boolean): string {
-  const typed = splitPairs(text);
+  const typed = splitPairs(text, options);
   const parts = typed.pairs.map(({ key, value }) =>
     isRead(options[optionNamed(options, key) ?? ''], value)
       ? `${key}:${value}`
       : withKeysApart(options, `${key}:${value}`),
   );
-  const { lead, pairs } = splitPairs([withKeysApart(options, typed.lead), ...parts].join(' ').trim());
+  const { lead, pairs } = splitPairs([withKeysApart(options, typed.lead), ...parts].join(' ').trim(), options);
   return [lead, ...pairs.map((pair) => mendedPair(options, pair, isOwnWord))].join(' ').trim();
 }

@@ -87,7 +87,7 @@ describe('a corrected command', () => {
   const hundredfold = (figure) => String(Math.round(100 * Number(figure.replace(',', '.'))));
 
   /** Ways to spoil an option, each with all that a person who typed it could have meant. */
-  function spoilt(name, { example }) {
+  function spoilt(name, { example, unit: ownUnit }) {
     const pair = `${name}:${example}`;
     const ofFigures = (typed, ...meant) =>
       eachFigureAs(example, typed).map((value, at) => [
@@ -117,7 +117,8 @@ describe('a corrected command', () => {
       ),
       ...ofFigures(
         hundredfold,
-        (figure) => (/\d-\d/.test(example) ? figure : '?'),
+        // In a range or a list, one figure cannot be typed in a unit of its own: cm, or kgf/m².
+        (figure) => (/\d-\d/.test(example) || ownUnit === 'kN/m²' ? figure : '?'),
         ...inUnits.map((unit) => (figure) => hundredfold(figure) + unit),
       ),
     ];

@@ -20,6 +20,7 @@ export const cellsOption: Option<readonly string[]> = {
   example: 'AA/BC',
   fallback: 'uma laje em cada célula',
   common: true,
+  keepsFullStops: true,
   accepts: `letras ou algarismos, ${OUTSIDE} para fora da construção e ${LONE_CELL} para uma laje de uma só célula`,
   read(text) {
     const rows = text
