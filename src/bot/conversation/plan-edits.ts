@@ -2,7 +2,7 @@
 import type { BuildingMember, Opened } from '../../core/building/index.js';
 import { Refusal } from '../../core/refusal.js';
 import type { CalculationEntry } from '../../store/records.js';
-import { buildingDeclaration, editsIn, sizeIn } from '../commands/building/index.js';
+import { buildingDeclaration, editsIn, memberNamedIn, sizeIn } from '../commands/building/index.js';
 import type { BuildingValues, Edit } from '../commands/building/index.js';
 import type { RichText } from '../rich-text.js';
 import { pathOf } from '../syntax/command-spec.js';
@@ -91,7 +91,7 @@ function sizeOf(member: BuildingMember, { b, h, sides }: TypedSize): string {
 
 /** While a member is open, `b`, `h` and `lados` are its own, as in its command. */
 async function resized(turn: Turn, base: CalculationEntry, changes: string): Promise<Revision | undefined> {
-  const { lead, pairs } = splitPairs(changes);
+  const { lead, pairs } = splitPairs(changes, OPTIONS);
   const typed = (names: readonly string[]): Pair | undefined =>
     pairs.find(({ key, value }) => names.includes(fold(key)) && !value.includes('@'));
   const size = { b: typed(SIZE_NAMES.b), h: typed(SIZE_NAMES.h), sides: typed(SIZE_NAMES.sides) };
@@ -109,7 +109,7 @@ async function resized(turn: Turn, base: CalculationEntry, changes: string): Pro
 /** Other cells on the same bays renumber the members. What the same message names is taken to be of the new plan. */
 async function redrawn(turn: Turn, base: CalculationEntry, changes: string): Promise<Revision | undefined> {
   const names = namesIn(buildingDeclaration, changes);
-  const typed = splitPairs(changes).pairs[names.indexOf('planta')]?.value;
+  const typed = splitPairs(changes, OPTIONS).pairs[names.indexOf('planta')]?.value;
   if (typed === undefined || names.includes('x') || names.includes('y')) return undefined;
   const cells = tryRead(OPTIONS['planta'], typed) as BuildingValues['planta'];
   if (!cells && fold(typed) !== 'auto') return undefined;
@@ -122,6 +122,18 @@ async function redrawn(turn: Turn, base: CalculationEntry, changes: string): Pro
   const after = onGrid(untyped, { ...gridOf(values), cells: fold(typed) === 'auto' ? undefined : cells });
   const revision = revisionOf(values, closed(after.values), after.notes);
   return { ...revision, options: mergeOptions(buildingDeclaration, revision.options, changes) };
+}
+
+const OF_EACH_MEMBER = ['uso', 'carga', 'revestimento', 'parede', 'laje', 'direcao', 'h', 'vigas', 'pilares'];
+
+/** The reader of sentences knows no members, so what it makes of a sentence about one would change them all. */
+export function refuseIfOfOneMember(text: string, changes: string, inHand: CalculationEntry | undefined): void {
+  const member = inHand && isBuilding(inHand) ? memberNamedIn(text) : undefined;
+  const isOfAll = ({ key, value }: Pair): boolean => OF_EACH_MEMBER.includes(key) && !value.includes('@');
+  if (member === undefined || !splitPairs(changes).pairs.some(isOfAll)) return;
+  const ways = 'L2 é escritório; sobrecarga de 3 em L2; parede em L2 x1,5; V3 com 19x50';
+  const message = `Assim eu mudaria o prédio todo, e não só ${member}. Diga uma coisa de cada vez, como: ${ways}.`;
+  throw new Refusal('conflicting_options', message);
 }
 
 /** The changes that typed options stand for. For anything but a building, they stand for themselves. */

@@ -23,7 +23,7 @@ import { earlierCalculation, lookUpFollowedUp, sourceMeant, withSameSoil } from 
 import { begin, complete, followUp, takenFor, type Said } from './follow-up.js';
 import { isAskedAbout, openRequestOf, type OpenRequest } from './open-request.js';
 import { nameOf, readHead } from './option-text.js';
-import { planEdit } from './plan-edits.js';
+import { planEdit, refuseIfOfOneMember } from './plan-edits.js';
 import { calculationsOf, findTopic, rerun, type Topic } from './recall.js';
 import { figureLines, reopen } from './result-reply.js';
 import { doubtsAfterHarm, saysItIsOld, warn } from './safety.js';
@@ -263,7 +263,7 @@ function isBetterAsWords(options: string, understood: Understanding | undefined)
 /** Typed options are exact, but after "e com" they are a sentence, with all that a change in words entails. */
 function typedChange({ current, request }: Hearing, options: string, text: string): Said {
   if (!current || request || options === text) return { options, notes: [] };
-  const named = splitPairs(options).pairs.map((pair) => `${nameOf(current.command, pair)}:${pair.value}`);
+  const named = splitPairs(options, current.command.options).pairs.map((pair) => `${nameOf(current.command, pair)}:${pair.value}`);
   return { ...saidIn(withKnockOn(changeOf(named.join(' ')), current.standing)), isRead: false };
 }
 
@@ -300,6 +300,7 @@ async function answerAbout(turn: Turn, topic: Topic, text: string, run: RunComma
       : answerAbout(turn, { calculation: earlier.entry }, text, run);
   const understood = understand(text, turn.tools.commands, hearing.current);
   if (alone !== undefined && !isBetterAsWords(alone, understood)) return asOptions(alone);
+  if (understood?.kind === 'calculation' && !understood.head) refuseIfOfOneMember(text, understood.options, topic.calculation);
   const source = understood?.kind === 'calculation' ? await sourceMeant(turn, topic, understood) : undefined;
   if (source) return answerAbout(turn, source, text, run);
   if (understood) return act(hearing, understood);
@@ -332,6 +333,7 @@ export async function answerChange(turn: Turn, text: string, id: string | undefi
   const answered = asAnswer(hearing, text);
   if (answered) return answered;
   const understood = understand(`e com ${text}`, turn.tools.commands, hearing.current);
+  if (understood?.kind === 'calculation') refuseIfOfOneMember(text, understood.options, hearing.topic.calculation);
   if (understood && understood.kind !== 'command') return act(hearing, understood);
   // Text that nothing could read goes on as it is, for the parser to say what is wrong with it.
   return hearing.request?.question

@@ -37,6 +37,19 @@ describe('an edit of the plan', () => {
     ['caixa d’água de 1000 L na L2', 'caixa:L2@10'],
     ['V2 com 19x50', 'vigas:V2@19x50'],
     ['L3 treliçada', 'laje:L3@trelicada'],
+    ['a L3 vai ser maciça', 'laje:L3@macica'],
+    ['L2 é área de serviço', 'uso:L2@servico'],
+    ['as lajes 2 e 3 são lojas', 'uso:L2@loja+L3@loja'],
+    ['L2 é varanda e L3 é escritório', 'uso:L2@varanda+L3@escritorio'],
+    ['e se L2 for loja?', 'uso:L2@loja'],
+    ['sobrecarga de 300 kg/m² na L2', 'carga:L2@3'],
+    ['L2 tem revestimento de 1,5', 'revestimento:L2@1,5'],
+    ['na L1 a sobrecarga é de 2 kN/m²', 'carga:L1@2'],
+    ['muda a altura da V2 para 50', 'vigas:V2@14x50'],
+    ['quero a laje L2 com 12 cm de espessura', 'h:L2@12'],
+    ['aumenta o pilar P3 para 20x40', 'pilares:P3@20x40'],
+    ['L3 é a escada', 'escada:L3'],
+    ['L1 com parede em x2', 'parede:L1@x2'],
     ['unir L1 e L2 e tirar P7', 'planta:AAB/CDE sem:P6'],
   ])('reads "%s"', (sentence, options) => expect(after(GRID, sentence).text).toBe(`${GRID} ${options}`));
 
@@ -49,6 +62,9 @@ describe('an edit of the plan', () => {
     'viga de 4 m',
     'P6',
     'tirar L2 3',
+    'V2 tem parede?',
+    'carga no P5 é quanto?',
+    'L2 com parede trincada',
   ])('leaves "%s" to the reader', (sentence) => expect(editsIn(sentence)).toBeUndefined());
 
   it('parts a panel into its cells, or on a new grid line', () => {
@@ -57,6 +73,7 @@ describe('an edit of the plan', () => {
   });
 
   it('turns joists, and puts back what was taken', () => {
+    expect(after(`${GRID} sem:P6`, 'põe de volta o P6').text).toBe(GRID);
     expect(after(`${GRID} laje:trelicada`, 'girar as vigotas da L1').text).toBe(`${GRID} laje:trelicada direcao:L1@y`);
     expect(after(`${GRID} sem:P6+P7 vazio:L2`, 'repor P6, repor L2').text).toBe(`${GRID} sem:P7`);
   });
@@ -98,6 +115,23 @@ describe('a building in a conversation', () => {
     expect((await chat.say('/com tirar P4')).command).toContain('sem:P4');
     expect((await chat.say('/desfazer')).command).toBe(joined.command);
     expect((await chat.say('planta:auto')).command).toBe('/pavimento x:3+3 y:3+3 uso:L4@servico');
+  });
+
+  it('never changes every panel for what is said of one', async () => {
+    const chat = openChat(database);
+    await chat.say(`/pavimento x:3+3 y:3 uso:loja ${LIGHT}`);
+    expect((await chat.say('L2 é quarto')).command).toContain('uso:loja+L2@residencial');
+    expect((await chat.say('considere 2 kN/m² de sobrecarga na L1')).text).toContain('e não só L1');
+  });
+
+  it('keeps the full stops of a plan through a change, and goes back to it from a slab', async () => {
+    const chat = openChat(database);
+    await chat.say(`/pavimento x:3+3 y:3+3 ${LIGHT}`);
+    const { command } = await chat.say('e com planta:AB/C.');
+    expect(command).toContain('planta:AB/C. ');
+    await chat.say('/ver L1');
+    expect((await chat.say('/ver planta')).command).toBe(command);
+    expect((await chat.say('fck:30.')).command).toMatch(/planta:AB\/C\. .*fck:30/);
   });
 
   it('takes the sides typed at an open footing for that footing’s', async () => {

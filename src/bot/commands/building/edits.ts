@@ -246,13 +246,25 @@ class Draft {
   }
 
   private set(place: Place, rest: string): void {
-    const value = rest.replace(/^(?:com|de|para|em) /, '');
+    const [, side, said = ''] = /^(?:(?:com|de|para|em) )?(?:(altura|espessura|largura|secao) (?:de )?)?(.*)$/.exec(rest) ?? [];
+    const value = side && side !== 'secao' ? this.withSide(place, side === 'largura' ? 'b' : 'h', said) : said;
     const isSystem = /^[a-z]{2}/.test(value);
     const name = SIZE_OPTIONS[kindOf(place)] ?? (isSystem ? 'laje' : 'h');
     const target = name === 'pilares' || name === 'sapatas' ? { mark: place.mark } : place;
     if (value === 'auto') return this.drop(name, target);
     this.assign(name, target, value);
     if (value === 'macica') this.drop('direcao', place);
+  }
+
+  /** A beam keeps its other side. */
+  private withSide(place: Place, side: 'b' | 'h', size: string): string {
+    const member = memberAt(this.building, place);
+    if (member?.kind === 'beam') {
+      const { b, h } = member.beam.size;
+      return side === 'b' ? `${size}x${writeQuantity(h, 'cm')}` : `${writeQuantity(b, 'cm')}x${size}`;
+    }
+    if (side === 'h' && /^[LE]/.test(place.mark)) return size;
+    throw refusal('Dê a espessura de uma laje, ou os dois lados de um pilar: L2 com 12; P3 com 19x40.');
   }
 
   private put(thing: Thing, place: Place, rest: string): void {
@@ -263,6 +275,7 @@ class Draft {
       const whole = [usual, text].filter(Boolean).join('@');
       return isOnBeam && !whole.includes('@') ? this.assign(thing, place, whole) : this.append(thing, place, whole);
     }
+    if (thing === 'uso' || thing === 'carga' || thing === 'revestimento') return this.assign(thing, place, rest);
     const text = rest
       .replace(/\b(?:de|com|n[ao]|borda|pela|chegando)\b/g, '')
       .trim()

@@ -13,7 +13,7 @@ import { drawMember, partsOfBuilding } from './parts.js';
 import { asBuilt, isCostly, lastResorts } from './sizes.js';
 
 export { buildingDeclaration } from './declaration.js';
-export { editsIn, sizeIn, type Edit } from './edit-words.js';
+export { editsIn, memberNamedIn, sizeIn, type Edit } from './edit-words.js';
 export { edited } from './edits.js';
 export { cityNamed, LARGEST_CITIES, slugOf } from './frame-options.js';
 export type { BuildingValues } from './options.js';
@@ -30,11 +30,12 @@ export const buildingCommand = defineCalculation(buildingDeclaration, {
   draw: ({ detail }) => (detail.opened ? drawMember(detail.opened) : drawBuilding(detail)),
   links: (values, { detail }) =>
     detail.opened
-      ? [planLink(spec, values), ...memberLinks(spec, values, detail)]
+      ? [{ ...planLink(spec, values), featured: true }, ...memberLinks(spec, values, detail)]
       : [
           ...cityLinks(values, writeCommand(spec, values)),
           ...soilLinks(detail, writeCommand(spec, values)),
           ...memberLinks(spec, values, detail),
+          planLink(spec, values),
         ],
   parts: ({ detail }) => (detail.opened ? [] : partsOfBuilding(detail)),
   asBuilt: ({ detail }) => asBuilt(detail),

@@ -186,5 +186,4 @@ export const planLink = (spec: CommandSpec, values: Values): Link => ({
   id: 'planta',
   label: 'Ver a planta',
   command: writeCommand(spec, { ...values, peca: undefined }),
-  featured: true,
 });
