@@ -263,7 +263,9 @@ function isBetterAsWords(options: string, understood: Understanding | undefined)
 /** Typed options are exact, but after "e com" they are a sentence, with all that a change in words entails. */
 function typedChange({ current, request }: Hearing, options: string, text: string): Said {
   if (!current || request || options === text) return { options, notes: [] };
-  const named = splitPairs(options, current.command.options).pairs.map((pair) => `${nameOf(current.command, pair)}:${pair.value}`);
+  const named = splitPairs(options, current.command.options).pairs.map(
+    (pair) => `${nameOf(current.command, pair)}:${pair.value}`,
+  );
   return { ...saidIn(withKnockOn(changeOf(named.join(' ')), current.standing)), isRead: false };
 }
 
@@ -300,7 +302,8 @@ async function answerAbout(turn: Turn, topic: Topic, text: string, run: RunComma
       : answerAbout(turn, { calculation: earlier.entry }, text, run);
   const understood = understand(text, turn.tools.commands, hearing.current);
   if (alone !== undefined && !isBetterAsWords(alone, understood)) return asOptions(alone);
-  if (understood?.kind === 'calculation' && !understood.head) refuseIfOfOneMember(text, understood.options, topic.calculation);
+  if (understood?.kind === 'calculation' && !understood.head)
+    refuseIfOfOneMember(text, understood.options, topic.calculation);
   const source = understood?.kind === 'calculation' ? await sourceMeant(turn, topic, understood) : undefined;
   if (source) return answerAbout(turn, source, text, run);
   if (understood) return act(hearing, understood);

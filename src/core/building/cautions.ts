@@ -17,6 +17,7 @@ import { usualWall } from './plan/walls.js';
 import { runsOn } from './slabs/slab.js';
 import { TANK_SIDE } from './slabs/two-way.js';
 import { about, namesOf, slabsOf } from './wording.js';
+import { yieldingUnder } from './yielding.js';
 
 export function assumedOf(building: Building): string[] {
   const { input, brief, ground, frame } = building;
@@ -77,6 +78,7 @@ export const notCheckedOf = ({ frame, levels, ofFoundations }: Building): string
   ...new Set([
     ...ofFoundations.notChecked,
     ...frame.report.notChecked,
+    'lajes sobre vigas flexíveis',
     ...when(
       levels.some(({ stairs }) => stairs.some(({ stair }) => stair.layout === 'U')),
       'apoio do patamar',
@@ -130,6 +132,21 @@ function touchingColumns({ frame: { bases } }: Building): string[] {
   return when(pairs.length > 0, `Há pilares que se encostam (${listed(pairs.slice(0, 3))}): tire um de cada par.`);
 }
 
+function onYieldingBeams(building: Building): string[] {
+  const found = building.levels.flatMap((level) =>
+    level.slabs.map((slab) => ({ slab, beams: yieldingUnder(level, slab) })),
+  );
+  const yielding = new Set(found.flatMap((one) => one.beams));
+  const beams = building.levels.flatMap((level) => level.beams.filter((beam) => yielding.has(beam)));
+  const which = beams.length > 1 ? 'vigas que cedem' : 'viga que cede';
+  return about(
+    building,
+    found.filter((one) => one.beams.length > 0).map(({ slab }) => slab),
+    (names) =>
+      `${names} sobre ${which} (${namesOf(building, beams, 2)}): admiti apoio rígido, e o momento na laje pode ser maior. Confira por grelha.`,
+  );
+}
+
 export function warningsOf(building: Building): string[] {
   const { members, levels, frame } = building;
   const failing = members.filter((member) => sizeFailures(member).length > 0);
@@ -140,6 +157,7 @@ export function warningsOf(building: Building): string[] {
     ...about(building, failing.length > 1 ? failing : [], (names) => `Não atendem: ${names}.`),
     ...touchingColumns(building),
     ...building.ofFoundations.warnings,
+    ...onYieldingBeams(building),
     ...frame.report.warnings,
     ...about(building, heavy, (names) => `Sobrecarga alta em ${names}: confira essas lajes com alternância de cargas.`),
     ...about(building, mixed, (names) => `Há usos diferentes sobre ${names}: confira flecha e vibração para cada um.`),

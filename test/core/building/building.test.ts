@@ -102,6 +102,23 @@ describe('the reply', () => {
     expect(said('uso:forro')).toContain('L1: Telhado e caixa d’água não estão incluídos');
   });
 
+  it.each([
+    ['x:3+3 y:3+3 sem:P5', /^L1, L2, L3 e L4 sobre vigas que cedem \(V2 e V5\)/],
+    ['x:4+1,5 y:3 sem:P3+P6', /^L2 sobre vigas que cedem \(V1, V2 e V5\)/],
+    ['x:5 y:3+3 vigas:14x30 topo:cobertura', /^L1 e L2 sobre viga que cede \(V2\)/],
+    ['x:3+3 y:3+3', /^$/],
+    ['x:3+3 y:3+3 sem:P5 laje:trelicada continuidade:nao', /^$/],
+  ])('warns of the slabs whose forces depend on a beam that yields, in %s', (options, warning) => {
+    const { warnings } = house(`${options} baldrame:nao`).report;
+    expect(warnings.filter((one) => one.includes('apoio rígido')).join()).toMatch(warning);
+  });
+
+  it('asks for a joint between footings that touch, and warns of them', () => {
+    const touching = plainText(resultText(house('x:3+1+3 y:4 andares:2 tensao:150')));
+    expect(touching).toMatch(/• junta onde se encostam: S2 com S3 e S6 com S7\n.*⚠️ Sapatas encostadas/s);
+    expect(said('tensao:150')).not.toContain('encost');
+  });
+
   it('asks for special joists, late props and a landing’s support', () => {
     expect(house('x:3 y:3 laje:trelicada caa:III fck:30').report.requires).toContain('vigotas especiais');
     expect(house('x:3 y:3 t0:90').report.requires).toContain('escoras mantidas por 90 dias');
@@ -146,6 +163,15 @@ describe('the formwork plans', () => {
     const { svg, problems } = sheetOf(calculation, calculation.drawings()[0]);
     const named = (letter) => new Set(svg.match(new RegExp(`(?<=>(?:✗ )?)${letter}\\d+`, 'g'))).size;
     expect([problems, named('L'), named('V'), named('P')]).toEqual([[], 64, 18, 81]);
+  });
+});
+
+describe('the plans of the slabs’ bars', () => {
+  it('name every slab of a long and narrow storey', () => {
+    const calculation = house('x:4 y:4+4+4+5+5 baldrame:nao');
+    const plans = calculation.parts().at(-1).drawings().slice(0, 3);
+    const named = plans.map((plan) => new Set(sheetOf(calculation, plan).svg.match(/(?<=>)L\d(?=<)/g)).size);
+    expect(named).toEqual([5, 5, 5]);
   });
 });
 

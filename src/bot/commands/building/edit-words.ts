@@ -157,6 +157,8 @@ export function editsIn(text: string): Edit[] | undefined {
   const clauses = plain(text).split(NEXT_CLAUSE);
   // "V2 tem parede?" asks, and "e se V2 tem parede?" changes.
   const asks = text.includes('?') && !/^(?:e|se)\b/.test(fold(text));
-  const edits = clauses.map((clause) => editIn(asks ? clause : withThingFirst(clause))).filter((edit) => edit !== undefined);
+  const edits = clauses
+    .map((clause) => editIn(asks ? clause : withThingFirst(clause)))
+    .filter((edit) => edit !== undefined);
   return edits.length === clauses.length ? edits : undefined;
 }

@@ -246,7 +246,8 @@ class Draft {
   }
 
   private set(place: Place, rest: string): void {
-    const [, side, said = ''] = /^(?:(?:com|de|para|em) )?(?:(altura|espessura|largura|secao) (?:de )?)?(.*)$/.exec(rest) ?? [];
+    const [, side, said = ''] =
+      /^(?:(?:com|de|para|em) )?(?:(altura|espessura|largura|secao) (?:de )?)?(.*)$/.exec(rest) ?? [];
     const value = side && side !== 'secao' ? this.withSide(place, side === 'largura' ? 'b' : 'h', said) : said;
     const isSystem = /^[a-z]{2}/.test(value);
     const name = SIZE_OPTIONS[kindOf(place)] ?? (isSystem ? 'laje' : 'h');

@@ -17,7 +17,7 @@ import type { Structure } from '../structure.js';
 import { designFootings, groupSliding, markUnder } from './footings.js';
 import type { FoundationKind, FoundationsInput } from './input.js';
 import { designCaps, pileSpacingCheck, type PlacedCap } from './piles.js';
-import { clearanceCheck, pairsOf, type Footprint, type Pair } from './spacing.js';
+import { clearanceCheck, pairsOf, touches, type Footprint, type Pair } from './spacing.js';
 
 export type FoundationBody =
   | { readonly shape: 'footing'; readonly detail: FootingDetail }
@@ -43,6 +43,8 @@ export interface Foundations {
   readonly checks: readonly Check[];
   /** The columns of each pair that is too close. */
   readonly crowded: readonly (readonly [ColumnBase, ColumnBase])[];
+  /** And of each that only just clears. */
+  readonly touching: Foundations['crowded'];
 }
 
 function describeForces(base: ColumnBase): string {
@@ -82,14 +84,14 @@ function memberOf(mark: string, base: ColumnBase, report: Report, body: Foundati
 function spacingOf<Item extends Footprint & { readonly base: ColumnBase }>(
   all: readonly Item[],
   rules: readonly ((pair: Pair<Item>) => Check)[],
-): Pick<Foundations, 'checks' | 'crowded'> {
+): Pick<Foundations, 'checks' | 'crowded' | 'touching'> {
   const pairs = pairsOf(all);
+  const basesOf = ({ both: [one, other] }: Pair<Item>): [ColumnBase, ColumnBase] => [one.base, other.base];
   const byRule = rules.map((check) => pairs.map(check));
   return {
     checks: pairs.length > 0 ? byRule.map(worst) : [],
-    crowded: pairs
-      .filter((_, index) => byRule.some((checks) => checks[index]?.pass === false))
-      .map(({ both: [one, other] }) => [one.base, other.base]),
+    crowded: pairs.filter((_, index) => byRule.some((checks) => checks[index]?.pass === false)).map(basesOf),
+    touching: pairs.filter(touches).map(basesOf),
   };
 }
 
@@ -144,10 +146,10 @@ export function designFoundations(
   const tied = hasGroundBeams ? designed(true) : undefined;
   // A group that slides needs more weight, and gets it where each footing is made to hold by itself.
   const footings = tied && groupSliding(tied).pass ? tied : designed(false);
-  const { checks, crowded } = spacingOf(footings, [clearanceCheck]);
+  const { checks, ...close } = spacingOf(footings, [clearanceCheck]);
   const members = footings.map(({ mark, base, footing }) => {
     const report = footingReport(footing);
     return memberOf(mark, base, report, { shape: 'footing', detail: report.detail });
   });
-  return { kind, cover, members, crowded, checks: [...(tied ? [groupSliding(footings)] : []), ...checks] };
+  return { kind, cover, members, ...close, checks: [...(tied ? [groupSliding(footings)] : []), ...checks] };
 }

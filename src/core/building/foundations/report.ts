@@ -245,9 +245,12 @@ const MOST_NAMES = 3;
 const someOf = (names: readonly string[]): string =>
   listed(names.length > MOST_NAMES + 1 ? [...names.slice(0, MOST_NAMES), `mais ${names.length - MOST_NAMES}`] : names);
 
-function warningsOf({ kind, members, crowded }: Foundations): string[] {
-  const letter = kind === 'piles' ? 'B' : 'S';
-  const pairs = crowded.map((pair) => pair.map((base) => `${letter}${numberOf(base)}`).join(' com '));
+const pairNames = ({ kind }: Foundations, pairs: Foundations['crowded']): string[] =>
+  pairs.map((pair) => pair.map((base) => `${kind === 'piles' ? 'B' : 'S'}${numberOf(base)}`).join(' com '));
+
+function warningsOf(foundations: Foundations): string[] {
+  const { kind, members, crowded, touching } = foundations;
+  const pairs = pairNames(foundations, crowded);
   const said = members.flatMap((member) => member.report().warnings.map((warning) => ({ warning, mark: member.mark })));
   return [
     ...when(
@@ -255,6 +258,10 @@ function warningsOf({ kind, members, crowded }: Foundations): string[] {
       kind === 'piles'
         ? `Blocos perto demais: ${someOf(pairs)}. Afaste ou tire pilares; bloco associado eu não calculo.`
         : `Sapatas sobrepostas: ${someOf(pairs)}. Afaste ou tire pilares, ou use estacas; sapata associada e radier eu não calculo.`,
+    ),
+    ...when(
+      kind === 'footings' && touching.length > 0,
+      `Sapatas encostadas (${someOf(pairNames(foundations, touching))}) recalcam juntas, e mais que as outras: confira o recalque, ou tire um pilar.`,
     ),
     ...groupsOf(said, ({ warning }) => warning).map(
       (alike) => `${someOf(alike.map(({ mark }) => mark))}: ${itemAt(alike, 0).warning}`,
@@ -273,6 +280,13 @@ export function foundationsReport(
   return {
     ...ofKind,
     checks: foundations.checks,
+    requires: [
+      ...ofKind.requires,
+      ...when(
+        foundations.touching.length > 0,
+        `junta onde se encostam: ${someOf(pairNames(foundations, foundations.touching))}`,
+      ),
+    ],
     values: {
       ...baseValues(bases),
       ...ofKind.values,

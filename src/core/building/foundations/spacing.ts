@@ -4,6 +4,7 @@ import { largestBy } from '../../lists.js';
 import { AXES, byAxis, type Axis, type ByAxis } from '../../mechanics/geometry.js';
 import { around } from '../../mechanics/plate/plate.js';
 import { OWN_CRITERION } from '../../standards/clause.js';
+import { cm, EPSILON } from '../../units.js';
 import type { PlanPoint, PlanRectangle } from '../structure.js';
 
 /** A foundation on the plan, by the rectangle around it. */
@@ -42,5 +43,10 @@ export function clearanceCheck({ both: [one, other], distance, taken }: Pair): C
   const label = `Espaço para ${one.mark} e ${other.mark}`;
   return atLeast(rule('detailing', 'foundation_overlap', label, 'cm', OWN_CRITERION), distance, taken);
 }
+
+/** With less soil than this between them, two foundations are dug as one. */
+const LEAST_GAP = 10 * cm;
+
+export const touches = (pair: Pair): boolean => !overlaps(pair) && pair.distance - pair.taken < LEAST_GAP - EPSILON;
 
 export const overlaps = ({ distance, taken }: Pair): boolean => taken > distance * (1 + 1e-9);

@@ -3,7 +3,7 @@ import type { ByCase } from '../../actions/combinations.js';
 import type { Check } from '../../check.js';
 import type { Size } from '../../concrete/beam-sizes.js';
 import type { Load } from '../../mechanics/beam/index.js';
-import type { ByAxis } from '../../mechanics/geometry.js';
+import type { ByAxis, Stretch } from '../../mechanics/geometry.js';
 import type { Beam } from '../../members/beam/index.js';
 import type { ColumnDetail } from '../../members/column/index.js';
 import type { ColumnBase } from '../../members/foundation/index.js';
@@ -32,6 +32,8 @@ export interface FramedBeam extends FramedMember<FramedBeamDetail> {
   readonly size: Size;
   /** The largest of its spans. */
   readonly camber: number;
+  /** Each span, with its long-term deflection before camber, and whether it ends and meets other beams only on columns. */
+  readonly sags: readonly (Stretch & { readonly deflection: number; readonly isOnColumns: boolean })[];
 }
 
 /** One length of a column: the one under that storey's beams. Storey 0 runs from the foundation to the ground beams. */

@@ -176,6 +176,14 @@ export function framedBeam(designed: DesignedBeam, settlement: Settlement | unde
     };
   });
   const camber = Math.max(...twin.service.spans.map((span) => span.camber));
+  const sags = twin.spec.spans.map(({ index, from, to }) => ({
+    from,
+    to,
+    deflection: itemAt(twin.service.spans, index).total,
+    isOnColumns: planned.stops.every(
+      ({ at, column }) => column !== undefined || at < from - EPSILON || at > to + EPSILON,
+    ),
+  }));
   const checks = [...ownChecks(designed), ...added];
   return {
     mark: planned.mark,
@@ -183,6 +191,7 @@ export function framedBeam(designed: DesignedBeam, settlement: Settlement | unde
     planned,
     size: twin.size,
     camber,
+    sags,
     checks,
     quantities: twin.quantities,
     report,

@@ -2,6 +2,7 @@
 import type { Face, LaidBar } from '../../../core/members/common/slab-layout.js';
 import type { StoreyLayout } from '../../../core/members/common/storey-layout.js';
 import { listed } from '../../../core/format.js';
+import { byAxis } from '../../../core/mechanics/geometry.js';
 import type { Drawing } from '../../drawing.js';
 import type { Point } from '../../geometry.js';
 import { barListDrawings } from '../../scene/bars.js';
@@ -14,14 +15,25 @@ import { COLOURS } from '../../theme.js';
 /** Draws the storey's beams and columns. Without it, each slab shows its own supports. */
 type DrawFrame = (pen: Pen) => void;
 
+/** Where a name is tried, as parts of a slab's sides. */
+const WITHIN = [0.6, 0.8, 0.5, 0.25, 0.38, 0.7, 0.12, 0.9];
+
+/** A name that the bars' labels leave no room for goes beside its slab, if that is on the outline. */
 function nameSlabs(pen: Pen, { slabs }: StoreyLayout): void {
+  const isOutside = ([x, y]: Point): boolean =>
+    slabs.every(({ clear }) => x < clear.x.from || x > clear.x.to || y < clear.y.from || y > clear.y.to);
   for (const { name, clear } of slabs) {
-    const at = (right: number, up: number): Point => [
-      clear.x.from + right * (clear.x.to - clear.x.from),
-      clear.y.from + up * (clear.y.to - clear.y.from),
+    const { x: xs, y: ys } = byAxis((axis) =>
+      WITHIN.map((part) => clear[axis].from + part * (clear[axis].to - clear[axis].from)),
+    );
+    const aside = pen.widthOf(name, true) / 2 + pen.em;
+    const beside = [
+      ...ys.flatMap((y) => [clear.x.from - aside, clear.x.to + aside].map((x): Point => [x, y])),
+      ...xs.flatMap((x) => [clear.y.to + 1.5 * pen.em, clear.y.from - 1.5 * pen.em].map((y): Point => [x, y])),
     ];
-    const places = [0.6, 0.8, 0.5, 0.25].flatMap((up) => [0.6, 0.8, 0.5, 0.25].map((right) => at(right, up)));
-    pen.tryLabel(places, name, { anchor: 'middle', layer: 'hidden', bold: true, backing: COLOURS.paper });
+    const within = ys.flatMap((y) => xs.map((x): Point => [x, y]));
+    const lettering = { anchor: 'middle', layer: 'hidden', bold: true, backing: COLOURS.paper } as const;
+    if (!pen.tryLabel(within, name, lettering)) pen.labelIfRoom(beside.filter(isOutside), name, lettering);
   }
 }
 
