@@ -143,7 +143,7 @@ const LOOK_UPS: readonly LookUp[] = [
   clause('armadura', `${either('(armadura|taxa|as|aco)', '(minimo|maximo)')}`),
   clause(
     'capa',
-    `${either('(capa|nervura|mesa)', LEAST)}|(qual|quanto) .{0,3} capa|capa .{0,3} pode (ser|ter)`,
+    `${either('(capa|nervura|mesa)', LEAST)}|^ capa .{0,10} ${LEAST}|(qual|quanto) .{0,3} capa|capa .{0,3} pode (ser|ter)`,
     [],
     [idle('[2-5]cm|(?<=capa .{0,6})[2-5]')],
   ),

@@ -5,7 +5,7 @@
 import type { OptionUnit } from '../syntax/typed-units.js';
 import { fold, quoted } from '../syntax/words.js';
 import { amountIn, amountsOf, isFigure, numberOf, type Amount } from './language/numbers.js';
-import { holds } from './language/sentence.js';
+import { holds, TAKEN } from './language/sentence.js';
 import { isKnownTerm, isUnknownThing } from './language/terms.js';
 import { figureText, IGNORE, type Choice, type Reading } from './reading.js';
 
@@ -107,12 +107,13 @@ const SIZED_THINGS = new Set(
   ),
 );
 /** "A porta tem 2,10 m", "o poste fica a 3 m" */
-const STATES = '(tem|medida|sao|(e|era|sao) de|(fica|esta) a)';
+const STATES = '(tem|ter|tera|medida|sao|(e|era|sao|ser|sera) de|(fica|esta) (a|com))';
 const OPENS_A_SUBJECT = ',|_|#any|mas|que|entao|porque|com|para';
 /** Words after which "de 19" can still be the member's own size. After any other noun it is that thing's. */
 const OWN_SIZE =
   /^(?:peca|comodo|piso|concreto|concreto-armado|eps|lajota|vigota|seria|precisa|pensei|passa|mesmo|.{1,3}|\d.*|.*(?:[aei]r|ndo|ou))$/;
 const PLURAL = /^(?!mais|mas|pois|a?pos|as|os|uns|umas|d[ao]s|n[ao]s|eps)[a-z]+s$/;
+const LAYERS = new Set('contrapiso revestimento reboco gesso porcelanato enchimento forma'.split(' '));
 const MATERIALS = new Set('terra areia agua brita entulho'.split(' '));
 /** Names of measures, which a member may have no slot for. */
 const MEASURES = new Set('pe-direito desnivel profundidade distancia diametro espacamento flecha cada'.split(' '));
@@ -216,6 +217,11 @@ class Placing {
     return fold(this.reading.sentence.quote({ from: place, to: place + 1 }));
   }
 
+  private thingTakenAt(place: number): string {
+    const words = this.typedAt(place).split(' ');
+    return words.map((word) => word.replace(/s$/, '')).find((word) => SIZED_THINGS.has(word)) ?? TAKEN;
+  }
+
   private isCount(place: number): boolean {
     return /^\d$/.test(this.termAt(place)) && PLURAL.test(this.typedAt(place + 1));
   }
@@ -232,11 +238,17 @@ class Placing {
   /** The thing that a length is said to be of, if that is not the member. `start` is where its name begins. */
   private otherOwner(start: number, figure: string): string | undefined {
     if (!holds(figure, '#len|#size') || !this.reading.sentence.precedes(STATES, start)) return undefined;
-    const lead = this.terms.slice(Math.max(0, start - FARTHEST_NAME), start);
+    // A rule may have taken the subject: "as paredes de apoio têm 14 cm".
+    const lead = this.terms
+      .map((term, place) => (term === TAKEN && place < start && place >= start - FARTHEST_NAME ? this.thingTakenAt(place) : term))
+      .slice(Math.max(0, start - FARTHEST_NAME), start);
     const subject = lead.slice(lead.findLastIndex((term) => holds(term, OPENS_A_SUBJECT)) + 1);
-    // In "a viga da escada tem 4 m" the subject is the beam.
-    if (subject.some((term) => holds(term, 'peca|comodo|ela|ele'))) return undefined;
-    return subject.find((term) => SIZED_THINGS.has(term)) ?? subject.find(isUnknownThing);
+    // In "a viga da escada tem 4 m" the subject is the beam. A room has sides, but no depth.
+    if (subject.includes('peca') || (subject.includes('comodo') && !holds(figure, '#cm'))) return undefined;
+    const isThing = (term: string): boolean => SIZED_THINGS.has(term) || MEASURES.has(term) || LAYERS.has(term);
+    if (!subject.some((term) => holds(term, 'ele|ela|eles|elas'))) return subject.find(isThing) ?? subject.find(isUnknownThing);
+    const antecedent = lead.findLast((term) => term === 'peca' || isThing(term));
+    return antecedent === 'peca' ? undefined : antecedent;
   }
 
   /** Says whether the figure was dealt with. */

@@ -53,7 +53,7 @@ const dropsAWall = (sentence: Sentence, current: Current | undefined): boolean =
   sentence.has('^ (e|se|agora){0,2} tirar parede ,? $');
 
 const WANTS_A_DESIGN =
-  '#any|tabela|comparar|barato|calcular|verificar|(qual|que) (laje|viga|pilar)|^ .{1,3} ,? $|precisa de|quero|vou|fazer|qual .{0,2} (ferro|armadura|altura|espessura|medida)|aguenta|de quanto|compro|comprar|peco|como armo|como armadura';
+  '#any|tabela|comparar|barato|calcular|verificar|(qual|que) (laje|viga|pilar)|^ .{1,3} ,? $|precisa de|quero|vou|fazer|qual .{0,2} (ferro|armadura|altura|espessura|medida)|aguenta|de quanto|compro|comprar|peco|como armo|como armadura|ajud~ (com|em)|que (espessura|altura|ferro|medida)';
 
 /** With no figures, a question about a member is likelier about a term of the glossary than a request to design one. */
 function withoutFigures(sentence: Sentence, current: Current | undefined): string | undefined {

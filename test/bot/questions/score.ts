@@ -7,6 +7,7 @@ import { pathOf } from '../../../src/bot/syntax/command-spec.js';
 import { optionNamed, canonicalOrRefusal } from '../../../src/bot/syntax/option.js';
 import { splitPairs } from '../../../src/bot/syntax/pairs.js';
 import { parseCommand } from '../../../src/bot/syntax/parse.js';
+import { writeOptions } from '../../../src/bot/syntax/read-options.js';
 
 const LOAD_FACTOR = 1.4;
 
@@ -23,8 +24,17 @@ function lacksData({ text }) {
   }
 }
 
+function typedOutcome(text) {
+  const { command, values } = parseCommand(CALCULATIONS, text);
+  const { pairs } = splitPairs(writeOptions(command.options, values).join(' '));
+  const options = Object.fromEntries(pairs.map(({ key, value }) => [key, value]));
+  return { ending: 'calculation', head: pathOf(command), options, text };
+}
+
 function outcomeOf(text) {
   const meaning = understand(text, COMMANDS);
+  // A well-formed command that lacks only its slash.
+  if (meaning?.kind === 'command' && meaning.text === `/${text.replace(/\s+/g, ' ')}`) return typedOutcome(meaning.text);
   if (meaning?.kind === 'command') return { ending: 'look-up', text: meaning.text };
   if (meaning?.kind !== 'calculation')
     return { ending: ENDINGS[meaning?.kind] ?? 'not-covered', text: meaning?.uncovered?.what ?? '' };
@@ -73,6 +83,7 @@ const DEFAULTS = {
   tipo: ['isolada'],
   t0: ['28'],
   patamar: ['0'],
+  fundacao: ['sapata'],
 };
 
 function faultsIn({ head, options }, want) {

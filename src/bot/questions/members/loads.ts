@@ -141,6 +141,7 @@ export const BEARING_WALLS: readonly Rule[] = [
     ({ sentence }) => sentence.has('(vao|#len) livre'),
     sets('parede (e|sao|tem) de? <9|1[0-9]|2[0-5]|#cm> (?!de altura)', 'apoio', '$1'),
   ),
+  sets('(parede|viga~) de apoio (tem|e|sao|com|de){1,2} <9|1[0-9]|2[0-5]|#cm> (de (largura|espessura))?', 'apoio', '$1'),
   means('parede (em meio (apoiada|embaixo|de apoio)|(apoiada|embaixo|de apoio) em meio)', 'apoio em meio'),
   idle('parede (embaixo|de apoio) (?!de #any)'),
   idle('(sobre|entre|em-cima de|face de) #? parede (de (tijolo|bloco))?'),

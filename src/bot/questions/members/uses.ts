@@ -88,7 +88,7 @@ function askWhich(reading: Reading, question: string, ...candidates: Use[]): voi
   reading.ask(question, { options: ['uso', 'carga'], choices: choices.length > 1 ? choices : [...choices, IGNORE] });
 }
 
-/** Among floors the heaviest is safe. Between a floor and a roof there is no safe guess that is also useful. */
+/** What is said to be on top wins, and any use wins over a home's. Between others, Prumo asks. */
 function settle(reading: Reading, mentions: readonly Mention[], read: (reading: Reading, use: Use) => void): void {
   const roof = heaviest(mentions.filter(({ use }) => use.isRoof));
   const floors = mentions.filter(({ use, isCovered }) => !use.isRoof && !isCovered);
@@ -101,9 +101,12 @@ function settle(reading: Reading, mentions: readonly Mention[], read: (reading: 
   if (reading.takes('andares') || !reading.takes('uso')) return read(reading, chosen.use);
   const home = useNamed('residencial') ?? chosen.use;
   const rival = floor && floor.use !== home && !reading.sentence.has('(so|apenas|somente) (de|para)? comodo');
+  const others = onTop || roof ? [] : [...new Set(floors.map(({ use }) => use))].filter((use) => use !== home && use !== chosen.use);
   if (chosen === roof && (rival || reading.sentence.has(WALKED_ON))) {
     const question = 'Alguém vai usar o lado de cima, hoje ou no futuro? Forro e cobertura não aguentam uso de piso.';
     askWhich(reading, question, floor?.use ?? home, roof.use);
+  } else if (others.length > 0) {
+    askWhich(reading, 'Li mais de um uso para o piso. Qual vale?', chosen.use, ...others);
   } else if (chosen.use !== home && !mentions.some(({ use, isTied }) => use === chosen.use && isTied)) {
     askWhich(reading, `${quoted(chosen.typed)} é o uso do piso? Escolha qual vale.`, chosen.use, home);
   } else read(reading, chosen.use);
@@ -113,8 +116,10 @@ function settle(reading: Reading, mentions: readonly Mention[], read: (reading: 
 export const uses = (read: (reading: Reading, use: Use) => void): Rule[] => [
   idle('(sem|nao (vai|tem|ter|leva|passa|sobe|e para){1,2}) carro (em-cima)?'),
   ...ONLY_A_PLACE,
-  means('(?<=deposito de)loja', ''),
   means('corredor (?=.{0,10} (dentro de|de|em) casa|(de|entre) residencial)', 'residencial'),
+  means('(varanda|servico) de (?=restaurante|loja|escola|academia|festas)', ''),
+  // The room has the use, and not the building: "o depósito da loja".
+  means(`<(?!residencial|forro|cobertura|carro)${USE_TERMS}> de (?!forro|cobertura)${USE_TERMS}`, '$1'),
   ...CEILINGS,
   ...UNDER_IT,
   means(`em-cima (vai|fica|tem|e|sera|ter|ser){1,2} [1-4]? <${USE_TERMS}>`, '$1 em-cima'),
