@@ -106,7 +106,7 @@ const LOAD_RULES: readonly Rule[] = [
 const LOOK_UPS: readonly LookUp[] = [
   clause(
     'desforma',
-    'desform~|(tirar|tirei|tirou|tiraram|soltar|derrubar) .{0,3} (escora|forma|tabua)|(deixar|deixo|fica~) .{0,3} escora|descimbr~|desescor~|forma .{0,5} (tirar|soltar)|(quanto|qual) .{0,2} (dia|tempo|prazo) .{0,6} (escora~|forma)|tempo de escora|escora .{0,8} (devolver|liberar|soltar|tirar)|(pisar|andar|subir|colocar carga) .{0,6} (depois de|apos) .{0,2} (concret~|bat~|dia)|quanto (dia|tempo) .{0,6} (pisar|curar|secar|cura)',
+    'desform~|(tirar|tirei|tirou|tiraram|soltar|derrubar) .{0,3} (escora|forma|tabua)|(deixar|deixo|fica~) .{0,3} escora|escora .{0,5} quanto (dia|semana|tempo)|descimbr~|desescor~|forma .{0,5} (tirar|soltar)|(quanto|qual) .{0,2} (dia|tempo|prazo) .{0,6} (escora~|forma)|tempo de escora|escora .{0,8} (devolver|liberar|soltar|tirar)|(pisar|andar|subir|colocar carga) .{0,6} (depois de|apos) .{0,2} (concret~|bat~|dia)|quanto (dia|tempo) .{0,6} (pisar|curar|secar|cura)',
     [],
     [idle('#dia|#semana')],
   ),
@@ -184,7 +184,7 @@ const LOOK_UPS: readonly LookUp[] = [
   },
   {
     phrase:
-      '(qual|quanto|que|tabela) .{0,4} (sobrecarga|carga|kg|kn) (?!.{0,8} aguenta)|^ (sobrecarga|carga){1,2} (minimo)? (de|para|em)|quanto carga|psi~|sobrecarga (?!.{0,8} aguenta)|6120|quanto .{0,4} norma',
+      '(qual|quanto|que|tabela) .{0,4} (sobrecarga|carga|kg|kn) (?!.{0,8} aguenta)|^ (sobrecarga|carga){1,2} (minimo)? (de|para|em)|quanto carga|carga quanto|psi~|sobrecarga (?!.{0,8} aguenta)|6120|quanto .{0,4} norma',
     command: '/cargas',
     rules: LOAD_RULES,
   },

@@ -52,7 +52,7 @@ export const UNCOVERED_MEMBERS: readonly Uncovered[] = [
   { phrase: 'muro', what: 'calcula muros, em que manda o vento', ...COLUMN },
   { phrase: 'verga|contraverga|cinta|canaleta', what: 'calcula vergas nem cintas', ...BEAM },
   {
-    phrase: `(viga|vigas|terca) ${OTHER_MATERIAL}|perfil (w|i|u|metalic~)|^ madeira|viga~ .{0,3} de madeira|metalon|caibro|tesoura|terca|pergolado`,
+    phrase: `(viga|vigas|terca) ${OTHER_MATERIAL}|perfil (w|i|u|metalic~)|^ madeira|(deck|escada|laje|assoalho) de madeira|barrote|viga~ .{0,3} de madeira|metalon|caibro|tesoura|terca|pergolado`,
     what: 'calcula peças de aço nem de madeira',
     ...BEAM,
   },
@@ -105,7 +105,7 @@ export const UNCOVERED_TOPICS: readonly Uncovered[] = [
   },
   {
     phrase:
-      'impermeabilizar|impermeabilizante|(como|qual) .{0,3} impermeabilizacao (?!.{0,6} #any)|impermeabilizacao (asfaltica|liquida) (?!.{0,6} #any)',
+      'impermeabilizar|impermeabilizante|veda|vedar|impermeabilizacao ou|(como|qual) .{0,3} impermeabilizacao (?!.{0,6} #any)|impermeabilizacao (asfaltica|liquida) (?!.{0,6} #any)',
     what: 'trata de impermeabilização',
     ...SLAB,
   },

@@ -307,11 +307,12 @@ class Placing {
     ) as Six;
     const isColon = /^(?:[a-z]{4,}|[_,]|[vpls]\d+)$/.test(holder) && this.typedAt(place - 1) === ':';
     const owner = link === 'de' || link === '=' ? holder : SIZED_THINGS.has(link) && figure.includes('x') ? link : '';
+    const isWhereItIs = holds(`${this.termAt(place - 3)} ${holder} ${link}`, 'peca de (garagem|residencial)');
     const isLoadOnColumn = owner === 'pilar' && this.reading.takes('pilar') && !figure.includes('x');
     return ![
       // After "=" a figure has a name, though not one that is known here.
       link === '=' && holder !== 'peca' && !isColon,
-      SIZED_THINGS.has(owner) && !isLoadOnColumn,
+      SIZED_THINGS.has(owner) && !isLoadOnColumn && !isWhereItIs,
       MEASURES.has(owner || link),
       // Any room may have two sides, whatever it is called.
       !figure.includes('x') && this.otherOwner(place, figure) !== undefined,

@@ -32,8 +32,13 @@ const IN_PASSING =
 const ASKED_ABOUT =
   '(?<=(qual|quanto|calcular|verificar|quero ver|quero saber|duvida e|tamanho de|medida de) (e|seria|de|em|para|usar|colocar|ferro|armadura|altura|medida|secao|estribo|deve|ser){0,4})';
 
+const ASKS_WHICH_SLAB = '(qual|que) (altura de)? (laje|trelicada) (?=,|$|usar|peco|compro|precisa)';
+
 const WHOLE_STRUCTURE =
   '(casa|sobrado|predio|edicula) .{0,3} (inteir[ao]|tod[ao]|complet[ao])|(toda|todo) (casa|sobrado|predio)|tudo calcul~|(pilar~|viga~) (,|e)? (viga~|pilar~) (,|e)? tudo|(laje|viga~|pilar~) .? ,? (laje|viga~|pilar~) (,|e) (laje|viga~|pilar~) (?!(de|com)? #any)|vigas (,|e) (de)? pilares|pilares (,|e) (de)? vigas|(calcular|de|quero) tudo|estrutura (?!metalic~)|quanto pilar~|[4-9] pilares|1[0-9] pilares';
+
+/** Each rival costs a reading, and no real message is longer. */
+const MOST_TERMS_TO_REREAD = 80;
 
 type Named = Member | Uncovered;
 
@@ -49,7 +54,7 @@ function earliest(sentence: Sentence, candidates: readonly Named[], before: stri
 
 /** A size in metres, which a section's is not. */
 const GRID =
-  'vao~ .{1,6} em 1? direcao e .{1,6} em outro (?<=(casa|sobrado|predio) .{0,24})|#list em (direcao|eixo)? (x|y)|(x|y) =? (#len|#list) .{0,6} (x|y) =? (#len|#list)|em (direcao|eixo)? x .{0,12} em (direcao|eixo)? y (?<=vao~ .{0,16})|~\\+~x~|~x~\\+~|vaos de #len (por|x) [2-9] vaos|vao~ .{1,6} em (largura|frente) (,|e) .{1,7} (em (comprimento|lado)|embaixo) (?<=(casa|sobrado|predio) .{0,24})';
+  'vao~ .{1,6} em 1? direcao e .{1,6} em outro (?<=(casa|sobrado|predio) .{0,24})|#list em (direcao|eixo)? (x|y)|(x|y) =? (#len|#list) .{0,6} (x|y) =? (#len|#list)|em (direcao|eixo)? x .{0,12} em (direcao|eixo)? y (?<=vao~ .{0,16})|~\\+~x~|~x~\\+~|vaos de #len ((por|x) [2-9] vaos|em (cada|2) direcao)|vao~ .{1,6} em (largura|frente) (,|e) .{1,7} (em (comprimento|lado)|embaixo) (?<=(casa|sobrado|predio) .{0,24})';
 const HAS_PLAN = `${GRID}|#size (?<![1-9][0-9]x[2-9][0-9]~)|#list|vaos|#m2|de frente`;
 const OPENS_WITH_A_HOUSE =
   '^ .{0,4} (?<!(comodo|residencial|servico|garagem|varanda|laje|forro|cobertura) de)(casa|sobrado|edicula|predio) (.{0,8} (com|de) laje|.{0,2} #size)';
@@ -80,7 +85,7 @@ function isWholeHouse(sentence: Sentence, first: Named | undefined): boolean {
 /** The member that a sentence names, or the thing that Prumo does not cover. */
 export function namedIn(sentence: Sentence): Named | undefined {
   const parts = [...UNCOVERED_MEMBERS, STAIR, BEAM, COLUMN];
-  const asked = earliest(sentence, parts, ASKED_ABOUT);
+  const asked = earliest(sentence, parts, ASKED_ABOUT) ?? (sentence.has(ASKS_WHICH_SLAB) ? SLAB : undefined);
   const earlier = earliest(sentence, [...parts, SLAB], IN_PASSING);
   // A column comes before its footing in a sentence, as it does in the sums.
   const isFounded = (earlier === COLUMN && asked !== COLUMN) || !earliest(sentence, [BEAM, SLAB, STAIR], '');
@@ -96,7 +101,14 @@ export function namedIn(sentence: Sentence): Named | undefined {
   if (first === BEAM && sentence.has('deck') && !sentence.has('#size|#line')) return SLAB;
   if (isWholeHouse(sentence, first)) return HOUSE;
   if (first === foundation && first) return first;
-  return sentence.has('laje de escada') ? STAIR : (asked ?? first);
+  return sentence.has('laje de escada') || (first === SLAB && sentence.has('escada .{0,8} (lance|degrau|desnivel)')) ? STAIR : (asked ?? first);
+}
+
+/** Other members that a sentence could be about. Unless the first is only told of, its one rival is its house. */
+export function rivalsOf(first: Member, sentence: Sentence): Member[] {
+  if (sentence.tokens.length > MOST_TERMS_TO_REREAD || sentence.has(`${ASKED_ABOUT}(${first.names})`)) return [];
+  const isOnlyTold = sentence.has(`(tem|chega~|sao) #? (${first.names})|(${first.names}) .? (sao|ficam|foram|ficou)`);
+  return MEMBERS.filter((member) => member !== first && sentence.has(member.names) && (isOnlyTold || member === HOUSE));
 }
 
 /** A sentence with no member's name may still give one away, by a label or a symbol. The first that fits wins. */

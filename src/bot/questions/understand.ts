@@ -13,10 +13,11 @@ import { describe } from './going-on.js';
 import type { Sentence } from './language/sentence.js';
 import { sentenceOf } from './language/terms.js';
 import { lookUpIn } from './look-ups.js';
+import type { Member } from './members/member.js';
 import { figureNamed, wantedIn } from './named-figures.js';
 import { UNCOVERED_TOPICS, type Uncovered } from './not-covered.js';
 import { definitionIn, isGreeting, looseDefinitionIn, requestIn, termIn } from './requests.js';
-import { isMember, namedIn, refersBack } from './subject.js';
+import { isMember, namedIn, refersBack, rivalsOf } from './subject.js';
 
 export type Understanding =
   | Description
@@ -78,6 +79,22 @@ function lastResort(sentence: Sentence): string | undefined {
   return sentence.has('#any') ? undefined : termIn(sentence.typed);
 }
 
+/** Where the first member named leaves figures with no place, and just one other takes them all, that is the subject. */
+function bestDescription(
+  sentence: Sentence,
+  named: Member | undefined,
+  commands: readonly CommandSpec[],
+  current: Current | undefined,
+): Description | undefined {
+  const first = describe(sentence, named, commands, current);
+  if (!named || first?.head === undefined || first.goesOn || !first.doubts.some(({ text }) => /\d/.test(text)))
+    return first;
+  const [only, another] = rivalsOf(named, sentence)
+    .map((rival) => describe(sentence, rival, commands, undefined))
+    .filter((rival) => rival?.doubts.length === 0 && rival.options.includes(' '));
+  return only && !another ? only : first;
+}
+
 /** The endings, in the order in which they claim a sentence. */
 function ending(
   sentence: Sentence,
@@ -102,7 +119,7 @@ function ending(
   const explained = uncovered ? undefined : withoutFigures(sentence, current);
   if (explained !== undefined) return command(explained);
 
-  const described = describe(sentence, named, calculationsIn(commands), current);
+  const described = bestDescription(sentence, named, calculationsIn(commands), current);
   const isComplete =
     named && described?.doubts.length === 0 && described.options.includes(' ') && described.head !== '/comparar';
   if (uncovered && !isComplete) return { kind: 'uncovered', uncovered };

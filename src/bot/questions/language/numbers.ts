@@ -39,9 +39,10 @@ function spelledNumbers(words: readonly string[], following: string): string {
       continue;
     }
     const isThousands = value === 1000 && typeof terms.at(-1) === 'number';
-    // With no "e" between them, "trinta três e vinte" is 30 and 3,20.
-    const startsAnother =
-      value < 10 && terms.at(-1) !== 'e' && holds(words[place + 1] ?? following, 'e|metro|m|virgula|ferro|barra');
+    // With no "e" between them, "trinta três e vinte" is 30 and 3,20; and "dois e noventa e uma linha" ends in a count.
+    const next = words[place + 1] ?? following;
+    const isCount = terms.length > 2 && holds(next, 'ferro|barra|linha|fileira|vao|lado|pilar|parede|caixa');
+    const startsAnother = value < 10 && (isCount || (terms.at(-1) !== 'e' && holds(next, 'e|metro|m|virgula|ferro|barra')));
     if (isThousands || (value < room && !startsAnother)) {
       if (terms.at(-1) === 'e') terms.pop();
       const before = Number(terms.pop());
@@ -65,7 +66,7 @@ export function readSpelledNumbers(sentence: Sentence): void {
     spelledNumbers(text.split(' '), sentence.tokens[to]?.term ?? ''),
   );
   sentence.rewrite(
-    `(um|uma) (?=${COUNTED})|(?<=virgula|# (por|x)|bloco (de|sobre|com|para)|classe|modelo|brita)(um|uma)`,
+    `(um|uma) (?=${COUNTED})|(?<=virgula|# (por|x)|bloco (de|sobre|com|para)|classe|modelo|brita)(um|uma)|(?<=(bloco|bloquinho) .{0,8})(um|uma) (?=(unica)? (estaca|broca))`,
     () => '1',
   );
   // Without its article, "180 kg o metro" would be a moment.

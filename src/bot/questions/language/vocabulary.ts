@@ -239,6 +239,7 @@ const GROUND: Rows = {
   helice: '',
   escavada: '',
   coroamento: '',
+  bloco: 'bloquinho',
   baldrame: 'viga baldrame, vigas baldrame, viga de baldrame, viga de fundacao',
   corrida: '',
   divisa: '',

@@ -34,6 +34,7 @@ import {
   LINE_SUPPORTS,
   OVERHANGS,
   restingOn,
+  RUNS_ON,
   SPAN_LISTS,
 } from './supports.js';
 import { uses } from './uses.js';
@@ -100,6 +101,7 @@ const RULES: readonly Rule[] = [
   means('(apoiada)? (entre|sobre) 2? (sapata|broca|estaca|bloco)', ''),
   means('(broca|estaca|sapata) cada', 'vao'),
   means('viga|vigas|verga|baldrame', 'peca'),
+  ...RUNS_ON,
   ...restingOn('(pilares|pilar) (?!de? #size)'),
   means('(apoiada (em|sobre)|sobre|com|entre) 2? (pilares|pilar) de? <#size> (em (2|cada)? ponta)?', 'pilares:$1'),
   rule('<pilares:~>', (reading, [pair = '']) => reading.offer(['pilares'], pair.slice('pilares:'.length))),

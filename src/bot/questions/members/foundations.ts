@@ -73,6 +73,7 @@ const FOOTING_RULES: readonly Rule[] = [
     'distancia $1',
   ),
   means('<#m> de pilar (interno|vizinho|de dentro)|(?<=distancia)entre (eixo de)? (pilares|eixo)', 'distancia $1'),
+  means('(assentad[ao]|assente|apoiada|enterrad[ao]) (a|em) (?=#len (?!de pilar))', 'profundidade'),
   means('sapata|fundacao|#? (buraco|cava|cova)', 'peca'),
   ...GROUND_RULES,
   when(
@@ -167,7 +168,7 @@ const PILE_SLOTS: readonly Slot[] = [
 export const PILE: Member = {
   commands: ['estaca'],
   names:
-    'estaca|broca|strauss|helice|(?<!laje .{0,2})(pre-moldada|escavada) (?=.{0,20} spt)|(?<=(spt|golpe|sondagem) .{0,20})escavada',
+    'estaca|broca|strauss|helice|(?<!laje .{0,2})(pre-moldada|escavada) (?=.{0,20} spt)|(?<=(spt|golpe|sondagem) .{0,20})escavada|escavada (?=.{0,20} (golpe|sondagem))',
   rules: [
     ...GROUND_RULES,
     ...PILE_KIND,
@@ -194,7 +195,7 @@ function readCapacity(reading: Reading, [force = '']: readonly string[], { text 
 const CAP_RULES: readonly Rule[] = [
   means('bloco (de (coroamento|fundacao))?|coroamento|fundacao', 'peca'),
   ...PILE_KIND,
-  means('<#> estaca', 'estacas $1 estaca'),
+  means('<#> unica? estaca', 'estacas $1 estaca'),
   marks('estacas <#>', 'estacas', '$1'),
   means(
     '(espacamento|distancia) (entre|de) (eixo de)? (estaca|eixo)|intereixo|(?<=estaca .{0,3})cada (?=#len)',

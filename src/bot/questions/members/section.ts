@@ -2,7 +2,7 @@
 import { quoted } from '../../syntax/words.js';
 import { numberOf } from '../language/numbers.js';
 import { DENIAL } from '../language/sentence.js';
-import { idle, IGNORE, marks, means, rule, sets, type Reading, type Rule } from '../reading.js';
+import { idle, IGNORE, marks, means, rule, sets, when, type Reading, type Rule } from '../reading.js';
 import type { Slot } from '../slots.js';
 
 /** "20x50x6m" is a section and a length. */
@@ -21,6 +21,7 @@ export const SECTION_RULES: readonly Rule[] = [
   idle('estribo (vertical|a 90graus)|alfa = (90|90graus)|(flexao|armadura) (simples|dupla)'),
   means('mesa (de|com|tem)? <#len> de largura (,|e|por) <#len> de (espessura|altura)', 'bf = $1 , hf = $2'),
   means('mesa (de|com|tem)? <#len> de (espessura|altura) (,|e|por) <#len> de largura', 'hf = $1 , bf = $2'),
+  when(({ sentence }) => sentence.has('bf|colaborante|mesa'), means('laje (de|com) (?=#cm|[6-9]|1[0-9])', 'hf =')),
   means('d linha', 'd2'),
   means('as linha', 'as2'),
 ];

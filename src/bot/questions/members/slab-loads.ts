@@ -254,7 +254,7 @@ export const PLACED_LOADS: readonly Rule[] = [
     '(?<!#force .{0,4}|#litro .{0,4})em meio (,|cruzando|paralela|tem|vai|passa|vigota){0,4} parede',
     'parede em meio',
   ),
-  means('divisoria de? (?=drywall|gesso|bloco|tijolo|#line)', 'parede'),
+  means('divisoria de? (?=drywall|gesso|bloco|tijolo|#line|sem (posicao|lugar|local))', 'parede'),
   means('guarda-corpo de (?=(parede|bloco|tijolo) .{0,3} (1|1m|1,~|0,~|[89]0cm) (?!de vao))', 'parede'),
   means('parede parede', 'parede'),
   means('guarda-corpo de (parede|bloco|tijolo)|mureta (?!.{0,5} (#len|#line))', 'parede altura 1,1m'),

@@ -48,6 +48,7 @@ import {
   OVERHANGS,
   PANEL_EDGES,
   restingOn,
+  RUNS_ON,
   SPAN_LISTS,
 } from './supports.js';
 import { uses } from './uses.js';
@@ -139,7 +140,7 @@ const CANTILEVER_RULES: readonly Rule[] = [
     'borda',
     '$1$2',
   ),
-  rule('(?<!(parede|mureta) .{0,3})<#line> (em|de) (ponta|lado)', (reading, [load = '']) =>
+  rule('(?<!(parede|mureta) .{0,3})<#line> (de (carga|sobrecarga){1,2})? (em|de) (ponta|lado)', (reading, [load = '']) =>
     reading.offer(['borda'], load),
   ),
 ];
@@ -212,6 +213,7 @@ const RULES: readonly Rule[] = [
       ),
     ),
   ),
+  ...RUNS_ON,
   ...BEARING_WALLS,
   means('<viga~|pilar~|cinta> (de|com)? #size (?<=[1-9][0-9]x[1-9][0-9]~)', '$1'),
   ...restingOn('(vigas|viga|pilares|pilar|cinta) (metalic~|de aco)?'),

@@ -38,6 +38,18 @@ export const restingOn = (others: string): Rule[] => [
   ),
 ];
 
+/** A member that passes over a support is continuous. */
+export const RUNS_ON: readonly Rule[] = [
+  means(
+    `(passa|passando|corre|correndo|vai|segue) (direto|inteir[ao]|reto)? continua? (em-cima de|sobre) ${BEARER} (de meio|meio|intermediario)|(passa|passando) direto (em-cima de|sobre) ${BEARER}`,
+    'continua ,',
+  ),
+  when(
+    ({ sentence }) => sentence.has('continua') && !sentence.has('vao~ de? #any|laje .{0,2} #len (de|em|para) 1? lado'),
+    means('<#len> (de|em|para) 1? lado (,|e){1,2} <#len> (de|em|para) outro lado?', 'vao $1+$2'),
+  ),
+];
+
 const LENGTHS =
   '((#len ,? ){1,9} e (outro de|outra de|de)? #len|(#m ,?){1,9} #m|(?<=[3-9] vaos .{0,2})(#len ,){2,8} #len)';
 
@@ -95,7 +107,7 @@ export const SPAN_LISTS: readonly Rule[] = [
 
 export const CLEAR_SPAN: Rule = (reading) => {
   reading.quoting = 'vão livre';
-  if (reading.sentence.rewrite(`(?<=vao|vaos|#len|#size)livre (?!em [1-3])|(?<=vao|#len)por dentro`, () => ''))
+  if (reading.sentence.rewrite(`(?<=vao|vaos|#len|#size)livre (?!em [1-3])|(?<=vao|#len)(por dentro|de? face a? face)`, () => ''))
     reading.set('isClear', 'sim');
 };
 
