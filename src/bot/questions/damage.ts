@@ -18,13 +18,35 @@ const DAMAGE = [
   '((escavou|escavaram|cavou|cavaram) .{0,4} (lado|rente|perto|embaixo|junto|encostado)|enxurrada|enchente|erosao|chuva levou) .{0,12} (sapata|fundacao|muro|casa|pilar~|baldrame)|(sapata|fundacao|baldrame) .{0,3} (em ar|descalc~|expost~|aparec~|descobert~)',
   `(barulho|ruido|mancha (marrom|amarela|laranja)|cupim) .{0,5} ${STRUCTURE}|${STRUCTURE} .{0,4} (barulho|ruido|afastou|afastando|separou|separando|fora de nivel)`,
   '(ficou|esta|saiu) (cheio de|com|todo) (buraco|falha|oco|vazio|furo)|concreto .{0,4} (nao (endureceu|secou|pegou|curou)|mole ate|fraco|virou (po|areia|farofa))|(porta|janela) .{0,3} (emperr~|nao fecha mais|travando)',
-  '(medi|medimo|mediram|apareceu|apresent~) .{0,3} flecha|flecha .{0,10} (aumentando|crescendo|piorando)',
+  '(medi|medimo|mediram|apareceu|apresent~) .{0,3} flecha|(laje|viga) deu flecha|flecha .{0,10} (aumentando|crescendo|piorando)',
   '(muro|parede|pilar~|casa|predio) (esta|ficou|ficando|meio|todo){1,2} inclinad~',
   '(soltando|soltou|soltaram) .{0,2} (pedaco|concreto|reboco|lasca|placa)|(pegou|pegar) fogo|(houve|teve|depois de|apos) incendio',
   `(carro|caminhao) .{0,2} (bateu|encostou|acertou)|bateram .{0,3} (pilar|viga)`,
   `(cortou|cortei|cortaram|furou|furei|furaram|quebrou|quebrei|quebraram|serrou|serraram|rasgou|rasgaram) .{0,4} (ferro|estribo|armadura|${STRUCTURE})`,
   '(esquec~|nao (coloc~|bot~|pos|puseram)) .{0,4} (ferro|negativo|malha|estribo|armadura) (?<!nao colocar .{0,5})',
 ].join('|');
+
+/** Signs that are damage only because of what they are said of, and only where no design is being asked for. */
+const SIGNS = [
+  `(apareceu|apareceram|aparecendo|surgiu|surgiram|ouvi|escutei|notei|percebi|escorrendo|empoc~|estalactite|barulhao|estouro) (?!duvida|obra|servico|cliente).{0,6} ${STRUCTURE}`,
+  `(${STRUCTURE}|concreto|ferro|solo) .{0,6} ((?<!fica|ficar)aparecendo|(?<!(casa|sobrado) esta)(crescendo|aumentando)|piorando|escorrendo|empoc~|barulhao|banana|bacia|comid[ao]|fof[ao]|abriu)`,
+  `${STRUCTURE} .{0,2} (esta|ficou) (com)? (inclinad[ao]|curva|buraco|folga|mole|bamb[ao]|solt[ao])`,
+  '(buraco|oco|falha) .{0,4} (tirou|tirei|tirar|tiraram) forma',
+].join('|');
+
+/** It was built, and not as it should have been. */
+const WAS_BUILT =
+  'fizeram (?!orcamento|projeto)|colocaram|botaram|concretaram|ja (concretou|concretei|bateu|bati)|foi (feit[ao]|concretad[ao]|batid[ao])|(tirou|tiraram|tirei) escora';
+const AMISS = 'sem (ferro|malha|estribo|negativo|armadura)|(lugar|vez|inves) de|errad[ao]|(com|em) [1-6]dia|problema';
+
+/** Things that a member does before it is built, or on paper. */
+const HARMLESS_DEED = /^(?:pass|fic|cheg|mud|cust|mand|fal|sobr|falt|falh|cresc|encurt|reprov|aprov|aguent|atend|sa|aument|diminu|result|precis|ped|vir|gost|serv|funcion|entr|receb|perd|ganh|venc|cobr|indic|resolv|encarec|termin|acab|comec|continu)(?:ou|eu|iu)$/;
+
+/** People have many verbs for it, and all are in the past: "a laje arreou", "a H12 de 5 m embodocou". */
+const hasHappened = (sentence: Sentence): boolean =>
+  sentence
+    .findAll(`(?<!(de|em|para) (h #)?)(${STRUCTURE}|h #|ferro de ${STRUCTURE}) (de #any|#size)? <~ou|~eu|~iu>|(ela|ele) <desceu|baixou|abaixou>`)
+    .some(({ parts }) => parts.some((verb) => verb.length > 4 && !HARMLESS_DEED.test(verb)));
 
 const FEAR = '(vai|pode|risco de|perigo de|medo de) .{0,2} (cair|desabar)|perigos[ao]';
 
@@ -40,12 +62,15 @@ const OLD = `${STRUCTURE} .{0,4} antiga|antiga ${STRUCTURE}|${STRUCTURE} .{0,4} 
 
 const BUILDING_ON = [
   '(construir|subir|colocar|fazer|aguenta|aumentar) .{0,3} (mais [1-3]? (andar|piso|laje)|(outro|segundo|terceiro|[23]graus|2) (andar|piso) (?<!de .{2}))',
+  '(aumentar|ampliar) casa para cima|(comprei|compramos|herdei|aluguei) casa .{0,8} (laje|em-cima)|moro em .{0,8} (banheira|piscina|aquario|cofre)',
   '(construir|subir|ampliar) .{0,3} em-cima|(fazer|colocar) (casa|sobrado|andar|residencial|comodo|edicula) em-cima de (casa|laje|garagem|loja)',
 ].join('|');
 
+const LOADS_IT = '(colocar|aguenta) .{0,2} (piscina|banheira|caixa|carro|cofre)';
+
 /** Words that show that the structure is still on paper. */
 const NEW_WORK =
-  'futur~|depois|ainda (vou|vamos|vai|nao)|(?<!nao e?)obra nova|em projeto|em papel|(vou|vamos|quero|para) (bater|concretar|comprar|fazer laje)|qual .{0,2} (laje|altura|ferro|armadura|espessura|viga|pilar~)|calcular';
+  'futur~|depois (?!de|que)|ainda (vou|vamos|vai|nao)|(?<!nao e?)obra nova|em projeto|em papel|(vou|vamos|quero|para) (bater|concretar|comprar|fazer laje)|qual .{0,2} (laje|altura|ferro|armadura|espessura|viga|pilar~)|calcular';
 
 const IS_NEW = '(?<!nao e?)obra nova';
 const STILL_TO_BUY = `(vou|quero|para) comprar|${IS_NEW}|daquel~ antiga|(modelo|tipo|estilo|norma) antiga`;
@@ -54,7 +79,12 @@ export type Harm = 'damage' | 'alteration';
 
 export function harmIn(sentence: Sentence): Harm | undefined {
   if (sentence.has(DAMAGE) || (sentence.has(FEAR) && !sentence.has('#any'))) return 'damage';
-  const buildsOn = sentence.has(BUILDING_ON) && !sentence.has(NEW_WORK);
+  const isOnPaper = sentence.has(NEW_WORK);
+  const isAmiss = sentence.has(WAS_BUILT) && sentence.has(AMISS);
+  if (!isOnPaper && (isAmiss || hasHappened(sentence) || sentence.has(SIGNS))) return 'damage';
+  // "Minha laje", with no size, is one that the person has.
+  const isOwned = /minha la[jg]e/i.test(sentence.typed) && sentence.has(LOADS_IT) && !sentence.has('#m|#size|vao');
+  const buildsOn = (sentence.has(BUILDING_ON) || isOwned) && !isOnPaper;
   return buildsOn ||
     (sentence.has(REMOVAL) && !sentence.has(IS_NEW)) ||
     (sentence.has(OLD) && !sentence.has(STILL_TO_BUY))

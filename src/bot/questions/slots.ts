@@ -398,9 +398,10 @@ class Placing {
     return [...places];
   }
 
-  /** The figure before it, in another unit: "150 kgf/m² (1,5 kN/m²)". */
+  /** The depth again, or the figure before it in another unit: "150 kgf/m² (1,5 kN/m²)". */
   private isRepeated(place: number): boolean {
     const [earlier, figure] = [this.termAt(place - 1), this.termAt(place)];
+    if (holds(figure, '#|#cm') && numberOf(figure) >= 25 && figureText(numberOf(figure)) === this.reading.get('h')) return true;
     if (!isFigure(earlier) || /\d$/.test(earlier.replace(/m2$/, 'm')) || earlier === figure) return false;
     const valuesIn = (term: string, { unit }: Slot): string =>
       amountsOf(term)

@@ -121,7 +121,7 @@ const HINTS: readonly (readonly [Member, phrase: string])[] = [
     `^ v[1-9]~|${GIVEN_FORCES}|bw =? #len|(#size|#list) .{0,6} g =? #|#line (?<!(vigota|parede|mureta) .{0,6})|#size .{0,20} #line|#line .{0,8} vao`,
   ],
   [SLAB, `^ l[1-9]~ (?!=)|${SLAB_HINTS}|lx|mezanino|(comodo|residencial|garagem) de? #size`],
-  [BEAM, '(qual|que|quanto) de? momento|#bar tracionada'],
+  [BEAM, '(qual|que|quanto) de? momento|#bar tracionada|b = #len .{0,6} (d|as) = #any'],
   [HOUSE, `${GRID}|(calcular|estrutura de) (casa|sobrado|edicula|predio)`],
   [HOUSE, '^ .{0,3} (casa|sobrado|edicula) (terrea|de [1-4] andar)? ,? $'],
 ];

@@ -28,6 +28,7 @@ const ASIDES: readonly string[] = [
   `${WHOLE} (lugar|vaga|leito|morador)`,
   `(?<=${BOUGHT}|tenho (?=[2-9][0-9]))${WHOLE} (?=ferro .* (cada #len|laje|viga|pilar))`,
   '(gabarito|resposta|livro|achei|encontrei|obtive|cheguei) (diz|de|e|em|deu|foi|=|as){0,3} (#cm2|#cm2/m)',
+  '(exercicio|prova|trabalho|lista|disciplina|materia|aula) de (concreto|concreto-armado|estrutura|fundacao) [1-3] (?==|,)',
   '(figura|fig|tab|item|questao|exercicio|exemplo|capitulo|problema) #',
   '(?<=(chega~|chegou|entreg~|descarreg~|veio) .{0,2})caminhao|caminhao (?=.{0,6} (chegou|chega~|descarreg~|entreg~))',
   'em sacada (?=querendo|pedindo|esperando|de loja)',

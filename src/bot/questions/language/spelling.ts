@@ -179,6 +179,8 @@ export class Speller {
       return word;
     }
     const singular = word.replace(/s$/, '');
+    // "Tiramos" is no slip for "tramos".
+    if (/.{3}[aei]mos$/.test(word) && !this.knows(singular)) return singular;
     const known = PLURALS.map(([ending, other]) => word.replace(ending, other)).find((form) => this.knows(form));
     return known ?? this.meantBy(word) ?? (singular === word ? undefined : this.meantBy(singular)) ?? singular;
   }

@@ -94,6 +94,8 @@ export function sentenceOf(text: string): Sentence {
   const spelled = new Sentence(text, words);
   readSpelledNumbers(spelled);
   const sentence = new Sentence(text, theLexicon().termsOf(spelled.tokens));
+  // "Md = 110 (kN e m)"
+  sentence.rewrite('(unidade)? em? kn (e|,) m (?=,|$)', () => ',');
   readFigures(sentence);
   for (const [phrase, term] of WORDS_OR_SYMBOLS) sentence.rewrite(phrase, () => term);
   // What a part is taken out of is a total: "20 kN/m, sendo 5 de sobrecarga".

@@ -301,7 +301,7 @@ const ASKING: Rows = {
   trocar: 'troca, troco, troque, substituir, substitui, substituo, trocando, equiv, converter, converte',
   mudar: 'muda, mude, mudando, alterar, altera, altere',
   tirar:
-    'tira, tiro, tire, tirando, retirar, retiro, retira, remover, remove, retirada, remocao, suprimir, eliminar, elimina',
+    'tira, tiro, tiramo, tire, tirando, retirar, retiro, retira, remover, remove, retirada, remocao, suprimir, eliminar, elimina',
   minimo: 'min, minima',
   maximo: 'max, maxima',
   custo: 'custa, preco, custar, gasto, gastar',
@@ -329,7 +329,7 @@ const DAMAGE: Rows = {
   derrubar:
     'derrubo, derrubei, derrubou, demolir, demoli, demolicao, arrancar, arranquei, arrancou, derrubando, derrubaram, demoliram, demolindo, arrancaram, derruba',
   antiga:
-    'antigo, velha, existente, ja existe, ja construida, ja pronta, ja feita, ja batida, ja concretada, ja existente, ja executada, ja executado, ja tem laje, ja esta pronta, ja esta batida, ja esta construida, ja construido',
+    'antigo, velha, existente, ja existe, ja construida, ja pronta, ja feita, ja batida, ja concretada, ja existente, ja esta feita, ja executada, ja executado, ja tem laje, ja esta pronta, ja esta batida, ja esta construida, ja construido',
 };
 
 export const TERMS: readonly Rows[] = [UNITS, MEMBERS, SIZES, LOADS, USES, STEEL, GROUND, SUPPORTS, DAMAGE, ASKING];
@@ -354,7 +354,7 @@ export const EVERYDAY_WORDS = `
   novo nova dentro fora frente fundo perto longe dia ano semana vez folga certeza urgencia base ponto media meia
   parece parte partir pedra prova porta corte conta corre carta cargo escala cobrir cobra sobra sobrar fecha fechar
   trilha piloto salao viagem vira vaga vida liga leva levar lugar marca resto reta reto forma centro certeza
-  tabela peco barranco grelha janeiro cimento pensando preciso processo pagar pegar pega tras apoios trecho espera
+  tabela concretou concretei peco barranco grelha janeiro cimento pensando preciso processo pagar pegar pega tras apoios trecho espera
   nenhum nenhuma algum alguma nada ninguem alguem direitinho certinho sozinho pouquinho orcamento somos estamos compramos pedimos lugar morador homem peao milheiro periodo semestre apostila protocolo contrato proposta ponte modulo retangulo quadra avenida hora servente ajudante pedido grupo cair trincar rachar selar ceder fissurar balancar entortar vergar reais aumentar arranque espacador inves caimento marcus direto contar guardar bares simples ambas kappa
   academica adiciona adicionar ambiento arranjar arranco arroz aumenta bandeira bocado caminho caminhar caminha caro
   cera serra comprado concerto contrapeso continuar continuou cozinhar descaso despesa dispensa direta doce escoamento
