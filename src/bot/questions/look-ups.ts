@@ -184,7 +184,7 @@ const LOOK_UPS: readonly LookUp[] = [
   },
   {
     phrase:
-      '(qual|quanto|que|tabela) .{0,4} (sobrecarga|carga|kg|kn) (?!.{0,8} aguenta)|^ (sobrecarga|carga){1,2} (minimo)? (de|para|em)|quanto carga|carga quanto|psi~|sobrecarga (?!.{0,8} aguenta)|6120|quanto .{0,4} norma',
+      '(qual|quanto|que|tabela) .{0,4} (sobrecarga|carga|kg|kn) (?!.{0,8} aguenta)|^ (sobrecarga|carga){1,2} (minimo)? (de|para|em)|^ carga por (m|m2)|quanto carga|carga quanto|psi~|sobrecarga (?!.{0,8} aguenta)|6120|quanto .{0,4} norma',
     command: '/cargas',
     rules: LOAD_RULES,
   },
@@ -250,7 +250,7 @@ export function readLookUp(
 export function lookUpIn(sentence: Sentence, commands: readonly CommandSpec[]): Found | undefined {
   // A slab's depth and span could pass for a bar and its length.
   const isOfAMember =
-    sentence.has('vao|h #|(viga|pilar|laje) .{0,10} aguenta') ||
+    sentence.has('vao|h #|(trilho|protendida|trelicada|vigota) .* #m|(viga|pilar|laje) .{0,10} aguenta') ||
     (sentence.has('laje|viga|pilar|escada|sapata|estaca|broca') &&
       !sentence.has('ferro de? #bar|#mm|malha|cada #|#cm2|[1-9] de #bar'));
   for (const lookUp of LOOK_UPS.filter(({ command }) => command !== '/aco' || !isOfAMember)) {

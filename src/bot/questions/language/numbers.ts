@@ -56,7 +56,7 @@ function spelledNumbers(words: readonly string[], following: string): string {
 /** What may follow "um" or "uma" when it counts, and is no article. */
 const COUNTED =
   '(metro|m|centimetro|cm|tonelada|quilo|kilo|kg|quilonewton|kn|virgula #|ponto (?!~,~)# (?!x|por)|e (meio|meia|#)|(por|x) #|de? (lado (?!de outr~|a lado)|borda|bordo|extremidade|ponta|apoio)|direcao|' +
-  'andar|pavimento|estaca so|lance|extremo|(ferro|barra|vergalhao) (de )? #|(linha|fileira) de escora~)';
+  'andar|pavimento|estaca so|lance|extremo|(ferro|barra|vergalhao) de? #any|(linha|fileira) de escora~)';
 
 const SPOKEN_FORCE = '(kg|kgf|kgs|quilo|kilo|tonelada|ton|tf|t|kn)';
 
@@ -116,7 +116,7 @@ function readDigits(sentence: Sentence): void {
     if (holds(next, `^ ${COARSE_UNITS}`)) return written(thousands);
     if (separator === ',' && !holds(next, '^ kn (?!/|m)')) return written(plain);
     // "2.500 kN/m²" and "1,200 kN" could be either, and stay as no rule can read them.
-    const isEither = separator === ',' || holds(next, '^ (tf|t|x|kpa|kn (/|por|m))');
+    const isEither = separator === ',' || holds(next, '^ (tf|t|x|kpa|kn (/|por)? (m|m2|cm2))');
     return isEither ? `${digits}?` : written(thousands);
   });
 }

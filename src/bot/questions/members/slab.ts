@@ -340,7 +340,7 @@ function slotsOf(reading: Reading): Slot[] {
       name: 'h',
       title: 'Altura da laje',
       unit: 'cm',
-      labels: 'altura espessura h total',
+      labels: 'altura espessura h total e',
       range: [5, 80],
       unnamed: depth,
       bare: [8, 30],

@@ -70,7 +70,8 @@ const SAYS_WHAT_IT_IS_FOR = `^ (e|mas|que|ela|isso|so)? (para|e|vai|vou|sera|que
 function mentionAt({ sentence }: Reading, match: Match): Mention[] {
   const use = useNamed(match.text);
   const clause = sentence.clauseAt(match.from);
-  const isTied = holds(clause, `${OF_THE_MEMBER}|${SAYS_WHAT_IT_IS_FOR}`);
+  const isInPassing = match.text === 'carro' || sentence.precedes('em|de', match.from);
+  const isTied = !isInPassing || holds(clause, `${OF_THE_MEMBER}|${SAYS_WHAT_IT_IS_FOR}`);
   const isOnTop = match.text === 'carro' || sentence.tokens[match.to]?.term === 'em-cima';
   const isCovered = sentence.precedes('(forro|cobertura) (de|para|em) comodo?', match.from);
   return use ? [{ use, typed: sentence.quote(match), isOnTop, isCovered, isTied }] : [];
