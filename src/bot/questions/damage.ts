@@ -40,12 +40,15 @@ const WAS_BUILT =
 const AMISS = 'sem (ferro|malha|estribo|negativo|armadura)|(lugar|vez|inves) de|errad[ao]|(com|em) [1-6]dia|problema';
 
 /** Things that a member does before it is built, or on paper. */
-const HARMLESS_DEED = /^(?:pass|fic|cheg|mud|cust|mand|fal|sobr|falt|falh|cresc|encurt|reprov|aprov|aguent|atend|sa|aument|diminu|result|precis|ped|vir|gost|serv|funcion|entr|receb|perd|ganh|venc|cobr|indic|resolv|encarec|termin|acab|comec|continu)(?:ou|eu|iu)$/;
+const HARMLESS_DEED =
+  /^(?:pass|fic|cheg|mud|cust|mand|fal|sobr|falt|falh|cresc|encurt|reprov|aprov|aguent|atend|sa|aument|diminu|result|precis|ped|vir|gost|serv|funcion|entr|receb|perd|ganh|venc|cobr|indic|resolv|encarec|termin|acab|comec|continu)(?:ou|eu|iu)$/;
 
 /** People have many verbs for it, and all are in the past: "a laje arreou", "a H12 de 5 m embodocou". */
 const hasHappened = (sentence: Sentence): boolean =>
   sentence
-    .findAll(`(?<!(de|em|para) (h #)?)(${STRUCTURE}|h #|ferro de ${STRUCTURE}) (de #any|#size)? <~ou|~eu|~iu>|(ela|ele) <desceu|baixou|abaixou>`)
+    .findAll(
+      `(?<!(de|em|para) (h #)?)(${STRUCTURE}|h #|ferro de ${STRUCTURE}) (de #any|#size)? <~ou|~eu|~iu>|(ela|ele) <desceu|baixou|abaixou>`,
+    )
     .some(({ parts }) => parts.some((verb) => verb.length > 4 && !HARMLESS_DEED.test(verb)));
 
 const FEAR = '(vai|pode|risco de|perigo de|medo de) .{0,2} (cair|desabar)|perigos[ao]';

@@ -165,7 +165,7 @@ const LOOK_UPS: readonly LookUp[] = [
     'degrau',
     `${either('(degrau|espelho|pisada)', `(${LIMIT}|ideal|medida|confortavel|padrao)`)}|blondel|(qual|^) (altura|medida|largura) (cert[ao]|corret[ao]|bo[am])? de (degrau|espelho|pisada)`,
   ),
-  clause('coeficientes', '(qual|quanto) .{0,3} (coeficiente de (seguranca|majoracao|ponderacao)|gama [fcs])'),
+  clause('coeficientes', '(qual|quanto) .{0,3} (coeficiente de (seguranca|majoracao|ponderacao)|gama ([fcs]|com))'),
   clause(
     'peso',
     'carga (especifico|de? (m3|1m3))|(m3|1m3) .{0,3} carga|densidade|quanto carga .{0,3} (concreto|concreto-armado|laje macica|laje de concreto)|peso-proprio .{0,3} macica',

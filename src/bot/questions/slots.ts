@@ -240,13 +240,16 @@ class Placing {
     if (!holds(figure, '#len|#size') || !this.reading.sentence.precedes(STATES, start)) return undefined;
     // A rule may have taken the subject: "as paredes de apoio têm 14 cm".
     const lead = this.terms
-      .map((term, place) => (term === TAKEN && place < start && place >= start - FARTHEST_NAME ? this.thingTakenAt(place) : term))
+      .map((term, place) =>
+        term === TAKEN && place < start && place >= start - FARTHEST_NAME ? this.thingTakenAt(place) : term,
+      )
       .slice(Math.max(0, start - FARTHEST_NAME), start);
     const subject = lead.slice(lead.findLastIndex((term) => holds(term, OPENS_A_SUBJECT)) + 1);
     // In "a viga da escada tem 4 m" the subject is the beam. A room has sides, but no depth.
     if (subject.includes('peca') || (subject.includes('comodo') && !holds(figure, '#cm'))) return undefined;
     const isThing = (term: string): boolean => SIZED_THINGS.has(term) || MEASURES.has(term) || LAYERS.has(term);
-    if (!subject.some((term) => holds(term, 'ele|ela|eles|elas'))) return subject.find(isThing) ?? subject.find(isUnknownThing);
+    if (!subject.some((term) => holds(term, 'ele|ela|eles|elas')))
+      return subject.find(isThing) ?? subject.find(isUnknownThing);
     const antecedent = lead.findLast((term) => term === 'peca' || isThing(term));
     return antecedent === 'peca' ? undefined : antecedent;
   }
@@ -305,7 +308,7 @@ class Placing {
     const [opener, holder, link, figure, next, following] = [-3, -2, -1, 0, 1, 2].map((step) =>
       this.termAt(place + step),
     ) as Six;
-    const isColon = /^(?:[a-z]{4,}|[_,]|[vpls]\d+)$/.test(holder) && this.typedAt(place - 1) === ':';
+    const isColon = /^(?:[a-z]{4,}|mim|ver|[_,]|[vpls]\d+)$/.test(holder) && this.typedAt(place - 1) === ':';
     const owner = link === 'de' || link === '=' ? holder : SIZED_THINGS.has(link) && figure.includes('x') ? link : '';
     const isWhereItIs = holds(`${this.termAt(place - 3)} ${holder} ${link}`, 'peca de (garagem|residencial)');
     const isLoadOnColumn = owner === 'pilar' && this.reading.takes('pilar') && !figure.includes('x');
@@ -401,7 +404,8 @@ class Placing {
   /** The depth again, or the figure before it in another unit: "150 kgf/m² (1,5 kN/m²)". */
   private isRepeated(place: number): boolean {
     const [earlier, figure] = [this.termAt(place - 1), this.termAt(place)];
-    if (holds(figure, '#|#cm') && numberOf(figure) >= 25 && figureText(numberOf(figure)) === this.reading.get('h')) return true;
+    if (holds(figure, '#|#cm') && numberOf(figure) >= 25 && figureText(numberOf(figure)) === this.reading.get('h'))
+      return true;
     if (!isFigure(earlier) || /\d$/.test(earlier.replace(/m2$/, 'm')) || earlier === figure) return false;
     const valuesIn = (term: string, { unit }: Slot): string =>
       amountsOf(term)

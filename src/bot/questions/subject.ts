@@ -101,7 +101,9 @@ export function namedIn(sentence: Sentence): Named | undefined {
   if (first === BEAM && sentence.has('deck') && !sentence.has('#size|#line')) return SLAB;
   if (isWholeHouse(sentence, first)) return HOUSE;
   if (first === foundation && first) return first;
-  return sentence.has('laje de escada') || (first === SLAB && sentence.has('escada .{0,8} (lance|degrau|desnivel)')) ? STAIR : (asked ?? first);
+  return sentence.has('laje de escada') || (first === SLAB && sentence.has('escada .{0,8} (lance|degrau|desnivel)'))
+    ? STAIR
+    : (asked ?? first);
 }
 
 /** Other members that a sentence could be about. Unless the first is only told of, its one rival is its house. */

@@ -34,7 +34,8 @@ function typedOutcome(text) {
 function outcomeOf(text) {
   const meaning = understand(text, COMMANDS);
   // A well-formed command that lacks only its slash.
-  if (meaning?.kind === 'command' && meaning.text === `/${text.replace(/\s+/g, ' ')}`) return typedOutcome(meaning.text);
+  if (meaning?.kind === 'command' && meaning.text === `/${text.replace(/\s+/g, ' ')}`)
+    return typedOutcome(meaning.text);
   if (meaning?.kind === 'command') return { ending: 'look-up', text: meaning.text };
   if (meaning?.kind !== 'calculation')
     return { ending: ENDINGS[meaning?.kind] ?? 'not-covered', text: meaning?.uncovered?.what ?? '' };

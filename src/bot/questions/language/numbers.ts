@@ -42,7 +42,8 @@ function spelledNumbers(words: readonly string[], following: string): string {
     // With no "e" between them, "trinta três e vinte" is 30 and 3,20; and "dois e noventa e uma linha" ends in a count.
     const next = words[place + 1] ?? following;
     const isCount = terms.length > 2 && holds(next, 'ferro|barra|linha|fileira|vao|lado|pilar|parede|caixa');
-    const startsAnother = value < 10 && (isCount || (terms.at(-1) !== 'e' && holds(next, 'e|metro|m|virgula|ferro|barra')));
+    const startsAnother =
+      value < 10 && (isCount || (terms.at(-1) !== 'e' && holds(next, 'e|metro|m|virgula|ferro|barra')));
     if (isThousands || (value < room && !startsAnother)) {
       if (terms.at(-1) === 'e') terms.pop();
       const before = Number(terms.pop());

@@ -261,7 +261,10 @@ export const BEAM_LOADS: readonly Rule[] = [
   when(({ sentence }) => sentence.has('g =? #'), means('parede =? <#> (?!de)', 'parede $1kn/m')),
   ...walls('parede|mureta', placeWall),
   means('(entre|em meio de) 2 laje', 'recebe 2 laje'),
-  means('2 laje <((?!,).){0,2}> ,? (de|com) (vao de)? <#len> (de vao)? e outra (de|com) (vao de)? <#len> (de vao)?', 'laje $1 vao $2 e $3 de outro lado'),
+  means(
+    '2 laje <((?!,).){0,2}> ,? (de|com) (vao de)? <#len> (de vao)? e outra (de|com) (vao de)? <#len> (de vao)?',
+    'laje $1 vao $2 e $3 de outro lado',
+  ),
   means(`(de|em) ${BOTH_SIDES} (de peca|dela)? (chega|vem|tem|apoiada|vai|recebe)? laje`, 'recebe 2 laje'),
   means('(so|apenas)? de 1 (so)? lado (so|apenas)? laje', 'laje de 1 lado'),
   means('laje (de|em) 1 lado so? , laje', 'laje de 1 lado'),

@@ -72,7 +72,8 @@ const WALL_DETAILS = {
   thickness: `${ALSO} (espessura (de|=)? <#|#cm>|<#|#cm> de espessura)|<9~|1[0-9]|1[0-9]cm|11,5~|2[05]|2[05]cm> (?!de (altura|capa)|ferro) (de largura)?`,
   length: `${ALSO} #len de comprimento`,
   render: `${ALSO} reboco (de? (1|1,5|2|1cm|1,5cm|2cm))? ((de|em) (2|cada) (lado|face))?`,
-  place: ',? em? <meio|ponta> (de (vao|peca))?|,? a <#len> de (apoio|ponta|lado) esquerda?|(x|y)? em? (linha|posicao|eixo)? <(x|y) = #len>',
+  place:
+    ',? em? <meio|ponta> (de (vao|peca))?|,? a <#len> de (apoio|ponta|lado) esquerda?|(x|y)? em? (linha|posicao|eixo)? <(x|y) = #len>',
   roaming: `${ALSO} (sem (posicao|lugar|local) (definid[ao]|cert[ao]|permanente)?|distribuida|(posicao|local) indefinid[ao])`,
   direction: `${ALSO} (direcao)? (cruzando|paralela) (a|com|de|em)? (vigota|trelica|trilho|nervura)?`,
 };
@@ -141,7 +142,11 @@ export const BEARING_WALLS: readonly Rule[] = [
     ({ sentence }) => sentence.has('(vao|#len) livre'),
     sets('parede (e|sao|tem) de? <9|1[0-9]|2[0-5]|#cm> (?!de altura)', 'apoio', '$1'),
   ),
-  sets('(parede|viga~) de apoio (tem|e|sao|com|de){1,2} <9|1[0-9]|2[0-5]|#cm> (de (largura|espessura))?', 'apoio', '$1'),
+  sets(
+    '(parede|viga~) de apoio (tem|e|sao|com|de){1,2} <9|1[0-9]|2[0-5]|#cm> (de (largura|espessura))?',
+    'apoio',
+    '$1',
+  ),
   means('parede (em meio (apoiada|embaixo|de apoio)|(apoiada|embaixo|de apoio) em meio)', 'apoio em meio'),
   idle('parede (embaixo|de apoio) (?!de #any)'),
   idle('(sobre|entre|em-cima de|face de) #? parede (de (tijolo|bloco))?'),

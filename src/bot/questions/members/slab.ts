@@ -140,8 +140,9 @@ const CANTILEVER_RULES: readonly Rule[] = [
     'borda',
     '$1$2',
   ),
-  rule('(?<!(parede|mureta) .{0,3})<#line> (de (carga|sobrecarga){1,2})? (em|de) (ponta|lado)', (reading, [load = '']) =>
-    reading.offer(['borda'], load),
+  rule(
+    '(?<!(parede|mureta) .{0,3})<#line> (de (carga|sobrecarga){1,2})? (em|de) (ponta|lado)',
+    (reading, [load = '']) => reading.offer(['borda'], load),
   ),
 ];
 

@@ -107,7 +107,12 @@ export const SPAN_LISTS: readonly Rule[] = [
 
 export const CLEAR_SPAN: Rule = (reading) => {
   reading.quoting = 'vão livre';
-  if (reading.sentence.rewrite(`(?<=vao|vaos|#len|#size)livre (?!em [1-3])|(?<=vao|#len)(por dentro|de? face a? face)`, () => ''))
+  if (
+    reading.sentence.rewrite(
+      `(?<=vao|vaos|#len|#size)livre (?!em [1-3])|(?<=vao|#len)(por dentro|de? face a? face)`,
+      () => '',
+    )
+  )
     reading.set('isClear', 'sim');
 };
 

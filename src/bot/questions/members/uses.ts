@@ -102,7 +102,8 @@ function settle(reading: Reading, mentions: readonly Mention[], read: (reading: 
   if (reading.takes('andares') || !reading.takes('uso')) return read(reading, chosen.use);
   const home = useNamed('residencial') ?? chosen.use;
   const rival = floor && floor.use !== home && !reading.sentence.has('(so|apenas|somente) (de|para)? comodo');
-  const others = onTop || roof ? [] : [...new Set(floors.map(({ use }) => use))].filter((use) => use !== home && use !== chosen.use);
+  const others =
+    onTop || roof ? [] : [...new Set(floors.map(({ use }) => use))].filter((use) => use !== home && use !== chosen.use);
   if (chosen === roof && (rival || reading.sentence.has(WALKED_ON))) {
     const question = 'Alguém vai usar o lado de cima, hoje ou no futuro? Forro e cobertura não aguentam uso de piso.';
     askWhich(reading, question, floor?.use ?? home, roof.use);
