@@ -8,6 +8,8 @@ import { nativeRasteriser, wasmRasteriser, type Rasteriser } from './rasterisers
 export type AssetName = 'resvg.wasm' | 'Inter-Regular.ttf' | 'Inter-Bold.ttf';
 
 export interface Renderer {
+  /** Starts to load what `png` needs. */
+  prepare?(): Promise<unknown>;
   png(svg: string): Promise<Uint8Array>;
   pdf(dossier: Dossier): Promise<Uint8Array>;
   dxf(dossier: Dossier): Promise<Uint8Array>;
@@ -43,6 +45,7 @@ export function createRenderer(pathOf: (name: AssetName) => string, onFallback?:
     }
   });
   return {
+    prepare: rasteriser,
     async pdf(dossier) {
       const [{ writeMemorial }, loaded] = await Promise.all([import('./pdf/memorial.js'), fonts()]);
       return writeMemorial(dossier, loaded);

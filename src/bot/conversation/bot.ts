@@ -11,7 +11,7 @@ import type { CommandSpec } from '../syntax/command-spec.js';
 import { tidy } from '../syntax/words.js';
 import { refusalReply } from '../views/refusal-reply.js';
 import { replacesPressed, withSuggestion } from './button-data.js';
-import { readHead } from './option-text.js';
+import { readHead, splitCommand } from './option-text.js';
 import { route } from './route.js';
 import { shareable } from './sharing.js';
 import { exchangeOf, faultFields, Turn } from './turn.js';
@@ -51,6 +51,13 @@ function isForUs({ event, isGroup, botUsername }: Incoming, commands: readonly C
   const { family, bot } = readHead(commands, text);
   if (bot !== undefined && botUsername !== undefined) return bot.toLowerCase() === botUsername.toLowerCase();
   return event.addressed || family.length > 0;
+}
+
+/** Loads a typed calculation's code while the store is being asked. Whatever fails here fails again when it is needed. */
+async function loadAhead({ incoming: { event }, tools }: Turn): Promise<void> {
+  if (event.kind !== 'text' || !event.text.startsWith('/')) return;
+  const { command } = splitCommand(tools.commands, event.text.slice(0, 200));
+  if (command.kind === 'calculation') await Promise.all([command.load(), tools.renderer.prepare?.()]);
 }
 
 const MESSAGES_PER_MINUTE = 30;
@@ -143,6 +150,7 @@ export function createBot({ store, renderer, log, now = Date.now, commands = COM
     async handle(incoming, send) {
       if (!isForUs(incoming, commands)) return 'ignored';
       const turn = new Turn(tools, incoming, store.open(incoming, now));
+      loadAhead(turn).catch(() => undefined);
       // The terminal never repeats a delivery, and a claim would only delay its answer.
       if (incoming.platform === 'terminal') return answer(turn, send);
       const { claim } = turn.session;

@@ -1,6 +1,4 @@
 // Turns Telegram's updates into deliveries to the bot, the same by webhook and by long polling.
-import { Telegraf, type Context } from 'telegraf';
-import type { UserFromGetMe } from 'telegraf/types';
 import { digest } from '../../store/connection.js';
 import { answer, NotYet } from '../delivery/answer.js';
 import { failureFields, hasStatus, NO_RETRIES } from '../delivery/api-call.js';
@@ -41,15 +39,16 @@ class Adapter {
     this.identity = identityLookup(api);
   }
 
-  async onMessage({ update, message: fresh, editedMessage }: Context): Promise<void> {
-    const message = messageSchema.safeParse(fresh ?? editedMessage).data;
+  async onMessage(update: Update): Promise<void> {
+    const { message: fresh, edited_message: edited } = update;
+    const message = messageSchema.safeParse(fresh ?? edited).data;
     if (!message) return this.api.log.warn('telegram.unreadable', { deliveryId: update.update_id });
     // Telegram tells both chats, and either may hear first.
     if (message.migrate_to_chat_id !== undefined) return this.move(message.chat.id, message.migrate_to_chat_id);
     if (message.migrate_from_chat_id !== undefined) return this.move(message.migrate_from_chat_id, message.chat.id);
     if (message.from?.is_bot && !message.sender_chat) return;
     const identity = await this.identityFor(message);
-    const event = textEvent(message, identity, editedMessage !== undefined);
+    const event = textEvent(message, identity, edited !== undefined);
     if (!event) return;
     await this.deliver(
       deliveryIds(update.update_id, message, event),
@@ -60,8 +59,8 @@ class Adapter {
     );
   }
 
-  async onPress({ update, callbackQuery }: Context): Promise<void> {
-    const press = pressSchema.safeParse(callbackQuery).data;
+  async onPress(update: Update): Promise<void> {
+    const press = pressSchema.safeParse(update['callback_query']).data;
     if (!press) return this.api.log.warn('telegram.unreadable', { deliveryId: update.update_id });
     const { message, from, data } = press;
     const spinnerStopped = this.api
@@ -83,8 +82,8 @@ class Adapter {
     }
   }
 
-  async onInlineQuery({ update, inlineQuery }: Context): Promise<void> {
-    const query = inlineQuerySchema.safeParse(inlineQuery).data;
+  async onInlineQuery(update: Update): Promise<void> {
+    const query = inlineQuerySchema.safeParse(update['inline_query']).data;
     if (!query) return this.api.log.warn('telegram.unreadable', { deliveryId: update.update_id });
     await answerInlineQuery(this.api, this.bot, query);
   }
@@ -165,16 +164,10 @@ class Adapter {
 /** Gives a function that resolves once an update is answered, and rejects if it could not be. */
 export function updateReceiver(api: TelegramApi, bot: Bot): (update: Update) => Promise<void> {
   const adapter = new Adapter(api, bot);
-  const telegraf = new Telegraf(api.token, { telegram: { apiRoot: api.apiRoot }, handlerTimeout: Infinity });
-  // Or telegraf would call `getMe` on every cold start.
-  telegraf.botInfo = identityInToken(api.token) as UserFromGetMe;
-  telegraf.on(['message', 'edited_message'], (context) => adapter.onMessage(context));
-  telegraf.on('callback_query', (context) => adapter.onPress(context));
-  telegraf.on('inline_query', (context) => adapter.onInlineQuery(context));
-  // Its own handler would log the whole update.
-  telegraf.catch((error) => {
-    throw error;
-  });
   // Each route validates the part that it reads.
-  return (update) => telegraf.handleUpdate(update as unknown as Context['update']);
+  return async (update) => {
+    if ('message' in update || 'edited_message' in update) await adapter.onMessage(update);
+    else if ('callback_query' in update) await adapter.onPress(update);
+    else if ('inline_query' in update) await adapter.onInlineQuery(update);
+  };
 }

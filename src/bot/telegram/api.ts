@@ -1,6 +1,6 @@
 // The one door to Telegram's Bot API. Every call has a time limit, and fails as an `ApiFailure`.
 import { globalAgent } from 'node:https';
-import { Telegram, TelegramError } from 'telegraf';
+import type { Telegram } from 'telegraf';
 import * as z from 'zod/mini';
 import {
   ApiFailure,
@@ -23,6 +23,9 @@ type Arguments<Method extends MethodName> = CallArguments<Method>[1];
 /** A reply waits for the working indicator, or that could show after it, so the indicator gets little time. */
 const INDICATOR_TIMEOUT_MS = 1500;
 
+/** At its first use: a result goes out as an upload, and a cold one need not wait for this. */
+const loadTelegraf = () => import('./client.js');
+
 const errorSchema = z.object({
   description: z.optional(z.string()),
   parameters: z.optional(z.object({ retry_after: z.optional(z.number()), migrate_to_chat_id: z.optional(z.number()) })),
@@ -36,8 +39,7 @@ function refused(method: string, status: number, body: unknown): ApiFailure {
 
 export class TelegramApi {
   /** Ends in a slash, or telegraf would drop the last segment of its path. */
-  readonly apiRoot: string;
-  private readonly client: Telegram;
+  private readonly apiRoot: string;
 
   constructor(
     readonly token: string,
@@ -45,8 +47,6 @@ export class TelegramApi {
     readonly log: Log,
   ) {
     this.apiRoot = (apiRoot ?? 'https://api.telegram.org').replace(/\/?$/, '/');
-    // The agent of the uploads, so that all calls share their connections.
-    this.client = new Telegram(this.token, { apiRoot: this.apiRoot, agent: globalAgent });
   }
 
   private urlOf(method: string): string {
@@ -54,10 +54,13 @@ export class TelegramApi {
   }
 
   /** One attempt, which lasts until `signal` ends it. */
-  callOnce<Method extends MethodName>(method: Method, payload: Arguments<Method>, signal: AbortSignal) {
+  async callOnce<Method extends MethodName>(method: Method, payload: Arguments<Method>, signal: AbortSignal) {
+    const { Telegram, TelegramError } = await loadTelegraf();
+    // The agent of the uploads, so that all calls share their connections.
+    const client = new Telegram(this.token, { apiRoot: this.apiRoot, agent: globalAgent });
     // Telegraf types the signal as its polyfill's, but takes the built-in one.
     const options = { signal } as unknown as CallArguments<Method>[2];
-    return this.client.callApi(method, payload, options).catch((error: unknown) => {
+    return client.callApi(method, payload, options).catch((error: unknown) => {
       // Telegraf's errors hold the URL or the payload; an ApiFailure keeps neither.
       throw error instanceof TelegramError ? refused(method, error.code, error.response) : new ApiFailure(method);
     });
