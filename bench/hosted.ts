@@ -11,10 +11,11 @@ export interface Hosted {
   stop(): Promise<void>;
 }
 
-export function host(name: string, env: NodeJS.ProcessEnv): Hosted {
+/** A V8 flag voids the code cache of Node's own modules, which slows a cold start, so flags are only for weighing memory. */
+export function host(name: string, env: NodeJS.ProcessEnv, execArgv: string[] = []): Hosted {
   const child = fork('dist/tools/host.mjs', [`dist/lambda/${name}.mjs`], {
     env,
-    execArgv: ['--expose-gc'],
+    execArgv,
     stdio: ['ignore', 'ignore', 'inherit', 'ipc'],
   });
   const exited = once(child, 'exit');

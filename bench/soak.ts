@@ -37,7 +37,7 @@ export interface SoakFigures {
 export async function soak(world: World, conversations: number): Promise<SoakFigures> {
   const openers = REPRESENTATIVES.flatMap(({ examples }) => examples.slice(0, 1));
   const storedBefore = await world.storedEntries();
-  const hosted = host('telegram', world.env);
+  const hosted = host('telegram', world.env, ['--expose-gc']);
   let answered = 0;
   async function converse(chats: number[]): Promise<void> {
     for (let chat = chats.shift(); chat !== undefined; chat = chats.shift()) {
