@@ -67,7 +67,15 @@ describe('joists that line up', () => {
     expect([barsOf(plan, 'contra fissuras').length, barsOf(plan, 'negativo').length]).toEqual([1, 0]);
   });
 
-  it('stop at a lowered panel', () => {
+  it('stop where they pass only so', () => {
+    const options = 'x:1,5+1,5 y:4 carga:16 h:12';
+    const { joists, report } = slabOf(joisted(options), 'L1');
+    expect([joists.governing.run.length, report.checks.every(({ pass }) => pass)]).toEqual([1, true]);
+    expect(run('/laje trelicada vao:1,5+1,5 carga:16 h:12 apoio:14 medida:centros').verdict).toBe('fail');
+  });
+
+  it('stop at a short joint, and at a lowered panel', () => {
+    expect(runsOf(joisted('x:3+3 y:2+0,6+2 planta:A./AB/.B'), 'L1')).toEqual(['L1']);
     expect(runsOf(joisted(`${ROW} rebaixo:L2`), 'L1')).toEqual(['L1']);
   });
 });
@@ -118,6 +126,16 @@ describe('staggered panels', () => {
         ),
       );
     expect([ribsOver(4), ribsOver(6)]).toEqual([second.length, second.filter((y) => y > 2).length]);
+  });
+
+  it('have no joist inside a beam', () => {
+    const walled = joisted('x:3+2 y:2,46+2 planta:AB/AC parede:L1@3@y1,5');
+    const clearances = [
+      ['L2', 0, 2.46],
+      ['L3', 2.46, 4.46],
+    ].flatMap(([mark, from, to]) => axesIn(walled, mark).map((y) => Math.min(y - from, to - y)));
+    expect(Math.min(...axesIn(walled, 'L1').map((y) => Math.abs(y - 2.46)))).toBeLessThan(0.07);
+    expect(Math.min(...clearances)).toBeGreaterThan(0.07);
   });
 
   it('load each stretch of a beam by its own line', () => {
@@ -195,6 +213,8 @@ describe('a floor of joists', () => {
     const opened = (id) => run(calculation.links().find((link) => link.id === id).command);
     const { lines } = calculation.report.detail.levels[0].slabs[0].slab.joists;
     expect(['F1', 'F2'].map((id) => opened(id).report.checks)).toEqual(lines.map(({ report }) => report.checks));
+    const ordered = calculation.parts().flatMap(({ report }) => report.bill?.().supplies ?? []);
+    expect(total(ordered.filter(({ kind }) => kind === 'mesh').map(({ amount }) => amount))).toBeCloseTo(20, 6);
     expect([opened('L1').numbers.spans_m, opened('L2').name]).toEqual([[4], 'L2, faixa de L1 a L2']);
   });
 });

@@ -133,7 +133,7 @@ function withRun(name: string, { run }: DesignedLine): string {
 /** A beam's says which columns it runs between, and a panel's which panels its joists run through. */
 function labelOf(building: Building, member: BuildingMember): string {
   const name = nameIn(building, member);
-  const line = member.kind === 'slab' && member.slab.joists?.lines.find(({ report }) => report === member.slab.report);
+  const line = member.kind === 'slab' && member.slab.joists?.governing;
   const stops = member.kind === 'beam' ? member.beam.planned.stops : [];
   const first = stops[0]?.column;
   const last = stops.at(-1)?.column;

@@ -1,4 +1,5 @@
 // A building's members as documents take them: each with its report, its drawings, and the bars that are its alone.
+import type { Bill } from '../../../core/bill.js';
 import {
   levelName,
   nameIn,
@@ -7,7 +8,8 @@ import {
   type BuildingMember,
   type Level,
 } from '../../../core/building/index.js';
-import { supportLetter } from '../../../core/format.js';
+import { listed, supportLetter } from '../../../core/format.js';
+import { groupsOf, itemAt } from '../../../core/lists.js';
 import type { RibbedDetail } from '../../../core/members/slabs/index.js';
 import type { Drawing } from '../../../render/drawing.js';
 import {
@@ -37,21 +39,34 @@ function drawPart(member: BuildingMember): readonly Drawing[] {
   return (alone.type === 'ribbed' ? drawRibbedSlab(report.detail as RibbedDetail) : drawMember(member)).slice(0, 1);
 }
 
-function partOf(building: Building, member: BuildingMember): Part {
+/** Of one member, or of the panels that one line of joists governs, with the supplies of them all. */
+function partOf(building: Building, alike: readonly BuildingMember[]): Part {
+  const member = itemAt(alike, 0);
   const { kind, storey } = member;
-  const name = nameIn(building, member);
+  const name = listed(alike.map((one) => nameIn(building, one)));
   const report = member.report();
   const drawings = () => drawPart(member);
-  if (member.kind !== 'slab') return { name, kind, storey, report, drawings };
+  if (kind !== 'slab') return { name, kind, storey, report, drawings };
   const tables = () => report.tables?.().filter(({ isForBuilding }) => !isForBuilding) ?? [];
+  const laid = alike.flatMap((one) => (one.kind === 'slab' && one.slab.joists) || []);
+  const bill = (): Bill => {
+    const bills = laid.map((panel) => panel.bill());
+    return { supplies: bills.flatMap(({ supplies }) => supplies), notes: bills.flatMap(({ notes = [] }) => notes) };
+  };
   return {
     name,
     kind,
     storey,
-    report: { ...report, bars: () => [], tables, ...(member.slab.joists && { bill: member.slab.joists.bill }) },
+    report: { ...report, bars: () => [], tables, ...(laid.length > 0 && { bill }) },
     drawings,
   };
 }
+
+const sharingAReport = ({ members }: Building): BuildingMember[][] =>
+  groupsOf(members, (member) => {
+    const line = member.kind === 'slab' && member.slab.joists?.governing;
+    return line ? `${member.storey} ${line.run.map(({ bay }) => bay.mark).join()} ${line.band.from}` : member;
+  });
 
 /** The piles under one cap are one member, and each has its own bars: ES3a, ES3b. */
 function eachOf(member: BuildingMember, part: Part): Part[] {
@@ -71,6 +86,6 @@ const slabBarsOf = (level: Level): Part => ({
 });
 
 export const partsOfBuilding = (building: Building): Part[] => [
-  ...building.members.flatMap((member) => eachOf(member, partOf(building, member))),
+  ...sharingAReport(building).flatMap((alike) => eachOf(itemAt(alike, 0), partOf(building, alike))),
   ...building.levels.filter(({ slabs }) => slabs.every(passes)).map(slabBarsOf),
 ];

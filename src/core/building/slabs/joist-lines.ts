@@ -24,8 +24,8 @@ export interface Field {
 
 export const isUnderWall = ({ parallelWalls }: JoistLine): boolean => parallelWalls.length > 0;
 
-/** Less of a shared edge than this may have no joist in it. */
-const LEAST_JOINT = 0.5;
+/** Less of a shared edge than this may have no joist clear of the beams. */
+const LEAST_JOINT = 0.7;
 
 /** The room that the joists under a wall take, with a block beside them. */
 export const WALL_LANE = 0.5;

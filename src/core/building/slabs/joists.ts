@@ -14,7 +14,7 @@ import type { JoistInput, Lane } from '../../members/joists/index.js';
 import { solidStretches } from '../../members/ribs/index.js';
 import { EPSILON } from '../../units.js';
 import { designer, sizeFailures } from '../member.js';
-import type { Brief } from '../plan/brief.js';
+import { narrowestBeamUnder, type Brief } from '../plan/brief.js';
 import { lengthOf, shifted, tidy } from '../plan/geometry.js';
 import { clashingWalls, fieldOf, fieldsOf, isUnderWall, WALL_LANE, type Field, type JoistLine } from './joist-lines.js';
 import { acrossPanel, alongOf, borneBy, evenLoads, loadsOfPanel, spansOf, startOf } from './one-way-loads.js';
@@ -85,6 +85,12 @@ const checkedBy = ({ lines }: Field, line: JoistLine): JoistLine =>
         (other) => isUnderWall(other) && areSame(other.run, line.run) && areSame(other.crossWalls, line.crossWalls),
       )) ?? line;
 
+/** A beam along the joists takes the place of one that would lie in it. */
+function isClearOfBeams(panel: OneWayPanel, axis: number): boolean {
+  const { from, to } = widthOf(panel);
+  return Math.min(axis - from, to - axis) > narrowestBeamUnder(panel.bay.area, panel.direction) / 2 + EPSILON;
+}
+
 /** The axes of a field's joists across the plan, which are the same in all its panels so that they line up. */
 function settingOut({ panels }: Field, lines: readonly DesignedLine[]) {
   const { rib } = itemAt(lines, 0).report.detail.slab;
@@ -101,19 +107,22 @@ function settingOut({ panels }: Field, lines: readonly DesignedLine[]) {
     whole,
     underWalls.map(({ axes }) => axes),
   );
-  const inner = sides.filter((side) => side > whole.from && side < whole.to);
-  const headingIntoBeams = (axes: readonly number[]): number =>
-    axes.filter((axis) => inner.some((side) => Math.abs(axis - side) < soleWidth(rib.width))).length;
-  const halfOver = underWalls.length === 0 ? [centredOn(whole, usual.length - 1, rib.spacing)] : [];
-  const grid = largestBy([usual, ...halfOver], (axes) => -headingIntoBeams(axes));
-  /** Of a line's joists that lie in all these panels. In line with a wall that is elsewhere, ordinary ones close the gap. */
+  // The whole of a field is laid as its own command lays it, so that both order the same joists.
+  const isWhole = itemAt(lines, 0).report.detail.order !== undefined;
+  const inTheWayOfBeams = (axes: readonly number[]): number =>
+    axes.filter((axis) => sides.some((side) => Math.abs(axis - side) < soleWidth(rib.width))).length;
+  const halfOver = isWhole || underWalls.length > 0 ? [] : [centredOn(whole, usual.length - 1, rib.spacing)];
+  const grid = largestBy([usual, ...halfOver], (axes) => -inTheWayOfBeams(axes));
+  /** Of a line's joists in a panel, or over the joint of two. In line with a wall that is elsewhere, ordinary ones close the gap. */
   return (line: DesignedLine, within: Run): number[] => {
     const own = underWalls.find((one) => one.line === line);
     if (own) return own.axes;
     const closing = underWalls
       .filter((one) => !within.every((panel) => one.line.run.includes(panel)))
       .flatMap(({ axes }) => [...new Set([itemAt(axes, 0), itemAt(axes, -1)])]);
-    return [...grid, ...closing].filter((axis) => axis > line.band.from - EPSILON && axis < line.band.to + EPSILON);
+    return [...grid, ...closing]
+      .filter((axis) => axis > line.band.from - EPSILON && axis < line.band.to + EPSILON)
+      .filter((axis) => isWhole || within.some((panel) => isClearOfBeams(panel, axis)));
   };
 }
 
@@ -183,7 +192,8 @@ function slabsOf(field: Field, lines: readonly DesignedLine[]): Slab[] {
     const crossing = lines.filter(({ run }) => run.includes(panel));
     const lanes = crossing.map((line) => laneOf(panel, line, axesOf));
     const laid = joistPanel(lanes, lengthOf(widthOf(panel)), wallsIn(panel));
-    const { report, alone } = governingLine(crossing);
+    const fullest = governingLine(crossing);
+    const { report, alone } = fullest;
     const { slab, selfWeight } = report.detail;
     const quantities = quantitiesPerArea(laid.order, laid.order.area);
     const note =
@@ -206,7 +216,12 @@ function slabsOf(field: Field, lines: readonly DesignedLine[]): Slab[] {
       area: panel.bay.area,
       panel,
       loads: panel.loads,
-      joists: { ...laid, layout: { ...laid.layout, notes: [...laid.layout.notes, ...note] }, lines: crossing },
+      joists: {
+        ...laid,
+        layout: { ...laid.layout, notes: [...laid.layout.notes, ...note] },
+        lines: crossing,
+        governing: fullest,
+      },
     };
   });
 }

@@ -68,7 +68,7 @@ export interface Slab extends SlabDesign {
   readonly balcony?: BalconyBrief;
   readonly solid?: SolidDetail | undefined;
   /** How its joists are laid, and the lines that cross it. Its report is that of the one that governs. */
-  readonly joists?: JoistPanel & { readonly lines: readonly DesignedLine[] };
+  readonly joists?: JoistPanel & { readonly lines: readonly DesignedLine[]; readonly governing: DesignedLine };
   readonly sharedEdges?: readonly SharedEdge[];
   readonly loads: AreaLoads;
   /** In kN: its weight and all that stands on it, added up from its geometry. */

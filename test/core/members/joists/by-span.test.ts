@@ -45,6 +45,13 @@ describe('a wall on some spans', () => {
     expectSound(calculation);
   });
 
+  it('leaves room to draw all the bars, with those of its own joists', () => {
+    const given = 'trelica:TR12645 adicional:1x4,2 negativo:2x6,3 apoio:14 medida:centros';
+    expectSound(
+      run(`/laje trelicada vao:3,3+1,2+2,4 h:16 macico:0 ${given} paralela:4 trechos:0-3,3 cargaporvao:2,5+2,5+1,5`),
+    );
+  });
+
   it('may limit the deflection of those alone', () => {
     const limits = ['', 'limiteparede:local'].map(
       (more) => slab(`vao:5+2,5 parede:3@6 ${more}`).check('deflection_masonry').limit,
