@@ -8,6 +8,7 @@ import { code, type Line, type RichText } from '../rich-text.js';
 import { pathOf, type CommandSpec } from '../syntax/command-spec.js';
 import { refusalLine, refusalReply } from '../views/refusal-reply.js';
 import { commandButton, fitsButton, formButton } from './button-data.js';
+import { exampleButtons } from './examples.js';
 import { ChoiceNeeded } from './load-path.js';
 import { fulfil, type Order } from './order.js';
 import { exchangeOf, type Turn } from './turn.js';
@@ -52,6 +53,9 @@ export async function invite(turn: Turn, asking: Asking, unfinished: Unfinished)
     .map(({ label, answer }) => commandButton(clip(label, LONGEST_LABEL), `/com ${id} ${answer}`))
     .filter(({ data }) => fitsButton(data))
     .slice(0, MOST_CHOICES);
+  // Where only the person can supply the answer, an example shows a bare command's result.
+  const isBare = command !== undefined && textOf(unfinished) === pathOf(command);
+  if (isBare && buttons.length === 0) buttons.push(...exampleButtons(command).slice(0, 1));
   const form =
     platform === 'discord' ? [[formButton('Preencher', `/com ${id}`, example ?? '', command && pathOf(command))]] : [];
   return {
@@ -104,8 +108,12 @@ export async function askOrRefuse(turn: Turn, order: Order, refusal: Refusal, st
   }
   const option = refusal.code === 'missing_option' ? command.options[name] : undefined;
   if (!option) {
-    await turn.record({ ...exchangeOf(turn, reply), ...unfinished });
-    return reply;
+    const id = await turn.record({ ...exchangeOf(turn, reply), ...unfinished });
+    const { example = '', corrected } = refusal.details;
+    const removal = commandButton('Retirar esse dado', `/com ${id} ${example}`);
+    const isRemovable =
+      id !== undefined && corrected === undefined && example.endsWith(':auto') && fitsButton(removal.data);
+    return isRemovable ? { ...reply, buttons: [[removal]] } : reply;
   }
   const prompt = promptFor(command, name);
   const example = `${name}:${option.example}`;

@@ -11,6 +11,7 @@ import type { CommandSpec } from '../syntax/command-spec.js';
 import { tidy } from '../syntax/words.js';
 import { refusalReply } from '../views/refusal-reply.js';
 import { replacesPressed, withSuggestion } from './button-data.js';
+import { withWayIn } from './examples.js';
 import { readHead, splitCommand } from './option-text.js';
 import { route } from './route.js';
 import { shareable } from './sharing.js';
@@ -97,7 +98,7 @@ async function respond(turn: Turn): Promise<Reply> {
     event.kind === 'button' && replacesPressed(event.data) && !reply.refusal && reply.files.length === 0;
   if (turnsPage && !reply.calculation) return { ...reply, replacesPressed: true };
   await turn.record({ ...exchangeOf(turn, reply), kind: 'other', lookUp: turn.lookUp });
-  return withSuggestion(reply, turn.entryId);
+  return withSuggestion(withWayIn(reply), turn.entryId);
 }
 
 /** Telegram reports an edit for changes that leave the text as it was. */

@@ -1,6 +1,6 @@
 /** What a person goes back to from further off than the calculation in hand: another member, or their last look-up. */
 import type { CalculationEntry } from '../../store/records.js';
-import { BACK_TO_THE_PLAN } from '../questions/amendments.js';
+import { BACK_TO_THE_PLAN } from '../questions/changes/amendments.js';
 import { currentOf, type Current, type Description } from '../questions/describe.js';
 import { turnsTo } from '../questions/going-on.js';
 import { sentenceOf } from '../questions/language/terms.js';
@@ -11,7 +11,7 @@ import { splitPairs } from '../syntax/pairs.js';
 import { fold } from '../syntax/words.js';
 import { readHead } from './option-text.js';
 import { calculationsOf, findTopic, type Topic } from './recall.js';
-import type { Turn } from './turn.js';
+import { wasAboutACalculation, type Turn } from './turn.js';
 
 /** Further back than this, "a laje" could be any. */
 const MOST_LOOKED_BACK = 8;
@@ -32,7 +32,8 @@ export async function earlierCalculation(
   current: Current | undefined,
 ): Promise<{ entry: CalculationEntry; isBare: boolean } | undefined> {
   const parent = topic.calculation?.parent;
-  if (parent !== undefined) {
+  // An open member of a house is the house itself, with all that has been changed in it since.
+  if (parent !== undefined && !current?.standing.has('peca')) {
     const source = sentenceOf(text).has(BACK_TO_THE_PLAN) ? await turn.ifPossible(findTopic(turn, parent)) : undefined;
     return source?.calculation && { entry: source.calculation, isBare: true };
   }
@@ -96,8 +97,12 @@ export async function lookUpFollowedUp(
 ): Promise<Found | undefined> {
   const personId = turn.incoming.person?.id;
   if (!topic.isLatest || personId === undefined || text.length > LONGEST_FOLLOW_UP) return undefined;
+  // A bare answer is to the question that is still open.
+  if (topic.pending?.refusal !== undefined && !/^e /i.test(text)) return undefined;
   const others = await turn.ifStoreAllows(turn.session.history.latest({ shelves: ['other'], personId }, 3));
-  const last = others?.filter((each) => each.kind === 'other').find(({ lookUp }) => lookUp !== undefined);
+  const last = others
+    ?.filter((each) => each.kind === 'other')
+    .find((each) => each.lookUp !== undefined || wasAboutACalculation(each));
   const since = Math.max(topic.at ?? 0, turn.tools.now() - LOOK_UP_LIFE_MS);
   const [command] = readHead(turn.tools.commands, last?.lookUp ?? '').family;
   if (last?.lookUp === undefined || last.at < since || !command) return undefined;

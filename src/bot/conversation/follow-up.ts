@@ -28,6 +28,8 @@ export interface Said {
   readonly notes: RichText;
   /** It came in words, so the reply shows what they were taken for. */
   readonly isRead?: boolean;
+  /** Options that only follow from the others, and so answer no question. */
+  readonly entailed?: readonly string[] | undefined;
   readonly doubts?: readonly Doubt[];
   readonly assumed?: readonly string[];
   readonly wanted?: readonly string[];
@@ -220,7 +222,8 @@ export function followUp(turn: Turn, topic: Topic, said: Said, isForRequest = fa
   const isEmpty = said.options === '' && !said.doubts?.length && !isForRequest;
   const isBareChange = isEmpty && calculation && request?.pending.kind === 'focus';
   const isOnlyTopic = !calculation || isForRequest;
-  const resumed = request && !isBareChange ? resume(request, said.options, isOnlyTopic) : undefined;
+  const typed = request?.command ? withoutOptions(request.command, said.options, said.entailed ?? []) : said.options;
+  const resumed = request && !isBareChange ? resume(request, typed, isOnlyTopic) : undefined;
   if (request && resumed) return complete(turn, topic, request, resumed, said);
   if (!calculation) throw noCalculation(turn);
   const leftOut = request && said.options !== '' ? passedOver(request.pending) : [];

@@ -1,6 +1,6 @@
 /** A request that the bot refused or asked about, and whether what the person says next belongs to it. */
 import type { Pending } from '../../store/records.js';
-import { promptFor, VARIANT_OPTION, variantPrompt } from '../questions/prompts.js';
+import { asksWhatFigureIs, promptFor, VARIANT_OPTION, variantPrompt } from '../questions/prompts.js';
 import type { Doubt } from '../questions/reading.js';
 import { code, type RichText } from '../rich-text.js';
 import type { CommandSpec } from '../syntax/command-spec.js';
@@ -56,8 +56,11 @@ const figureIn = (text: string): string | undefined => /\d+(?:[.,]\d+)?/.exec(te
 /** The unclear parts that some typed options leave open. One option settles one part. */
 function leftOpen(unclear: readonly Doubt[], command: CommandSpec, typed: string): Doubt[] {
   const { pairs } = splitPairs(typed);
-  return unclear.filter(({ text, options }) => {
-    const figure = figureIn(text);
+  return unclear.filter((doubt) => {
+    const { text, options } = doubt;
+    // A question that knows its options is not settled by another that happens to have the same figure.
+    const isAboutPlace = options.length === 0 || doubt.question === undefined || asksWhatFigureIs(doubt);
+    const figure = isAboutPlace ? figureIn(text) : undefined;
     const answer = pairs.findIndex(
       (pair) => options.includes(nameOf(command, pair)) || (figure !== undefined && figureIn(pair.value) === figure),
     );
@@ -71,6 +74,11 @@ function replacesFault({ option, refusal }: Pending, given: readonly string[]): 
   if (option === undefined || option === VARIANT_OPTION) return false;
   return refusal === 'unknown_option' ? nearest(option, given)?.close === true : given.includes(option);
 }
+
+/** For a part of a message that was asked about and never placed. */
+export const leftOut = ({ text }: Doubt): RichText => [
+  ['⚠️ Ficou de fora ', code(clip(text, 40)), ', que eu não soube situar.'],
+];
 
 /** What is kept of a request that goes on. */
 export interface Resumed {
@@ -92,7 +100,12 @@ export function resume(request: OpenRequest, typed: string, isMeant: boolean): R
     return { options, doubts: unclear, notes: [] };
   if (unclear.length > 0) {
     const doubts = leftOpen(unclear, command, typed);
-    return isMeant || doubts.length < unclear.length ? { options, doubts, notes: [] } : undefined;
+    const unplaced = unclear.filter(
+      (doubt) => !doubts.includes(doubt) && asksWhatFigureIs(doubt) && !typed.includes(figureIn(doubt.text) ?? ''),
+    );
+    return isMeant || doubts.length < unclear.length
+      ? { options, doubts, notes: unplaced.flatMap(leftOut) }
+      : undefined;
   }
   if (!isMeant && !replacesFault(pending, namesIn(command, typed))) return undefined;
   // The refusal has already named an unknown option, and no later message could take it back.

@@ -115,11 +115,14 @@ export async function findTopic(turn: Turn, id?: string): Promise<Topic> {
   return person ? latestTopic(turn, person.id) : {};
 }
 
+/** There is nothing yet for the message to be about. */
+export class NoCalculation extends Refusal {}
+
 export function noCalculation(turn: Turn): Refusal {
   const cause = turn.incoming.person
     ? 'Você ainda não tem um cálculo nesta conversa. Faça um, ou responda a um resultado.'
     : 'Sem saber quem escreve, não sei qual é o seu último cálculo. Responda a um resultado, ou faça um novo.';
-  return new Refusal('not_found', cause, { example: calculationsOf(turn)[0]?.examples[0] });
+  return new NoCalculation('not_found', cause, { example: calculationsOf(turn)[0]?.examples[0] });
 }
 
 function driftOf(entry: CalculationEntry, report: Report): RichText {

@@ -9,6 +9,7 @@ import { splitPairs } from '../syntax/pairs.js';
 import { parseCommand, refuseIfTooLong } from '../syntax/parse.js';
 import { tidy } from '../syntax/words.js';
 import { askVariant, startCalculation } from './ask.js';
+import { withShownCommands } from './examples.js';
 import { followUp } from './follow-up.js';
 import { readHead, splitCommand, splitWritten } from './option-text.js';
 import { calculationsOf, findTopic, recall, repliedId } from './recall.js';
@@ -78,7 +79,7 @@ async function runChat(turn: Turn, command: ChatCommand, text: string, notes: Ri
     if (command.deletes) refuseIfEdited(turn);
     const reply = await command.run(parseCommand(turn.tools.commands, text), contextFor(turn, notes));
     if (command.isLookUp) turn.lookUp = text;
-    return turn.isRecorded ? reply : framed(reply, notes);
+    return turn.isRecorded ? reply : framed(withShownCommands(reply, command), notes);
   } finally {
     turn.isRecorded ||= command.unrecorded === true;
   }

@@ -2,7 +2,8 @@
 import { Refusal } from '../../core/refusal.js';
 import type { Pending } from '../../store/records.js';
 import type { Reply } from '../messages.js';
-import { IS_NEW_WORK, SAFETY_ADVICE, type Harm } from '../questions/damage.js';
+import { harmIn, IS_NEW_WORK, SAFETY_ADVICE, type Harm } from '../questions/damage.js';
+import { sentenceOf } from '../questions/language/terms.js';
 import type { Doubt } from '../questions/reading.js';
 import { plainText } from '../rich-text.js';
 import { fold } from '../syntax/words.js';
@@ -36,6 +37,13 @@ export async function doubtsAfterHarm(turn: Turn, topic: Topic, text: string): P
   return isInMind && !SAYS_IT_IS_NEW.test(fold(text)) ? [IS_NEW_WORK] : [];
 }
 
-/** "Não" or "é a mesma", in answer to that question. */
-export const saysItIsOld = (question: Doubt | undefined, text: string): boolean =>
-  asksIfNew(question) && /^(?:n|nao|(?:e |eh )?(?:a mesma|o mesmo|ela|ele|essa|esse))\b/.test(fold(text));
+const IS_OLD = /^(?:n|nao|pode ignorar|tanto faz|nada|deixa|(?:e |eh )?(?:a mesma|o mesmo|ela|ele|essa|esse))\b/;
+const IS_NEW =
+  /^(?:sim,? )?(?:(?:e |eh )?(?:tudo |uma |um )?(?:nov[ao]|outr[ao])|(?:ainda )?vou (?:construir|fazer))\b\D*$/;
+
+/** What an answer to that question says. A shrug is no word that the work is new. */
+export function workSaidToBe(question: Doubt | undefined, text: string): 'old' | 'new' | undefined {
+  if (!asksIfNew(question)) return undefined;
+  if (IS_OLD.test(fold(text)) || harmIn(sentenceOf(text))) return 'old';
+  return IS_NEW.test(fold(text)) ? 'new' : undefined;
+}

@@ -5,10 +5,11 @@ import { LARGEST_LOAD } from '../commands/capacity/index.js';
 import type { Reply } from '../messages.js';
 import { answerTo, isGivingUp, isYes, variantIn } from '../questions/answers.js';
 import { changeOf, currentOf, type Current, type Description } from '../questions/describe.js';
-import { withKnockOn } from '../questions/knock-on.js';
+import { withKnockOn } from '../questions/changes/knock-on.js';
 import { sentenceOf } from '../questions/language/terms.js';
 import { figureNamed } from '../questions/named-figures.js';
 import type { Uncovered } from '../questions/not-covered.js';
+import { asksWhatFigureIs } from '../questions/prompts.js';
 import type { Doubt } from '../questions/reading.js';
 import { isCourtesy, isDontKnow } from '../questions/requests.js';
 import { refersBack, systemOf } from '../questions/subject.js';
@@ -18,15 +19,16 @@ import { pathOf } from '../syntax/command-spec.js';
 import { optionNamed, tryRead } from '../syntax/option.js';
 import { splitPairs } from '../syntax/pairs.js';
 import { writeOptions } from '../syntax/read-options.js';
+import { fold } from '../syntax/words.js';
 import { commandButton, START_BUTTONS } from './button-data.js';
 import { earlierCalculation, lookUpFollowedUp, sourceMeant, withSameSoil } from './earlier.js';
 import { begin, complete, followUp, takenFor, type Said } from './follow-up.js';
-import { isAskedAbout, openRequestOf, type OpenRequest } from './open-request.js';
-import { nameOf, readHead } from './option-text.js';
+import { isAskedAbout, leftOut, openRequestOf, type OpenRequest } from './open-request.js';
+import { nameOf, namesIn, readHead, withoutOptions } from './option-text.js';
 import { planEdit, refuseIfOfOneMember } from './plan-edits.js';
 import { calculationsOf, findTopic, rerun, type Topic } from './recall.js';
 import { figureLines, reopen } from './result-reply.js';
-import { doubtsAfterHarm, saysItIsOld, warn } from './safety.js';
+import { doubtsAfterHarm, warn, workSaidToBe } from './safety.js';
 import { exchangeOf, type Turn } from './turn.js';
 import { describeEntry, idLine, textReply } from './wording.js';
 
@@ -64,8 +66,9 @@ async function hearingOf(turn: Turn, topic: Topic, said: string, run: RunCommand
   };
 }
 
-const saidIn = ({ options, doubts, assumed, wanted }: Description): Said => ({
+const saidIn = ({ options, entailed, doubts, assumed, wanted }: Description): Said => ({
   options,
+  entailed,
   doubts,
   assumed,
   wanted,
@@ -100,9 +103,10 @@ function asAnswer(hearing: Hearing, text: string): Promise<Reply> | undefined {
   if (suggested !== undefined && isYes(text)) return hearing.run(turn, suggested, []);
   if (!request) return undefined;
   const { pending, question, command, options } = request;
-  if (saysItIsOld(question, text)) return warn(turn, 'damage');
+  const work = workSaidToBe(question, text);
+  if (work === 'old') return warn(turn, 'damage');
   if (!command && question?.frame === undefined) return withVariant(hearing, request, text);
-  const answer = question && answerTo(question, text, calculationsOf(turn), current);
+  const answer = question && answerTo(question, work === 'new' ? 'sim' : text, calculationsOf(turn), current);
   if (answer) {
     const resumed = { options, doubts: pending.unclear?.slice(1) ?? [], notes: [] };
     return complete(turn, topic, request, resumed, saidIn(answer), answer.head);
@@ -162,7 +166,7 @@ const isOnlyALoneFigure = ({ request }: Hearing): boolean =>
   request?.pending.kind === 'focus' &&
   request.options === '' &&
   request.pending.unclear?.length === 1 &&
-  request.question?.frame?.startsWith('{} = ') === true;
+  asksWhatFigureIs(request.question);
 
 async function calculate(hearing: Hearing, described: Description): Promise<Reply> {
   const { turn, topic, isAboutRequest, current } = hearing;
@@ -175,7 +179,11 @@ async function calculate(hearing: Hearing, described: Description): Promise<Repl
   if (isOnlyAsking) return tell(hearing, described.wanted);
   const isSuperseded = isOnlyALoneFigure(hearing) && (said.options !== '' || described.doubts.length > 0);
   return isSuperseded
-    ? followUp(turn, { calculation: topic.calculation }, said)
+    ? followUp(
+        turn,
+        { calculation: topic.calculation },
+        { ...said, notes: topic.pending?.unclear?.flatMap(leftOut) ?? [] },
+      )
     : followUp(turn, topic, said, isAboutRequest);
 }
 
@@ -211,11 +219,22 @@ function obey(
 ): Promise<Reply> | Reply {
   const { turn, topic, request, run } = hearing;
   const isOpen = request !== undefined && isAskedAbout(request);
+  const isUndo = /^\/desfazer$/i.test(text);
+  if (isUndo && isOpen && request.pending.kind === 'draft' && hearing.cautions.length === 0)
+    return takeBackAnswer(hearing, request);
   if (isOpen && !topic.calculation && OF_A_RESULT.test(text))
     return notUnderstood(hearing, 'Ainda falta uma resposta.');
-  if (request?.pending.kind === 'focus' && /^\/desfazer$/i.test(text))
+  if (request?.pending.kind === 'focus' && isUndo)
     return reopen(turn, request.pending.target, [['Deixei de lado a mudança que estava por fazer.']]);
   return run(turn, text, text === '/start' ? [] : [...takenFor(text), ...assumed.map((note) => [note])]);
+}
+
+/** The latest answer is the draft's last option. */
+function takeBackAnswer(hearing: Hearing, { command, options, pending }: OpenRequest): Promise<Reply> {
+  const last = command && namesIn(command, options).at(-1);
+  // A doubt may rest on what would be taken back.
+  if (!command || last === undefined || pending.unclear) return giveUp(hearing);
+  return begin(hearing.turn, pathOf(command), { options: withoutOptions(command, options, [last]), notes: [] });
 }
 
 async function giveUp({ turn }: Hearing): Promise<Reply> {
@@ -282,6 +301,9 @@ function slashless(hearing: Hearing, text: string): Promise<Reply> | Reply | und
   return obey(hearing, { text: `/${text}` });
 }
 
+/** "Não tenho sondagem" asks for no definition. */
+const LACKS_IT = /^(?:eu )?nao (?:tenho|tem|fiz|fizeram|sei(?! o que))\b/;
+
 async function answerAbout(turn: Turn, topic: Topic, text: string, run: RunCommand): Promise<Reply> {
   const hearing = await hearingOf(turn, topic, text, run);
   const alone = isAChoice(hearing, text) ? undefined : optionsAlone(text);
@@ -295,7 +317,7 @@ async function answerAbout(turn: Turn, topic: Topic, text: string, run: RunComma
   const answered = alone === undefined ? asAnswer(hearing, text) : undefined;
   if (answered) return answered;
   if (hearing.request && hearing.cautions.length === 0 && isGivingUp(text)) return giveUp(hearing);
-  const earlier = await earlierCalculation(turn, text, topic, hearing.current);
+  const earlier = hearing.cautions.length === 0 && (await earlierCalculation(turn, text, topic, hearing.current));
   if (earlier)
     return earlier.isBare
       ? reopen(turn, earlier.entry.id)
@@ -306,8 +328,10 @@ async function answerAbout(turn: Turn, topic: Topic, text: string, run: RunComma
     refuseIfOfOneMember(text, understood.options, topic.calculation);
   const source = understood?.kind === 'calculation' ? await sourceMeant(turn, topic, understood) : undefined;
   if (source) return answerAbout(turn, source, text, run);
-  if (understood) return act(hearing, understood);
-  if (isDontKnow(text)) return notUnderstood(hearing, 'Esse dado muda o resultado, e eu não posso supô-lo.');
+  const lacksIt =
+    hearing.request?.question !== undefined && understood?.kind === 'command' && LACKS_IT.test(fold(text));
+  if (understood && !lacksIt) return act(hearing, understood);
+  if (lacksIt || isDontKnow(text)) return notUnderstood(hearing, 'Esse dado muda o resultado, e eu não posso supô-lo.');
   if (isCourtesy(text)) return textReply([['Às ordens! Quando precisar, mande outro cálculo ou veja /ajuda.']]);
   return slashless(hearing, text) ?? unreadChange(hearing, text) ?? notUnderstood(hearing);
 }
@@ -319,7 +343,8 @@ export async function answerSentence(turn: Turn, text: string, run: RunCommand):
 }
 
 /** The text after `/com`, which can only be an answer or a change: of the entry with `id`, if there is one. */
-export async function answerChange(turn: Turn, text: string, id: string | undefined, run: RunCommand): Promise<Reply> {
+export async function answerChange(turn: Turn, said: string, id: string | undefined, run: RunCommand): Promise<Reply> {
+  const text = await withSameSoil(turn, said);
   const hearing = await hearingOf(turn, await findTopic(turn, id), text, run);
   const alone = isAChoice(hearing, text) ? undefined : optionsAlone(text);
   const again = text === '' ? undefined : await lookUpFollowedUp(turn, hearing.topic, `com ${text}`, alone);
@@ -337,6 +362,8 @@ export async function answerChange(turn: Turn, text: string, id: string | undefi
   if (answered) return answered;
   const understood = understand(`e com ${text}`, turn.tools.commands, hearing.current);
   if (understood?.kind === 'calculation') refuseIfOfOneMember(text, understood.options, hearing.topic.calculation);
+  const source = understood?.kind === 'calculation' ? await sourceMeant(turn, hearing.topic, understood) : undefined;
+  if (source) return answerChange(turn, text, source.calculation?.id, run);
   if (understood && understood.kind !== 'command') return act(hearing, understood);
   // Text that nothing could read goes on as it is, for the parser to say what is wrong with it.
   return hearing.request?.question

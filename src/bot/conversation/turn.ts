@@ -102,6 +102,11 @@ export function typedText({ event }: Incoming): string {
   return event.text.trimStart().startsWith('/') ? event.text : `${commandOf(event.data)} ${event.text}`;
 }
 
+const ABOUT_A_CALCULATION = 'Sobre o cálculo';
+
+export const wasAboutACalculation = ({ answered }: EntryOf<'other'>): boolean =>
+  answered.startsWith(ABOUT_A_CALCULATION);
+
 /** What the history keeps of an exchange that is not a calculation. */
 export function exchangeOf(
   turn: Turn,
@@ -111,7 +116,7 @@ export function exchangeOf(
   const answered =
     turn.subjectId === undefined
       ? (reply.refusal?.message ?? plainText(reply.text.slice(0, 1)))
-      : `Sobre o cálculo ${turn.subjectId}`;
+      : `${ABOUT_A_CALCULATION} ${turn.subjectId}`;
   return {
     asked: clip(tidy(typedText(turn.incoming).slice(0, 2 * LONGEST_KEPT)), LONGEST_KEPT),
     answered: clip(answered, LONGEST_KEPT),

@@ -3,15 +3,16 @@ import type { CommandSpec } from '../syntax/command-spec.js';
 import { splitPairs } from '../syntax/pairs.js';
 import { isCalled } from '../syntax/parse.js';
 import { fold } from '../syntax/words.js';
-import { isAnAfterthought } from './amendments.js';
+import { isAnAfterthought } from './changes/amendments.js';
 import { harmIn } from './damage.js';
 import { changeOf, currentOf, read, type Current, type Description } from './describe.js';
-import { describe } from './going-on.js';
-import { withKnockOn } from './knock-on.js';
+import { describe, withoutSupposing } from './going-on.js';
+import { withKnockOn } from './changes/knock-on.js';
+import type { Sentence } from './language/sentence.js';
 import { sentenceOf } from './language/terms.js';
 import { HOUSE } from './members/house.js';
 import { SLAB } from './members/slab.js';
-import { VARIANT_OPTION } from './prompts.js';
+import { asksWhatFigureIs, VARIANT_OPTION } from './prompts.js';
 import { IGNORE, type Doubt } from './reading.js';
 import { isMember, isSamePath, memberFor, namedIn, refersBack } from './subject.js';
 
@@ -80,6 +81,20 @@ function withType(answer: string, frame: string, commands: readonly CommandSpec[
   return describe(sentenceOf(frame.replace('laje {}', () => named)), SLAB, commands, undefined);
 }
 
+/** A name for a figure is no longer. */
+const MOST_TERMS_OF_A_NAME = 3;
+
+/** An answer in the question's own words, and as it stands. One that opens as a change does is never put in them. */
+function waysToRead(answer: string, { frame, text }: Doubt, isOfAFigure: boolean): Sentence[] {
+  const sentence = withoutSupposing(sentenceOf(answer));
+  const { terms } = sentenceOf(withoutOpening(answer));
+  const isNoName = isOfAFigure && (terms.length > MOST_TERMS_OF_A_NAME || sentence.has('#any'));
+  const isChange = isNoName || sentence.has('^ e (com|se) . .');
+  const framed = frame === undefined || isChange ? [] : [sentenceOf(frame.replace('{}', () => withoutOpening(answer)))];
+  const isOffTheSubject = isOfAFigure && !answer.includes(/[\d,.]+/.exec(text)?.[0] ?? '');
+  return isOffTheSubject ? framed : [...framed, sentence];
+}
+
 /** What an answer adds to the request, if it settles the question. It may raise questions of its own. */
 export function answerTo(
   doubt: Doubt,
@@ -96,7 +111,7 @@ export function answerTo(
   if (isChoice && /^\w+:/.test(answer)) return withKnockOn(changeOf(answer), standing);
   const sentence = sentenceOf(answer);
   if (harmIn(sentence) || (current && isAnAfterthought(sentence, current))) return undefined;
-  const isOfAFigure = current?.id !== undefined && doubt.frame?.startsWith('{} = ') === true;
+  const isOfAFigure = current?.id !== undefined && asksWhatFigureIs(doubt);
   if (isOfAFigure && sentence.has('^ e? (com|se) .* #any')) return undefined;
   if (doubt.options.includes(VARIANT_OPTION) && !current)
     return doubt.frame === undefined ? undefined : withType(answer, doubt.frame, commands);
@@ -105,12 +120,9 @@ export function answerTo(
   const isOwn = named !== undefined && named === memberFor(current.command);
   const path = isOwn && isMember(named) ? named.pathFor?.(sentence, current.command) : undefined;
   if (path && !isSamePath(path, current.command)) return undefined;
-  const frame = sentence.has('^ e com . .') ? undefined : doubt.frame;
-  const framed = frame === undefined ? [] : [sentenceOf(frame.replace('{}', () => withoutOpening(answer)))];
-  // A figure that was said of a finished calculation takes the place of its load, and is not added to it.
-  const isChange = isOfAFigure || (current.id !== undefined && refersBack(sentence));
-  const purpose = isChange ? 'change' : 'answer';
-  const readings = [...framed, sentence].map((each) => read(each, current.command, purpose, current));
+  // What is said of a finished calculation takes the place of its load, and is not added to it.
+  const purpose = isOfAFigure || (current.id !== undefined && refersBack(sentence)) ? 'change' : 'answer';
+  const readings = waysToRead(answer, doubt, isOfAFigure).map((each) => read(each, current.command, purpose, current));
   const settles = (reading: Description): boolean => {
     const names = namesOf(reading);
     // A sentence that gives again what already stands is a new request.

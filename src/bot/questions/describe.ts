@@ -26,6 +26,8 @@ export interface Description {
   readonly assumed: readonly string[];
   /** The figures that were asked for by name. */
   readonly wanted: readonly string[];
+  /** Options that nobody said, and that change only because others do. */
+  readonly entailed?: readonly string[];
   /** It is new, but keeps the data of the calculation in hand. */
   readonly goesOn?: boolean;
 }

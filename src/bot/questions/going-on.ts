@@ -2,16 +2,17 @@
 import { pathOf, type CommandSpec } from '../syntax/command-spec.js';
 import { splitPairs } from '../syntax/pairs.js';
 import { fold } from '../syntax/words.js';
-import { amendmentIn } from './amendments.js';
+import { amendmentIn, BACK_TO_THE_PLAN } from './changes/amendments.js';
 import { describeNew, read, type Current, type Description } from './describe.js';
-import { withKnockOn } from './knock-on.js';
+import { withKnockOn } from './changes/knock-on.js';
 import type { Sentence } from './language/sentence.js';
 import { sentenceOf } from './language/terms.js';
+import { BEAM } from './members/beam.js';
 import { COLUMN } from './members/column.js';
 import { CAP, PILE } from './members/foundations.js';
 import { GIVES_GROUND } from './members/ground.js';
 import { HOUSE } from './members/house.js';
-import type { Member } from './members/member.js';
+import type { Member, Path } from './members/member.js';
 import { SLAB } from './members/slab.js';
 import {
   FOUNDATIONS,
@@ -24,6 +25,7 @@ import {
   memberFor,
   pathOfMember,
   refersBack,
+  systemOf,
 } from './subject.js';
 
 const CARRIED_BY: Readonly<Record<string, readonly string[]>> = {
@@ -65,6 +67,8 @@ const PARTS_OF_A_HOUSE = '^ laje? (trelicada|macica|trilho|nervurada|deck) ,? $|
 
 const isFoundation = (member: Member | undefined): boolean => FOUNDATIONS.some((each) => each === member);
 
+const HOLDS_IT_UP = '(viga|pilar) (que (aguenta|recebe|apoiada) (?!laje|parede|telhado)|de apoio)';
+
 const HAS_OWN_LOAD = '#force|#line|#moment';
 
 /** The sentence has lost its articles, which tell "a laje" from "uma laje". */
@@ -88,7 +92,8 @@ function isPartOf({ command, standing }: Current, named: Member | undefined, sen
   const inHand = memberFor(command);
   if (command.name === 'viga' && named === SLAB)
     return (
-      sentence.has('^ .{0,3} (com|recebe|sem|tirar|mais) 2? laje') || (standing.has('laje') && sentence.has('se laje'))
+      sentence.has('^ .{0,3} (com|recebe|sem|tirar|mais) 2? laje') ||
+      (standing.has('laje') && sentence.has('(se|^) laje'))
     );
   return isFoundation(inHand) && (named === COLUMN || (named === PILE && inHand === CAP && sentence.has('#any')));
 }
@@ -104,11 +109,26 @@ function tellingWhatIsKept(changed: Description, { standing, id }: Current): Des
   return { ...changed, assumed: [...changed.assumed, `Mantive do cálculo anterior: ${list}.`] };
 }
 
-function readChange(sentence: Sentence, current: Current): Description {
+/** "Se a caixa for de 2000" says what "caixa de 2000" does. */
+export function withoutSupposing(sentence: Sentence): Sentence {
   const plain = sentence.copy();
-  // "Se a caixa for de 2000" says what "caixa de 2000" does.
   plain.rewrite('(?<!se|^)(for|fosse|forem|tiver) (de|com)?', () => 'de');
-  return read(plain, current.command, 'change', current);
+  return plain;
+}
+
+/** The command that a sentence about the member in hand asks for. */
+function pathMeant(sentence: Sentence, { command }: Current): Path {
+  // Under a comparison, "a de isopor" picks a system; under a longest span, a span asks for that slab.
+  const picked =
+    command.name === 'comparar' && sentence.has('eps|lajota|h #') ? SLAB.pathFor?.(sentence, undefined) : undefined;
+  if (picked?.variant !== undefined) return picked;
+  // Under a largest load, a load asks whether the member takes it.
+  if (command.name === 'cargamax' && sentence.has('(aguenta|passa) (com|de)? (#force|#line|#area)'))
+    return memberFor(command) === SLAB ? { name: 'laje', variant: command.variant } : { name: systemOf(command) };
+  const path = memberFor(command)?.pathFor?.(sentence, command) ?? command;
+  return path.name === 'vaomax' && sentence.has('(calcular|para|faz) de? #m')
+    ? { name: 'laje', variant: path.variant }
+    : path;
 }
 
 /** "Quanto custa?" is about the type of slab in hand. */
@@ -139,8 +159,9 @@ export function describe(
     const whole = withKnockOn(changed, current.standing, sentence);
     return isOwn ? tellingWhatIsKept(whole, current) : whole;
   };
-  const goesOn = refersBack(sentence) || (isOwn && THE_SAME.test(opening(sentence)));
-  const amended = !named || goesOn ? amendmentIn(sentence, current) : undefined;
+  const goesOn =
+    refersBack(sentence) || (THE_SAME.test(opening(sentence)) && (isOwn || isPartOf(current, named, sentence)));
+  const amended = !named || goesOn ? amendmentIn(sentence, current, goesOn) : undefined;
   if (amended) return asChange(amended);
 
   const isOfItsGround = (named ? isFoundation(named) : sentence.has(GIVES_GROUND)) && !sentence.has('#force|#line');
@@ -150,25 +171,23 @@ export function describe(
   const member = isOwnPart ? undefined : (named ?? (standsAlone ? hintedIn(sentence) : undefined));
   if (member && (standsAlone || member !== inHand)) {
     const described = afresh(member);
-    const isUnder = goesOn || (isFoundation(member) && !sentence.has('#force|#line|#size'));
+    const isUnder =
+      goesOn || sentence.has(HOLDS_IT_UP) || (isFoundation(member) && !sentence.has('#force|#line|#size'));
     if (!described || !isUnder) return described;
     return isFoundation(member) && isFoundation(inHand)
       ? refounded(described, current, commands)
       : carrying(described, current);
   }
 
-  // Under a comparison, "a de isopor" picks a system.
-  const picked = current.command.name === 'comparar' ? SLAB.pathFor?.(sentence, undefined) : undefined;
-  const isPicked = picked?.variant !== undefined && sentence.has('eps|lajota|h #');
-  const path = isPicked ? picked : (inHand?.pathFor?.(sentence, current.command) ?? current.command);
+  const path = pathMeant(sentence, current);
   if (largestLoadOf(path, sentence, commands) && current.command.name !== 'cargamax') {
     return describeNew(sentence, path, commands, current);
   }
   if (!isSamePath(path, current.command)) {
-    const origin = path.name === 'secao' || path.name === 'viga' ? undefined : current;
+    const origin = inHand === BEAM && current.command.name !== 'cargamax' ? undefined : current;
     return costOfOwnType(describeNew(sentence, path, commands, origin), current);
   }
-  const changed = readChange(sentence, current);
+  const changed = read(withoutSupposing(sentence), current.command, 'change', current);
   // What is to be taken away must not be put in.
   if (sentence.has('^ .{0,2} tirar') && !/:(?:auto|0|nao)(?: |$)/.test(changed.options)) return undefined;
   if (changed.options !== '' || changed.doubts.length > 0 || changed.wanted.length > 0) return asChange(changed);
@@ -191,6 +210,7 @@ export function turnsTo(text: string, current: Current): Turning | undefined {
   const sentence = sentenceOf(text);
   const inHand = memberFor(current.command);
   if (inHand === HOUSE) return undefined;
+  if (sentence.has(BACK_TO_THE_PLAN)) return { member: HOUSE, isBare: true };
   const isBare = sentence.has(`${TURNS} . ([lvps][1-9]~)? ,? $`);
   const name = sentence.findAll(`${TURNS} (laje|viga|pilar|sapata)? <[lvps][1-9]~>`)[0]?.parts[0];
   if (name !== undefined) return { name, isBare };

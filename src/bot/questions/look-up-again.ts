@@ -4,7 +4,7 @@ import type { CommandSpec } from '../syntax/command-spec.js';
 import { optionNamed } from '../syntax/option.js';
 import { splitPairs } from '../syntax/pairs.js';
 import { fold } from '../syntax/words.js';
-import { CORRECTION, gistOf } from './amendments.js';
+import { CORRECTION, gistOf } from './changes/gist.js';
 import { harmIn } from './damage.js';
 import { numberOf } from './language/numbers.js';
 import type { Sentence } from './language/sentence.js';
@@ -54,6 +54,7 @@ const AGAIN: Readonly<Record<string, Again>> = {
   concreto: {
     frame(gist) {
       const figure = numberOf(gist.terms[0] ?? '');
+      if (gist.has('^ #dia $')) return 'idade';
       return gist.has('^ # $') ? (figure >= LEAST_FCK && figure % 5 === 0 ? 'fck' : 'idade') : '';
     },
   },
@@ -76,7 +77,7 @@ const AGAIN: Readonly<Record<string, Again>> = {
   norma: {
     frame: () => '',
     argument(gist, { argument }) {
-      const member = gist.has('^ . $') ? memberIn(gist) : undefined;
+      const member = gist.has('^ (forma|escora)? . $') ? memberIn(gist) : undefined;
       return member && (Object.values(LEAST_SIZES).includes(argument) ? LEAST_SIZES[member] : argument);
     },
   },

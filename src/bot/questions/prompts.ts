@@ -7,6 +7,9 @@ import { amounts, type Choice, type Doubt } from './reading.js';
 /** The name that the parser's refusals give to a command's variant. */
 export const VARIANT_OPTION = 'tipo';
 
+/** "A que se refere 12?", whose answer is read as the figure's name. */
+export const asksWhatFigureIs = (doubt: Doubt | undefined): boolean => doubt?.frame?.startsWith('{} = ') ?? false;
+
 const prompt = (question: string, frame: string, choices: Choice[], options: string): Doubt => ({
   text: '',
   question,

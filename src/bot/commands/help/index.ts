@@ -1,11 +1,12 @@
 // /start and /ajuda: what Prumo does, and how each command is written.
 import { Refusal } from '../../../core/refusal.js';
-import type { Button, Reply } from '../../messages.js';
+import type { Reply } from '../../messages.js';
 import type { CommandSpec } from '../../syntax/command-spec.js';
 import { commandsNamed, isCalled } from '../../syntax/parse.js';
 import { fold, nearest, quoted } from '../../syntax/words.js';
 import { defineChat, type ChatCommand, type ChatContext } from '../chat-command.js';
-import { commandButton, fitsButton, pageButton, START_BUTTONS } from '../../conversation/button-data.js';
+import { commandButton, pageButton, START_BUTTONS } from '../../conversation/button-data.js';
+import { EXAMPLE_ASKED, exampleButtons, runnableExamples } from '../../conversation/examples.js';
 import { inRows, textReply } from '../../conversation/wording.js';
 import { commandHelp, familyHelp, overview, welcome } from './texts.js';
 
@@ -32,17 +33,12 @@ function commandsAbout(commands: readonly CommandSpec[], words: readonly string[
   });
 }
 
-const MOST_EXAMPLES = 6;
-
-/** One tap runs an example, unless it would change or delete something. */
-function exampleButtons({ name, examples }: CommandSpec): Button[] {
-  if (['config', 'precos', 'esquecer'].includes(name)) return [];
-  return examples
-    .slice(0, MOST_EXAMPLES)
-    .flatMap((example, place) => (fitsButton(example) ? { label: `▶ Exemplo ${place + 1}`, data: example } : []));
-}
-
-function helpOn(argument: string, { commands, incoming }: ChatContext): Reply {
+function helpOn(argument: string, context: ChatContext): Reply | Promise<Reply> {
+  const { commands, incoming } = context;
+  const [, topic, place] = EXAMPLE_ASKED.exec(fold(argument)) ?? [];
+  const [exemplified] = topic === undefined ? [] : commandsAbout(commands, topic.split(' '));
+  const example = exemplified && runnableExamples(exemplified)[Number(place) - 1];
+  if (example !== undefined) return context.hear(example);
   const mention = incoming.isGroup ? incoming.botUsername : undefined;
   const words = fold(argument).replace(/^\//, '').split(' ').filter(Boolean);
   if (words.length === 0) {
@@ -91,6 +87,10 @@ export const HELP_COMMANDS: readonly ChatCommand[] = [
     options: {},
     // Telegram adds a payload to /start when someone follows a link to the bot.
     argument: { name: 'origem', help: 'preenchido por um link de convite' },
-    run: (_, { commands, incoming }) => textReply(welcome(commands, incoming), START_BUTTONS),
+    run(_, { commands, incoming }) {
+      const [, shown] = commands[0] ? exampleButtons(commands[0]) : [];
+      const lastRow = [...(START_BUTTONS.at(-1) ?? []), ...(shown ? [{ ...shown, label: '▶ Exemplo' }] : [])];
+      return textReply(welcome(commands, incoming), START_BUTTONS.with(-1, lastRow));
+    },
   }),
 ];

@@ -1,6 +1,7 @@
 // /ver: opens a part of a calculation.
 import { Refusal } from '../../../core/refusal.js';
-import { clip, describeEntry, idLine, textReply } from '../../conversation/wording.js';
+import { commandButton } from '../../conversation/button-data.js';
+import { clip, describeEntry, idLine, inRows, textReply } from '../../conversation/wording.js';
 import { code } from '../../rich-text.js';
 import { fold, nearest, quoted } from '../../syntax/words.js';
 import { defineChat, type ChatContext, type Recalled } from '../chat-command.js';
@@ -13,6 +14,7 @@ interface Holder extends Recalled {
 }
 
 const LONGEST_LIST = 600;
+const MOST_BUTTONS = 15;
 
 const key = (text: string): string => fold(text).replaceAll(' ', '');
 
@@ -65,10 +67,15 @@ export const openLinkCommand = defineChat({
       if (holder.links.length > (fullest?.links.length ?? 0)) fullest = holder;
     }
     if (wanted !== '' || !fullest) throw unknownLink(wanted, fullest);
-    return textReply([
-      ['Em ', ...describeEntry(fullest.entry), ` posso abrir: ${idsOf(fullest)}`],
-      ['Por exemplo: ', code(`/ver ${fullest.links[0]?.id}`)],
-      idLine(fullest.entry.id),
-    ]);
+    const holderId = fullest.entry.id;
+    const buttons = fullest.links.map((link) => commandButton(link.id, `/ver ${holderId} ${link.id}`));
+    return textReply(
+      [
+        ['Em ', ...describeEntry(fullest.entry), ` posso abrir: ${idsOf(fullest)}`],
+        ['Por exemplo: ', code(`/ver ${fullest.links[0]?.id}`)],
+        idLine(holderId),
+      ],
+      inRows(buttons.slice(0, MOST_BUTTONS)),
+    );
   },
 });

@@ -1,11 +1,12 @@
 /** What a change in words does to the values that it does not name. None that it outdates stays unremarked. */
-import { USES } from '../../core/catalogue/uses.js';
-import { splitWritten } from '../syntax/pairs.js';
-import type { Standing } from './carry-over.js';
-import type { Description } from './describe.js';
-import { numberOf } from './language/numbers.js';
-import type { Sentence } from './language/sentence.js';
-import { figureText, IGNORE, type Doubt } from './reading.js';
+import { characteristicValue, designValue } from '../../../core/actions/combinations.js';
+import { USES } from '../../../core/catalogue/uses.js';
+import { splitWritten } from '../../syntax/pairs.js';
+import type { Standing } from '../carry-over.js';
+import type { Description } from '../describe.js';
+import { numberOf } from '../language/numbers.js';
+import type { Sentence } from '../language/sentence.js';
+import { figureText, IGNORE, type Doubt } from '../reading.js';
 
 interface Change {
   readonly standing: Standing;
@@ -40,6 +41,32 @@ function weighUse(change: Change): void {
   if (use.live > numberOf(load)) change.said.set('carga', 'auto');
   else if (use.live < numberOf(load))
     change.notes.push(`Mantive a sobrecarga dada, de ${load} kN/m², que é maior que a desse uso.`);
+}
+
+/** In an exercise with Nd, a load in kN that is given no kind is still the design load. */
+function keepDesignLoad(change: Change): void {
+  const { said, sentence, standing } = change;
+  const load = said.get('nk');
+  if (load === undefined || !standing.has('nd') || !sentence?.has('#kn') || sentence.has('nk|caracteristico')) return;
+  said.set('nd', load).delete('nk');
+}
+
+/** A column's moments are factored if its load is, so they are converted with it. */
+function refactorMoments(change: Change): void {
+  const isDesign = isGiven(change, 'nd');
+  const wasDesign = change.standing.has('nd');
+  if (isDesign === wasDesign || !['nd', 'nk', 'ng'].some((name) => isGiven(change, name))) return;
+  for (const name of ['mb', 'mb2', 'mh', 'mh2', 'vb', 'vh']) {
+    const force = numberOf(left(change, name) ?? '');
+    if (Number.isFinite(force))
+      change.said.set(name, figureText((isDesign ? designValue : characteristicValue)(force)));
+  }
+}
+
+/** Piles have no use for what sized the footings. */
+function dropFootings(change: Change): void {
+  if (change.said.get('fundacao') !== 'estaca') return;
+  for (const name of ['tensao', 'sapatas']) if (left(change, name) !== undefined) change.said.set(name, 'auto');
 }
 
 /** The steel stays as far from the face as it was. */
@@ -150,6 +177,9 @@ function keepFirstWall(change: Change): void {
 const EFFECTS = [
   replaceRivals,
   weighUse,
+  keepDesignLoad,
+  refactorMoments,
+  dropFootings,
   followDepth,
   followHeight,
   ...['vao', 'vaos', 'x', 'y'].map(keepOtherSpans),
@@ -161,10 +191,12 @@ const EFFECTS = [
 export function withKnockOn(described: Description, standing: Standing, sentence?: Sentence): Description {
   const said = new Map(splitWritten(described.options).pairs.map(({ key, value }) => [key, value]));
   const change: Change = { standing, sentence, said, notes: [], doubts: [] };
+  const named = [...said.keys()];
   for (const effect of EFFECTS) effect(change);
   return {
     ...described,
     options: [...said].map((pair) => pair.join(':')).join(' '),
+    entailed: [...said.keys()].filter((name) => !named.includes(name)),
     assumed: [...described.assumed, ...change.notes],
     doubts: [...described.doubts, ...change.doubts],
   };

@@ -1,13 +1,13 @@
 /** A figure with no name, said of the calculation in hand: "e se for 4,5?" is about the value that it is close to. */
-import { fromUnit, inUnit } from '../../core/units.js';
-import { tryRead } from '../syntax/option.js';
-import { sizeOfTyped, type OptionUnit } from '../syntax/typed-units.js';
-import { LITRE } from '../syntax/weight.js';
-import { quoted } from '../syntax/words.js';
-import { changeOf, type Current, type Description } from './describe.js';
-import { amountsOf, numberOf } from './language/numbers.js';
-import { holds } from './language/sentence.js';
-import { figureText, IGNORE } from './reading.js';
+import { EPSILON, fromUnit, inUnit } from '../../../core/units.js';
+import { tryRead } from '../../syntax/option.js';
+import { sizeOfTyped, type OptionUnit } from '../../syntax/typed-units.js';
+import { LITRE } from '../../syntax/weight.js';
+import { quoted } from '../../syntax/words.js';
+import { changeOf, type Current, type Description } from '../describe.js';
+import { amountsOf, numberOf } from '../language/numbers.js';
+import { holds } from '../language/sentence.js';
+import { figureText, IGNORE } from '../reading.js';
 
 /** The options that people vary, each with its title and the terms that may name it. */
 const VARIED: Readonly<Record<string, readonly [title: string, terms: string]>> = {
@@ -91,7 +91,7 @@ const SITE_UNITS: Partial<Record<OptionUnit, readonly string[]>> = {
   kN: ['toneladas', 'kg'],
   'kN/m': ['tf/m', 'kg/m'],
   'kN/m²': ['kg/m²'],
-  kPa: ['kgf/cm²'],
+  kPa: ['kgf/cm²', 'MPa'],
 };
 
 /** A figure as one value, in one unit. `distance` is its ratio to what stands, the larger over the smaller. */
@@ -111,6 +111,8 @@ function guessesFor({ name, title, unit, amount, withAmount }: Value, figure: st
     const size = typed === 'litros' ? LITRE : typed === unit ? fromUnit(1, unit) : sizeOfTyped(typed, unit);
     if (size === undefined) return [];
     const meant = inUnit(value * size, unit);
+    // Nobody repeats what stands in another unit.
+    if (said === '' && typed !== unit && Math.abs(meant - amount) < EPSILON) return [];
     const label = `${title}: ${figureText(value)} ${typed}`;
     return [{ label, options: withAmount(meant), distance: ratioOf(meant, amount) }];
   });
@@ -125,7 +127,6 @@ const FAR = 2.6;
 const USUAL_DEPTHS: Readonly<Record<string, readonly [number, number]>> = {
   laje: [7, 24],
   vaomax: [7, 24],
-  escada: [8, 24],
   viga: [25, 90],
 };
 

@@ -1,0 +1,119 @@
+/** Short changes that mean something only beside what stands: "aumenta 10 cm", "troca o 8 por 12", "e se for 4,5?". */
+import { changeOf, type Current, type Description } from '../describe.js';
+import { amountIn, amountsOf, valueIn } from '../language/numbers.js';
+import { holds, type Sentence } from '../language/sentence.js';
+import { refersBack, systemOf } from '../subject.js';
+import { asking, CORRECTION, gistOf, type Amendment, type Heard } from './gist.js';
+import { LOAD_AMENDMENTS } from './loads.js';
+import { loneFigure, NAMES_A_VALUE, valuesNamed, type Value } from './lone-figure.js';
+import { SHAPE_AMENDMENTS } from './shapes.js';
+
+const UP = '(aument~|acrescent~|mais|som~)';
+const DOWN = '(diminu~|reduz~|baix~|abaix~|tirar|menos)';
+
+/** In cm. With no name, a longer step could as well be of the span as of the depth. */
+const LARGEST_DEPTH_STEP = 10;
+
+function valueToStep(figure: string, term: string, current: Current): Value | undefined {
+  const [amount] = amountsOf(figure);
+  if (!amount || amount.unit === '') return undefined;
+  // A beam that has no such load yet has none to add to.
+  const loads = (current.command.name === 'viga' ? ['g', 'q'] : []).map((name) => [name, '0'] as const);
+  const standing = new Map([...loads, ...current.standing]);
+  const isLikely = ({ name, unit }: Value): boolean => {
+    if (term !== '') return true;
+    if (amount.unit === 'cm') return name === 'h' && amount.value <= LARGEST_DEPTH_STEP;
+    return unit !== 'cm' && !['q', 'nq', 'pontual', 'concentrada'].includes(name);
+  };
+  const [value, another] = valuesNamed(term, { ...current, standing }).filter(
+    (each) => isLikely(each) && amountIn(amount, each.unit) !== undefined,
+  );
+  return another ? undefined : value;
+}
+
+function step(verb: string, figure: string, term: string, { sentence, current }: Heard): Description | undefined {
+  // "Mais 4 cm" may be a topping.
+  const isVague = term === '' && figure.endsWith('cm') && holds(verb, 'mais|menos');
+  const value = isVague || sentence.has('para #any') ? undefined : valueToStep(figure, term, current);
+  const [amount] = amountsOf(figure);
+  if (!value || !amount) return undefined;
+  const result = value.amount + (holds(verb, UP) ? 1 : -1) * (amountIn(amount, value.unit) ?? 0);
+  return result > 0 ? changeOf(value.withAmount(result)) : undefined;
+}
+
+function addStoreys([before, count, counted, after]: readonly string[], { current }: Heard): Description | undefined {
+  const added = (holds(before || after || '', UP) ? 1 : -1) * Number(count || counted || 1);
+  const storeys = Number(current.standing.get('andares') ?? 1) + added;
+  return 'andares' in current.command.options && storeys > 0 ? changeOf(`andares:${storeys}`) : undefined;
+}
+
+/** "O vão de 5 passa a 6", "troca 4 por 4,5": the old value says which one is meant. */
+function replaceValue(
+  [term = '', before = '', after = '']: readonly string[],
+  { sentence, current }: Heard,
+): Description | undefined {
+  if (!sentence.has('#any (for|fosse|para|vir~|passa|ser)')) return undefined;
+  const inUnitOf = ({ unit }: Value, figure: string): number => valueIn(figure, unit);
+  const values = valuesNamed(term, current).filter((value) => inUnitOf(value, before) === value.amount);
+  const choices = values.map((value) => ({ label: value.title, answer: value.withAmount(inUnitOf(value, after)) }));
+  const [only, another] = choices;
+  if (!another) return only && changeOf(only.answer);
+  return asking({
+    question: `Há mais de um valor de ${before}. Qual muda?`,
+    options: values.map(({ name }) => name),
+    choices,
+  });
+}
+
+/** Said of the member by its name, a figure is its span if it can be. */
+function placeFigure(
+  [figure = '']: readonly string[],
+  { sentence, current, isChange }: Heard,
+): Description | undefined {
+  const asSpan = sentence.has(current.command.name) ? loneFigure(figure, 'vao', current, isChange) : undefined;
+  return asSpan ?? loneFigure(figure, '', current, isChange);
+}
+
+const AMENDMENTS: readonly Amendment[] = [
+  ...SHAPE_AMENDMENTS,
+  ...LOAD_AMENDMENTS,
+  [`<${UP}|${DOWN}> <[1-3]>? andar|<[1-3]>? andar <mais|menos>`, addStoreys],
+  [
+    `<${UP}|${DOWN}> <${NAMES_A_VALUE}>? (mais|menos)? <#any> <${NAMES_A_VALUE}>?`,
+    ([verb = '', before, figure = '', after = ''], heard) => step(verb, figure, before || after, heard),
+  ],
+  [
+    `<#any> <mais|menos> <${NAMES_A_VALUE}>?`,
+    ([figure = '', verb = '', term = ''], heard) => step(verb, figure, term, heard),
+  ],
+  [`<${NAMES_A_VALUE}>? <#len|#force|#line|#area> vir~? <#len|#force|#line|#area>`, replaceValue],
+  ['<carga|solo|tensao|caixa> <#>', ([term = '', figure = ''], { current }) => loneFigure(figure, term, current, true)],
+  ['<#|#m|#cm>', placeFigure],
+];
+
+export const BACK_TO_THE_PLAN = '^ (volt~|ver|mostr~) (para|em)? (casa|sobrado|predio|planta|andar) inteir~? ,? $';
+
+/** Nothing if the sentence is none of these, or what stands does not allow it. */
+export function amendmentIn(
+  sentence: Sentence,
+  current: Current,
+  goesOn = refersBack(sentence),
+): Description | undefined {
+  // With one of a house's members open, a size is that member's.
+  if (current.standing.has('peca')) return sentence.has(BACK_TO_THE_PLAN) ? changeOf('peca:auto nome:auto') : undefined;
+  const { command } = current;
+  const own = ['vaomax', 'cargamax'].includes(command.name) ? systemOf(command) : command.name;
+  const isChange = goesOn || sentence.has(`${CORRECTION}|^ .{0,3} (se|entao)`);
+  const gist = gistOf(sentence, isChange ? own : undefined);
+  for (const [phrase, apply] of AMENDMENTS) {
+    const [match] = gist.findAll(`^ (${phrase}) $`);
+    const change = match && apply(match.parts, { sentence, current, isChange });
+    if (change) return change;
+  }
+  return undefined;
+}
+
+/** Whatever was asked, this is no answer to it: it takes back the last one, or tries another value. */
+export const isAnAfterthought = (sentence: Sentence, current: Current): boolean =>
+  sentence.has('aument~|diminu~|reduz~') ||
+  (sentence.has(`${CORRECTION}|^ e se`) && amendmentIn(sentence, current) !== undefined);

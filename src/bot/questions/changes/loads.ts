@@ -1,0 +1,146 @@
+/** Short changes to the loads that stand: "dobra a carga", "tira a caixa", "e se a parede for de 3 m?". */
+import { splitPairs } from '../../syntax/pairs.js';
+import { changeOf, read, type Description } from '../describe.js';
+import { metresOf, numberOf, valueIn } from '../language/numbers.js';
+import { holds } from '../language/sentence.js';
+import { sentenceOf } from '../language/terms.js';
+import { figureText } from '../reading.js';
+import type { Amendment, Heard } from './gist.js';
+import { valuesNamed } from './lone-figure.js';
+
+const LOADS = ['carga', 'g', 'q', 'nk', 'nd', 'ng', 'nq'];
+const OTHER_LOADS = ['laje', 'parede', 'paralela', 'pontual', 'concentrada', 'parcial', 'vigas'];
+
+/** Only where the whole load stands as plain numbers. */
+function scaleLoad([verb = '']: readonly string[], { current }: Heard): Description | undefined {
+  const { standing } = current;
+  const loads = [...standing].filter(([name]) => LOADS.includes(name));
+  if (loads.length === 0 || OTHER_LOADS.some((name) => standing.has(name))) return undefined;
+  const factor = verb === 'metade' ? 0.5 : 2;
+  const scaled = (text: string): string => text.replace(/[\d,]+/g, (load) => figureText(numberOf(load) * factor));
+  return changeOf(loads.map(([name, text]) => `${name}:${scaled(text)}`).join(' '));
+}
+
+/** What can be taken away, and the options that hold it. */
+const REMOVABLE: readonly (readonly [phrase: string, options: string])[] = [
+  ['caixa|carga? concentrada|carga (meio|ponta)|banheira|maquina', 'pontual concentrada caixa'],
+  ['laje', 'laje hlaje pplaje qlaje revestimento lajecontinua'],
+  ['mureta', 'parede corrimao mureta'],
+  ['guarda-corpo', 'corrimao'],
+  ['fck', 'fck'],
+  ['patamar', 'patamar'],
+  ['ferro? adicional', 'adicional'],
+  ['divisoria', 'divisorias'],
+  ['momento', 'mb mh mb2 mh2'],
+  ['torcao', 'torque td tk'],
+];
+
+function remove(names: string, { current }: Heard): Description | undefined {
+  const held = names.split(' ').filter((name) => current.standing.has(name));
+  // A house has a slab whatever is said, and `laje` is only its type.
+  const isType = held.includes('laje') && current.command.name !== 'viga';
+  const isAbsent = names.startsWith('laje') && !held.includes('laje');
+  return held.length === 0 || isType || isAbsent ? undefined : changeOf(held.map((name) => `${name}:auto`).join(' '));
+}
+
+function turnWall(
+  [direction = '']: readonly string[],
+  { current: { standing, command } }: Heard,
+): Description | undefined {
+  const [to, from] = direction === 'cruzando' ? ['parede', 'paralela'] : ['paralela', 'parede'];
+  const wall = standing.get(from);
+  if (wall === undefined && 'paralela' in command.options && standing.has(to))
+    return changeOf(`${to}:${standing.get(to)}`);
+  if (!('paralela' in command.options) || wall === undefined || wall.includes('+') || standing.has(to))
+    return undefined;
+  return changeOf(`${to}:${wall.replace(/@.*/, '')} ${from}:auto`);
+}
+
+const WALL_DETAIL = '(bloco|tijolo|ceramico|concreto|tijolo-macico|drywall|altura|espessura|#len)';
+
+/** In m. A larger number is a wall's thickness in cm. */
+const TALLEST_WALL = 6;
+
+/** A wall keeps its block, thickness, height and place, but for those that are said. */
+function rebuildWall([details = '']: readonly string[], { current }: Heard): Description | undefined {
+  const [name, another] = ['parede', 'paralela'].filter((each) => current.standing.has(each));
+  const [, block = '', thickness, height, place = ''] =
+    /^([a-z-]+) ([\d,]+)x([\d,]+)(@[^+]+)?$/.exec(current.standing.get(name ?? '') ?? '') ?? [];
+  if (another !== undefined || height === undefined) return undefined;
+  const terms = details.split(' ');
+  const figures = terms.filter((term) => /^\d/.test(term));
+  const isHeight = (figure: string): boolean => numberOf(figure) <= TALLEST_WALL || numberOf(figure) >= 50;
+  const [heights, thicknesses] = [figures.filter(isHeight), figures.filter((figure) => !isHeight(figure))];
+  if (heights.length > 1 || thicknesses.length > 1) return undefined;
+  const kind =
+    terms.find((term) => holds(term, 'ceramico|concreto|tijolo-macico|drywall')) ??
+    block.replace('macico', 'tijolo macico');
+  const tall = heights[0] === undefined ? height : figureText(metresOf(heights[0]));
+  const direction = 'paralela' in current.command.options ? 'cruzando' : '';
+  const leaf = kind === 'drywall' ? kind : `bloco ${kind.replace('-', ' ')} de ${thicknesses[0] ?? thickness}`;
+  const words = `parede de ${leaf} altura ${tall}m ${direction}`;
+  const { options, doubts } = read(sentenceOf(words), current.command, 'change', current);
+  const [wall] = splitPairs(options).pairs;
+  return wall && doubts.length === 0 ? changeOf(`${name}:${wall.value}${place}`) : undefined;
+}
+
+/** A beam's slab stays on as many sides as it was. */
+function resizeSlab(
+  [length = '']: readonly string[],
+  { current: { standing, command } }: Heard,
+): Description | undefined {
+  const [span = '', ...others] = (command.name === 'viga' && standing.get('laje')?.split('+')) || [];
+  if (!/^[\d,]+$/.test(span) || others.some((other) => other !== span) || metresOf(length) > 15) return undefined;
+  return changeOf(`laje:${[span, ...others].map(() => figureText(metresOf(length))).join('+')}`);
+}
+
+function countSlabSides(
+  [sides]: readonly string[],
+  { current: { standing, command } }: Heard,
+): Description | undefined {
+  const [span, other = span] = (command.name === 'viga' && standing.get('laje')?.split('+')) || [];
+  return span === undefined || other !== span
+    ? undefined
+    : changeOf(`laje:${sides === '1' ? span : `${span}+${span}`}`);
+}
+
+/** A beam's one force stays where it is. */
+function replaceForce([force = '']: readonly string[], { sentence, current }: Heard): Description | undefined {
+  const [value, another] = current.command.name === 'viga' && sentence.has('se') ? valuesNamed('caixa', current) : [];
+  return value && !another ? changeOf(value.withAmount(valueIn(force, 'kN'))) : undefined;
+}
+
+function centreForce(_: readonly string[], { current }: Heard): Description | undefined {
+  const [value, another] = valuesNamed('caixa', current);
+  const isLive = current.standing.get(value?.name ?? '')?.includes('q');
+  if (!value || another || isLive) return undefined;
+  return read(
+    sentenceOf(`carga concentrada de ${figureText(value.amount)} kN no meio`),
+    current.command,
+    'change',
+    current,
+  );
+}
+
+function moveForce(
+  [place = '']: readonly string[],
+  { sentence, current: { standing } }: Heard,
+): Description | undefined {
+  const force = /^[\d,]+q?(?=@[\d,]+$)/.exec(standing.get('pontual') ?? '')?.[0];
+  return force === undefined || !sentence.has('a #len')
+    ? undefined
+    : changeOf(`pontual:${force}@${figureText(metresOf(place))}`);
+}
+
+export const LOAD_AMENDMENTS: readonly Amendment[] = [
+  ['<dobr~|metade> carga|carga <dobr~>', scaleLoad],
+  ...REMOVABLE.map(([phrase, names]): Amendment => [`(tirar|sem) (${phrase})`, (_, heard) => remove(names, heard)]),
+  ['parede? <cruzando|paralela|direcao (?=vigota)> vigota?', turnWall],
+  [`parede <${WALL_DETAIL}{1,5}>`, rebuildWall],
+  [`<(bloco|tijolo|tijolo-macico) ${WALL_DETAIL}{0,3}>`, rebuildWall],
+  ['laje vao? <#len>', resizeSlab],
+  ['laje? <1|2|cada> lado', countSlabSides],
+  ['carga? <#force>', replaceForce],
+  ['(caixa|carga) meio (vao|laje|viga)?', centreForce],
+  ['carga? <#len> apoio esquerda?', moveForce],
+];

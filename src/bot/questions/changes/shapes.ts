@@ -1,0 +1,129 @@
+/** Short changes to spans, supports and bars: "o segundo vão é 6", "e no outro sentido?", "e com 6 ferros?". */
+import { inUnit } from '../../../core/units.js';
+import { changeOf, type Current, type Description } from '../describe.js';
+import { amountsOf, metresOf, numberOf } from '../language/numbers.js';
+import { holds } from '../language/sentence.js';
+import { figureText, IGNORE } from '../reading.js';
+import { asking, type Amendment, type Heard } from './gist.js';
+import { valuesNamed } from './lone-figure.js';
+
+const ORDINALS = ['primeir~|1graus|1', 'segund~|2graus|2', 'terceir~|3graus|3', 'quart~|4graus|4'];
+const NTH = `${ORDINALS.join('|')}|ultim~|meio|maior|menor`;
+
+function resizeSpan(which: string, length: string, { current }: Heard): Description | undefined {
+  const spans = valuesNamed('vao', current).filter(({ name }) => name.startsWith('vao'));
+  const byLength = spans.toSorted((a, b) => a.amount - b.amount);
+  const others = { meio: spans.length === 3 ? spans[1] : undefined, menor: byLength[0], maior: byLength.at(-1) };
+  const nth = holds(which, 'ultim~') ? -1 : ORDINALS.findIndex((ordinal) => holds(which, ordinal));
+  const span = which in others ? others[which as keyof typeof others] : spans.at(nth);
+  return span && spans.length > 1 ? changeOf(span.withAmount(metresOf(length))) : undefined;
+}
+
+function addSpan([length = '']: readonly string[], { current: { standing, command } }: Heard): Description {
+  const name = command.name === 'viga' ? 'vaos' : 'vao';
+  const spans = standing.get(name);
+  if (spans !== undefined && 'apoios' in command.options && !standing.has('apoios'))
+    return changeOf(`${name}:${spans}+${figureText(metresOf(length))}`);
+  return asking({
+    question: 'Não sei onde pôr esse vão. Diga como ficam todos.',
+    options: [name, 'x', 'y'],
+    choices: [IGNORE],
+  });
+}
+
+function resizeSide([which, length = '']: readonly string[], { current }: Heard): Description | undefined {
+  const sides = valuesNamed('lado', current).toSorted((a, b) => a.amount - b.amount);
+  const side = which === 'menor' ? sides[0] : sides[1];
+  return side && changeOf(side.withAmount(metresOf(length)));
+}
+
+function turnJoists(_: readonly string[], { current: { standing, command } }: Heard): Description | undefined {
+  const [span, width] = [standing.get('vao'), standing.get('largura')];
+  if (!('paralela' in command.options) || span === undefined || span.includes('+')) return undefined;
+  const walls = ['parede', 'paralela'].some((name) => standing.has(name));
+  const notes = walls ? ['Confira se a parede continua na mesma direção, em relação às vigotas.'] : [];
+  if (width !== undefined) return changeOf(`vao:${width} largura:${span}`, notes);
+  const question = 'No outro sentido, qual é o vão, em metros?';
+  return asking({ question, options: ['vao'], choices: [], frame: 'vao {}' }, changeOf(`largura:${span}`, notes));
+}
+
+function propMidspan(
+  _: readonly string[],
+  { sentence, current: { standing, command } }: Heard,
+): Description | undefined {
+  const name = command.name === 'viga' ? 'vaos' : 'vao';
+  const span = standing.get(name) ?? '';
+  const isOfSlab = name === 'vao' && sentence.has('pilar');
+  if (isOfSlab || !('apoios' in command.options) || !/^[\d,]+$/.test(span) || standing.has('apoios')) return undefined;
+  const half = figureText(numberOf(span) / 2);
+  const propped = `${name}:${half}+${half}`;
+  if (name === 'vao' || sentence.has('apoio|embaixo'))
+    return changeOf(propped, ['O apoio do meio é calculado à parte.']);
+  return asking({
+    question: 'Isso fica embaixo da viga, como apoio? Se fica em cima, diga quanto pesa.',
+    options: [name, 'pontual'],
+    choices: [{ label: 'Sim, é um apoio', answer: propped }, IGNORE],
+    frame: '{} no meio',
+  });
+}
+
+function release(_: readonly string[], { current: { standing } }: Heard): Description | undefined {
+  const name = ['bordas', 'apoios'].find((each) => /^[AE]*E[AE]*$/.test(standing.get(each) ?? ''));
+  return name === undefined ? undefined : changeOf(`${name}:auto`);
+}
+
+/** In m. No column is measured so, and no footing is smaller. */
+const FOOTING_SIDES = [0.6, 6] as const;
+
+function resizeFooting([size = '']: readonly string[], { current: { command } }: Heard): Description | undefined {
+  const sides = amountsOf(size);
+  const isInMetres = sides.every(
+    ({ value, unit }) => value >= FOOTING_SIDES[0] && value <= FOOTING_SIDES[1] && unit !== 'cm',
+  );
+  if (command.name !== 'sapata' || sides.length !== 2 || !isInMetres) return undefined;
+  return changeOf(`lados:${sides.map(({ value }) => figureText(inUnit(value, 'cm'))).join('x')}`);
+}
+
+const COUNTED = /^(\d+)x([\d,]+)$/;
+const SPACED = /^([\d,]+)c([\d,]+)$/;
+const MAIN_BARS = ['armadura', 'inferior', 'adicional', 'negativa', 'asx', 'asy'];
+
+/** The main bars keep their count, diameter or spacing, but for the one that is said. */
+function changeBars({ standing }: Current, rewrite: (bars: string) => string): Description | undefined {
+  const given = [...standing].filter(
+    ([name, bars]) => MAIN_BARS.includes(name) && (COUNTED.test(bars) || SPACED.test(bars)),
+  );
+  const isOneSet = given.length === 1 || (given.length === 2 && given.every(([name]) => name.startsWith('as')));
+  const changed = given.filter(([, bars]) => rewrite(bars) !== bars);
+  return isOneSet && changed.length > 0
+    ? changeOf(changed.map(([name, bars]) => `${name}:${rewrite(bars)}`).join(' '))
+    : undefined;
+}
+
+function withDiameter(bars: string, bar: string): string {
+  const diameter = figureText(numberOf(bar));
+  return bars.replace(COUNTED, `$1x${diameter}`).replace(SPACED, `${diameter}c$2`);
+}
+
+export const SHAPE_AMENDMENTS: readonly Amendment[] = [
+  ['(mais|outro|acrescent~) outro? vao <#len>', addSpan],
+  [`<${NTH}> (?<!1|2|3|4)vao? <#len>`, ([which = '', length = ''], heard) => resizeSpan(which, length, heard)],
+  ['vao <[1-4]> <#len>', ([which = '', length = ''], heard) => resizeSpan(which, length, heard)],
+  ['(lado|vao) <menor|maior> <#len>', resizeSide],
+  ['vigota? outro direcao|(invert~|gir~|vir[ae]~) direcao? vigota|invert~ direcao', turnJoists],
+  ['(viga|apoio|pilar) embaixo? meio (vao|embaixo)?', propMidspan],
+  ['(apoiada|biapoiada) (4 lado)?|(tirar|sem) engastada', release],
+  ['<#size>', resizeFooting],
+  [
+    'ferro <#bar>|<#mm>',
+    ([bar, inMm = ''], { current }) => changeBars(current, (bars) => withDiameter(bars, bar || inMm)),
+  ],
+  [
+    '<[1-9]|1[0-9]> ferro',
+    ([count], { current }) => changeBars(current, (bars) => bars.replace(COUNTED, `${count}x$2`)),
+  ],
+  [
+    'ferro? (cada|espacamento) <#|#cm>',
+    ([gap = ''], { current }) => changeBars(current, (bars) => bars.replace(SPACED, `$1c${figureText(numberOf(gap))}`)),
+  ],
+];
