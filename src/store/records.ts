@@ -36,6 +36,8 @@ const calculationEntry = z.object({
   fromSettings: z.array(z.string()),
   /** The entry that this one is a change of. */
   base: z.optional(z.string()),
+  /** The options in which it differs from that one. */
+  changed: z.optional(z.array(z.string())),
   /** The floor or comparison that this one was opened from. */
   parent: z.optional(z.string()),
   received: z.optional(received),

@@ -13,6 +13,9 @@ import { readHead } from './option-text.js';
 import { calculationsOf, findTopic, type Topic } from './recall.js';
 import { wasAboutACalculation, type Turn } from './turn.js';
 
+/** No follow-up is longer, and a longer message need not wait for the store. */
+const LONGEST_FOLLOW_UP = 100;
+
 /** Further back than this, "a laje" could be any. */
 const MOST_LOOKED_BACK = 8;
 
@@ -31,6 +34,7 @@ export async function earlierCalculation(
   topic: Topic,
   current: Current | undefined,
 ): Promise<{ entry: CalculationEntry; isBare: boolean } | undefined> {
+  if (text.length > LONGEST_FOLLOW_UP) return undefined;
   const parent = topic.calculation?.parent;
   // An open member of a house is the house itself, with all that has been changed in it since.
   if (parent !== undefined && !current?.standing.has('peca')) {
@@ -81,9 +85,6 @@ export async function sourceMeant(
 
 /** After this long, a look-up is no longer what the person is talking about. */
 const LOOK_UP_LIFE_MS = 30 * 60 * 1000;
-
-/** No follow-up is longer, and a longer message need not wait for the store. */
-const LONGEST_FOLLOW_UP = 100;
 
 /** These answer for one bar, hole or batch. The others are consulted on the way to changing a calculation. */
 const SITE_CHECKS = ['ancoragem', 'furo', 'concreto'];

@@ -95,10 +95,15 @@ function verdictChange({ result: before }: CalculationEntry, { report }: Calcula
   return needsTheSame ? 'Continua atendendo.' : 'Continua atendendo, mas com outras exigências.';
 }
 
+function changedOptions(base: CalculationEntry, { command, commandText }: Calculation): string[] {
+  const [before, after] = [valuesIn(base.command), valuesIn(commandText)];
+  return Object.keys(command.options).filter((name) => before.get(name) !== after.get(name));
+}
+
 /** Which calculation was changed, each value from old to new, and what became of the verdict. */
 function describeChanges(base: CalculationEntry, calculation: Calculation): RichText {
   const [before, after] = [valuesIn(base.command), valuesIn(calculation.commandText)];
-  const changed = Object.keys(calculation.command.options).filter((name) => before.get(name) !== after.get(name));
+  const changed = changedOptions(base, calculation);
   if (changed.length === 0) return [['Nada mudou em ', ...describeEntry(base), '.']];
   const shown = (values: Map<string, string>, name: string): string => clip(values.get(name) ?? 'auto', LONGEST_VALUE);
   const spans = changed
@@ -133,6 +138,7 @@ export async function fulfil(turn: Turn, order: Order): Promise<Reply> {
     result: outcomeOf(calculation.report),
     fromSettings: [...fromSettings],
     base: base?.id ?? order.previous,
+    changed: base && changedOptions(base, calculation),
     parent: order.parent,
     received,
   });

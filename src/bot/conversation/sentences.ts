@@ -55,6 +55,7 @@ async function hearingOf(turn: Turn, topic: Topic, said: string, run: RunCommand
   const isDraft = isAboutRequest && request.pending.kind === 'draft';
   const earlier = isDraft ? request.command && pathOf(request.command) : calculation?.command;
   const text = earlier && `${earlier} ${isAboutRequest ? request.options : ''}`;
+  const current = currentOf(commands, text, isDraft ? undefined : calculation?.id);
   return {
     turn,
     topic,
@@ -62,7 +63,7 @@ async function hearingOf(turn: Turn, topic: Topic, said: string, run: RunCommand
     isAboutRequest,
     cautions: await doubtsAfterHarm(turn, topic, said),
     run,
-    current: currentOf(commands, text, isDraft ? undefined : calculation?.id),
+    current: current && { ...current, recent: isDraft ? undefined : calculation?.changed },
   };
 }
 

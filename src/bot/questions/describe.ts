@@ -48,6 +48,8 @@ export interface Current {
   readonly standing: Standing;
   /** Its entry, if it has been calculated. */
   readonly id: string | undefined;
+  /** The options that the last message changed. */
+  readonly recent?: readonly string[] | undefined;
 }
 
 export function currentOf(

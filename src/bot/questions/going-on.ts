@@ -98,6 +98,10 @@ function isPartOf({ command, standing }: Current, named: Member | undefined, sen
   return isFoundation(inHand) && (named === COLUMN || (named === PILE && inHand === CAP && sentence.has('#any')));
 }
 
+const isPartOfAHouse = (sentence: Sentence): boolean =>
+  sentence.has(PARTS_OF_A_HOUSE) ||
+  (/^[ao]s? (?:laje|viga|pilar)/.test(opening(sentence)) && !sentence.has(`${HAS_OWN_SIZE}|${HAS_OWN_LOAD}`));
+
 const LONGEST_KEPT = 140;
 
 /** A sentence that names the member may have meant a new one, so it is told what it was given. */
@@ -165,7 +169,7 @@ export function describe(
   if (amended) return asChange(amended);
 
   const isOfItsGround = (named ? isFoundation(named) : sentence.has(GIVES_GROUND)) && !sentence.has('#force|#line');
-  const isOfTheHouse = inHand === HOUSE && (goesOn || isOfItsGround || sentence.has(PARTS_OF_A_HOUSE));
+  const isOfTheHouse = inHand === HOUSE && (goesOn || isOfItsGround || isPartOfAHouse(sentence));
   const standsAlone = !goesOn && !isOfTheHouse && sentence.has(HAS_OWN_SIZE);
   const isOwnPart = isOfTheHouse || (goesOn && isPartOf(current, named, sentence));
   const member = isOwnPart ? undefined : (named ?? (standsAlone ? hintedIn(sentence) : undefined));

@@ -19,6 +19,10 @@ describe('a conversation of several turns', () => {
     [['/pilar b:20 h:20 le:3 nk:300', 'e com 40?', 'toneladas'], '/pilar b:20 h:20 le:3 nk:400'],
     [[BEAM, 'e com 14?', 'sobrecarga'], '/viga vaos:4 g:10 q:14 b:15 h:40'],
     [[BEAM, 'e com 14?', 'permanente'], '/viga vaos:4 g:14 b:15 h:40'],
+    [['/viga vaos:3 parede:ceramico 14x2,8', 'e de 3,2 m', 'e de 3,5'], '/viga vaos:3,5 parede:ceramico 14x2,8'],
+    [['viga de 5 m', 'e se a laje for de 4,5?'], '/viga vaos:5 laje:4,5'],
+    [['pilar', '3', 'desfazer', '2,8', '20 t'], '/pilar le:2,8 nk:200'],
+    [['laje treliçada', 'quanto pesa o ferro de 10?', '5'], '/laje trelicada vao:5'],
     [[SLAB, 'e com parede', 'desfazer', 'e com 16'], '/laje trelicada vao:3 h:16 nome:L1'],
     [[SLAB, BEAM, 'e a L1 com h16?'], '/laje trelicada vao:3 h:16 nome:L1'],
     [[SLAB, BEAM, 'volta pra laje', 'e se for 3,2?'], '/laje trelicada vao:3,2 h:12 nome:L1'],
@@ -30,8 +34,32 @@ describe('a conversation of several turns', () => {
     [[`${SLAB} caixa:500 litros`], '/laje trelicada vao:3 h:12 pontual:5 nome:L1'],
   ])('%s', async (messages, command) => expect((await after(...messages)).command).toBe(command));
 
+  test('says which figure it never placed', async () =>
+    expect((await after(BEAM, 'e com 14?', 'e com fck 30')).text).toContain('Ficou de fora 14'));
+
+  test('keeps a question open though the next change has the same figure', async () =>
+    expect((await after(BEAM, 'e com mais uma carga de 5 t', 'e com 5 m de vão')).text).toContain('Onde fica'));
+
   test('can give up a question', async () =>
     expect((await after('laje treliçada', 'cancela', '4')).command).toBeUndefined());
+});
+
+describe('one tap runs', () => {
+  test.each([
+    [['/estaca'], 'Exemplo', 'ATENDE'],
+    [['/pergunta'], 'laje', 'Entendi: /laje trelicada'],
+    [['/concreto'], 'idade:7', 'C25 com 7 dias'],
+    [['/passos'], 'Viga', 'Qual é o vão da viga'],
+    [['/secao b:20 h:50 d:46 mk:100', 'h:40'], 'Retirar', 'd: 46 → auto'],
+  ])('what %s shows', async (messages, label, answer) => {
+    const chat = openChat(database);
+    let shown;
+    for (const message of messages) shown = await chat.say(message);
+    expect((await chat.press(shown.button(label))).text).toContain(answer);
+  });
+
+  test('no example that deletes', async () =>
+    expect((await after('/ajuda esquecer exemplo 1')).refusal).toBe('unknown_command'));
 });
 
 describe('a follow-up to a look-up', () => {

@@ -87,9 +87,15 @@ const AMENDMENTS: readonly Amendment[] = [
     ([figure = '', verb = '', term = ''], heard) => step(verb, figure, term, heard),
   ],
   [`<${NAMES_A_VALUE}>? <#len|#force|#line|#area> vir~? <#len|#force|#line|#area>`, replaceValue],
-  ['<carga|solo|tensao|caixa> <#>', ([term = '', figure = ''], { current }) => loneFigure(figure, term, current, true)],
+  [
+    '<carga|solo|tensao|laudo|caixa> deu? <#>',
+    ([term = '', figure = ''], { current }) => loneFigure(figure, term, current, true),
+  ],
   ['<#|#m|#cm>', placeFigure],
 ];
+
+/** None of these is longer, with all its filler. */
+const MOST_TERMS = 20;
 
 export const BACK_TO_THE_PLAN = '^ (volt~|ver|mostr~) (para|em)? (casa|sobrado|predio|planta|andar) inteir~? ,? $';
 
@@ -101,6 +107,7 @@ export function amendmentIn(
 ): Description | undefined {
   // With one of a house's members open, a size is that member's.
   if (current.standing.has('peca')) return sentence.has(BACK_TO_THE_PLAN) ? changeOf('peca:auto nome:auto') : undefined;
+  if (sentence.tokens.length > MOST_TERMS) return undefined;
   const { command } = current;
   const own = ['vaomax', 'cargamax'].includes(command.name) ? systemOf(command) : command.name;
   const isChange = goesOn || sentence.has(`${CORRECTION}|^ .{0,3} (se|entao)`);

@@ -110,10 +110,10 @@ function replaceForce([force = '']: readonly string[], { sentence, current }: He
   return value && !another ? changeOf(value.withAmount(valueIn(force, 'kN'))) : undefined;
 }
 
-function centreForce(_: readonly string[], { current }: Heard): Description | undefined {
+function centreForce(_: readonly string[], { sentence, current }: Heard): Description | undefined {
   const [value, another] = valuesNamed('caixa', current);
   const isLive = current.standing.get(value?.name ?? '')?.includes('q');
-  if (!value || another || isLive) return undefined;
+  if (!value || another || isLive || !sentence.has('ela|caixa|carga')) return undefined;
   return read(
     sentenceOf(`carga concentrada de ${figureText(value.amount)} kN no meio`),
     current.command,
@@ -121,6 +121,12 @@ function centreForce(_: readonly string[], { current }: Heard): Description | un
     current,
   );
 }
+
+/** Under a foundation, "o pilar" is the one that it carries. */
+const reloadColumn = ([force]: readonly string[], { current }: Heard): Description | undefined =>
+  'pilar' in current.command.options
+    ? read(sentenceOf(`carga ${force}`), current.command, 'change', current)
+    : undefined;
 
 function moveForce(
   [place = '']: readonly string[],
@@ -141,6 +147,7 @@ export const LOAD_AMENDMENTS: readonly Amendment[] = [
   ['laje vao? <#len>', resizeSlab],
   ['laje? <1|2|cada> lado', countSlabSides],
   ['carga? <#force>', replaceForce],
-  ['(caixa|carga) meio (vao|laje|viga)?', centreForce],
+  ['(caixa|carga)? meio (vao|laje|viga)?', centreForce],
+  ['pilar carga? <#force>', reloadColumn],
   ['carga? <#len> apoio esquerda?', moveForce],
 ];

@@ -36,7 +36,8 @@ const VARIED: Readonly<Record<string, readonly [title: string, terms: string]>> 
   vk: ['Vk', 'cortante|vk'],
   pontual: ['Peso', 'caixa'],
   concentrada: ['Peso', 'caixa'],
-  tensao: ['Solo', 'solo|tensao'],
+  tensao: ['Solo', 'solo|tensao|laudo'],
+  distancia: ['Distância', 'distancia'],
   fck: ['Fck', 'fck'],
   capa: ['Capa', 'capa'],
   patamar: ['Patamar', 'patamar'],
@@ -172,7 +173,11 @@ export function loneFigure(figure: string, term: string, current: Current, isCha
   const isUnsureLoad = term === 'carga' && numberOf(figure) < MOST_TONS && values.some(({ unit }) => unit === 'kN');
   const close = all.filter(({ distance }) => distance <= FAR);
   const guesses = (close.length === 0 && isUnsureLoad ? all : close).toSorted((a, b) => a.distance - b.distance);
-  const [best, second] = guesses;
+  const repeated = guesses.filter(
+    ({ options, distance }) => distance <= NEAR && current.recent?.includes(options.split(':')[0] ?? ''),
+  );
+  // Someone who has just tried one value is trying another for the same thing.
+  const [best, second] = repeated.length === 1 ? repeated : guesses;
   const hasUnit = /[a-z]$/.test(figure);
   if (!best) return undefined;
   const isSure =
