@@ -140,10 +140,11 @@ async function tell(hearing: Hearing, wanted: readonly string[]): Promise<Reply>
   const lines = figureLines(calculation, wanted, false);
   const term = wanted.flatMap((each) => figureNamed(each)?.term ?? [])[0];
   if (lines.length === 0 && term !== undefined) return run(turn, `/explicar ${term}`, []);
+  const caution = hearing.cautions.length > 0 ? [['⚠️ É um valor de projeto: nada diz de uma peça com dano.']] : [];
   const figures =
     lines.length > 0 ? lines : [['Esse número eu não dou para este cálculo. Tudo o que ele tem está em Detalhes.']];
   return textReply(
-    [...figures, ['No cálculo ', ...describeEntry(entry), '.'], ...drift, idLine(entry.id)],
+    [...figures, ...caution, ['No cálculo ', ...describeEntry(entry), '.'], ...drift, idLine(entry.id)],
     [[commandButton('Detalhes', `/detalhes ${entry.id}`), commandButton('Passo a passo', `/passos ${entry.id}`)]],
   );
 }
@@ -176,7 +177,8 @@ async function calculate(hearing: Hearing, described: Description): Promise<Repl
     const options = [said.options, ...(await asBuiltOptions(hearing, described))].join(' ').trim();
     return begin(turn, described.head, { ...said, options }, { previous: described.goesOn ? current?.id : undefined });
   }
-  const isOnlyAsking = said.options === '' && described.doubts.length === 0 && !isAboutRequest;
+  const isOnlyAsking =
+    said.options === '' && described.doubts.length === 0 && (!isAboutRequest || isOnlyALoneFigure(hearing));
   if (isOnlyAsking) return tell(hearing, described.wanted);
   const isSuperseded = isOnlyALoneFigure(hearing) && (said.options !== '' || described.doubts.length > 0);
   return isSuperseded
@@ -305,6 +307,9 @@ function slashless(hearing: Hearing, text: string): Promise<Reply> | Reply | und
 /** "Não tenho sondagem" asks for no definition. */
 const LACKS_IT = /^(?:eu )?nao (?:tenho|tem|fiz|fizeram|sei(?! o que))\b/;
 
+/** Nor does "sem o balanço". */
+const ADDS_OR_DROPS = /^(?:e )?(?:com|sem|tir[ae]r?) /i;
+
 async function answerAbout(turn: Turn, topic: Topic, text: string, run: RunCommand): Promise<Reply> {
   const hearing = await hearingOf(turn, topic, text, run);
   const alone = isAChoice(hearing, text) ? undefined : optionsAlone(text);
@@ -331,6 +336,10 @@ async function answerAbout(turn: Turn, topic: Topic, text: string, run: RunComma
   if (source) return answerAbout(turn, source, text, run);
   const lacksIt =
     hearing.request?.question !== undefined && understood?.kind === 'command' && LACKS_IT.test(fold(text));
+  const isNoDefinition =
+    understood?.kind === 'command' && understood.text.startsWith('/explicar') && ADDS_OR_DROPS.test(text);
+  const unread = isNoDefinition ? unreadChange(hearing, text) : undefined;
+  if (unread) return unread;
   if (understood && !lacksIt) return act(hearing, understood);
   if (lacksIt || isDontKnow(text)) return notUnderstood(hearing, 'Esse dado muda o resultado, e eu não posso supô-lo.');
   if (isCourtesy(text)) return textReply([['Às ordens! Quando precisar, mande outro cálculo ou veja /ajuda.']]);

@@ -3,7 +3,7 @@ import type { CommandSpec } from '../syntax/command-spec.js';
 import { splitPairs } from '../syntax/pairs.js';
 import { isCalled } from '../syntax/parse.js';
 import { fold } from '../syntax/words.js';
-import { isAnAfterthought } from './changes/amendments.js';
+import { amendmentIn, isAnAfterthought } from './changes/amendments.js';
 import { harmIn } from './damage.js';
 import { changeOf, currentOf, read, type Current, type Description } from './describe.js';
 import { describe, withoutSupposing } from './going-on.js';
@@ -37,6 +37,9 @@ function spoken(text: string, { choices = [] }: Doubt): string {
   const [first, second] = choices;
   if (isYes(text) && first && (!second || second.answer === IGNORE.answer)) return first.answer;
   const words = bare(withoutOpening(text));
+  const nth = ['primeiro', 'segundo', 'terceiro', 'quarto'].indexOf(words.replace(/ vao$/, '')) + 1;
+  const numbered = choices.filter(({ label }) => label.includes(`nº ${nth}:`) || label.includes(`${nth}º vão`));
+  if (numbered.length === 1) return numbered[0]?.answer ?? text;
   const named = choices.filter(
     ({ label }) => fold(label) === words || (/^\D{4,}$/.test(words) && fold(label).includes(words)),
   );
@@ -112,7 +115,7 @@ export function answerTo(
   const sentence = sentenceOf(answer);
   if (harmIn(sentence) || (current && isAnAfterthought(sentence, current))) return undefined;
   const isOfAFigure = current?.id !== undefined && asksWhatFigureIs(doubt);
-  if (isOfAFigure && sentence.has('^ e? (com|se) .* #any')) return undefined;
+  if (isOfAFigure && (sentence.has('^ e? (com|se) .* #any') || amendmentIn(sentence, current))) return undefined;
   if (doubt.options.includes(VARIANT_OPTION) && !current)
     return doubt.frame === undefined ? undefined : withType(answer, doubt.frame, commands);
   if (!current) return undefined;

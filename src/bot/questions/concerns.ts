@@ -115,7 +115,7 @@ export const TOO_LIGHT: Rule = rule(
 export const RELATIVE_CHANGES: Rule = when(
   (reading) => reading.purpose === 'change',
   rule(
-    '(aument~|diminu~|reduz~|sub~|baix~) .{0,2} em #any|(aument~|diminu~|reduz~) (?!.{0,4} para #any).{0,2} #any|(mais|menos) (#len|#area|#line|#%|#force) (?!em (meio|ponta))|#any (mais|menos) (?=,|$|de)|dobr~|metade',
+    '(aument~|diminu~|reduz~|sub~|baix~) .{0,2} em #any|(aument~|diminu~|reduz~) (?!.{0,4} para #any).{0,2} #any|(mais|menos) (#len|#area|#line|#%|#force) (?!em (meio|ponta)|a #len)|#any (mais|menos) (?=,|$|de)|dobr~|metade',
     askValue,
   ),
 );

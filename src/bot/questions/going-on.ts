@@ -78,6 +78,10 @@ const opening = ({ typed }: Sentence): string =>
 const ANOTHER = /^(?:agora,? (?!com|sem|se|muda|troca|usa|coloca)|(?:uma? )?(?:outr[ao]|nov[ao]) |mais uma? )/;
 const THE_SAME = /^(?:(?:nao|na verdade|errei),? )?[ao] \S+ (?:e|eh|tem|vai|ficou|fica|sera) /;
 
+/** "Agora uma de 4 m", "e a da sala?": with no member's name, but maybe of another one. */
+const mayBeAnother = (sentence: Sentence): boolean =>
+  ANOTHER.test(opening(sentence)) || /^(?:uma?|[ao]) (?:d[aeo]|outr[ao]) /.test(opening(sentence));
+
 /** Whether a sentence that names the kind of member in hand tells of another one, which shares nothing with it. */
 function isAnother(sentence: Sentence): boolean {
   const [hasSize, hasLoad] = [sentence.has(HAS_OWN_SIZE), sentence.has(HAS_OWN_LOAD)];
@@ -161,7 +165,7 @@ export function describe(
   if (isOwn && inHand !== HOUSE && isAnother(sentence)) return afresh(named);
   const asChange = (changed: Description): Description => {
     const whole = withKnockOn(changed, current.standing, sentence);
-    return isOwn ? tellingWhatIsKept(whole, current) : whole;
+    return isOwn || mayBeAnother(sentence) ? tellingWhatIsKept(whole, current) : whole;
   };
   const goesOn =
     refersBack(sentence) || (THE_SAME.test(opening(sentence)) && (isOwn || isPartOf(current, named, sentence)));

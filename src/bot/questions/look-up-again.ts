@@ -50,7 +50,7 @@ const LEAST_FCK = 20;
 const HOLE_SIZES = ['diametro', 'lados'];
 
 const AGAIN: Readonly<Record<string, Again>> = {
-  ancoragem: { frame: (gist) => (gist.has(LONE) ? 'ferro de' : '') },
+  ancoragem: { frame: (gist) => (gist.has('^ (30|35|40|45|50) $') ? 'fck' : gist.has(LONE) ? 'ferro de' : '') },
   concreto: {
     frame(gist) {
       const figure = numberOf(gist.terms[0] ?? '');
@@ -59,8 +59,12 @@ const AGAIN: Readonly<Record<string, Again>> = {
     },
   },
   furo: {
-    // Pipes go by millimetres, so a small figure is the hole's, in cm.
-    frame: (gist) => (gist.has(LONE) ? (gist.has('^ ([2-9][0-9]~|[1-9][0-9][0-9]~)') ? 'cano de' : 'furo de') : ''),
+    frame(gist) {
+      if (!gist.has(LONE)) return '';
+      if (/\b(?:n?a|n?uma|pra) de /.test(fold(gist.typed))) return 'viga de';
+      // Pipes go by millimetres, so a small figure is the hole's, in cm.
+      return gist.has('^ ([2-9][0-9]~|[1-9][0-9][0-9]~)') ? 'cano de' : 'furo de';
+    },
     argument: (gist) => (gist.has('#len (viga|laje|pilar)') ? undefined : memberIn(gist)),
     keeps: (name, said, last) =>
       HOLE_SIZES.includes(name)
@@ -97,11 +101,13 @@ function samplingIn(answer: string): string | undefined {
 
 const MOST_TERMS = 16;
 
-/** Beside bars that are to be swapped, a new diameter is what they are swapped for. */
-function swapped(said: Query, last: Query): Query {
-  const bar = said.options.get('bitola');
-  const isSwap = last.name === 'aco' && (last.options.has('para') || last.options.has('area'));
-  return isSwap && bar !== undefined && said.options.size === 1 ? { ...said, options: new Map([['para', bar]]) } : said;
+/** A new diameter is what the bars are swapped for, where they were being swapped, and else their own. */
+function withNewBar(said: Query, { name, options }: Query): Query {
+  const bar = name === 'aco' && said.options.size === 1 ? said.options.get('bitola') : undefined;
+  const [count] = options.get('barras')?.split('x') ?? [];
+  if (bar === undefined) return said;
+  if (options.has('para') || options.has('area')) return { ...said, options: new Map([['para', bar]]) };
+  return count === undefined ? said : { ...said, options: new Map([['barras', `${count}x${bar}`]]) };
 }
 
 function readAgain(sentence: Sentence, last: Query, again: Again, command: CommandSpec): (Query & Found) | undefined {
@@ -109,13 +115,17 @@ function readAgain(sentence: Sentence, last: Query, again: Again, command: Comma
   const named = again.argument?.(gist, last);
   const argument = last.name === 'cargas' ? '' : (named ?? last.argument);
   const frame = again.frame(gist, last);
-  const words = frame === '' ? sentence.copy() : sentenceOf(`${frame} ${gist.terms.join(' ')}`);
+  // "E 20 barras?" counts the same bars.
+  const [, bar] = last.options.get('barras')?.split('x') ?? [];
+  const recounted =
+    bar !== undefined && gist.has('^ # ferro $') ? sentenceOf(`${gist.terms.join(' ')} de ${bar}`) : sentence.copy();
+  const words = frame === '' ? recounted : sentenceOf(`${frame} ${gist.terms.join(' ')}`);
   words.rewrite('for|fosse|tiver', () => '');
   const head = `/${last.name} ${last.name === 'concreto' ? '' : argument}`.trim();
   const found = readLookUp(head, words, command, last.options.has('cps'));
   const said = found ? queryOf(found.text, command) : undefined;
   if (found && said && (said.options.size > 0 || (last.name === 'cargas' && said.argument !== '')))
-    return { ...swapped(said, last), ...found };
+    return { ...withNewBar(said, last), ...found };
   return named === undefined || gist.has('#any')
     ? undefined
     : { ...last, argument, options: new Map(), text: '', assumed: [] };

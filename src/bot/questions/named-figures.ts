@@ -63,6 +63,17 @@ function tellConcrete(report: Report): string | undefined {
   );
 }
 
+function tellSteps(report: Report): string | undefined {
+  const flights = numbersAt(report, 'risers');
+  const byFlight = flights.length > 1 ? `, em lances de ${flights.join(' + ')}` : '';
+  const count = `${flights.reduce((sum, risers) => sum + risers, 0)} degraus (espelhos)`;
+  const template =
+    flights.length === 0
+      ? 'Degraus de {espelho_cm} × {piso_cm} cm'
+      : `${count} de {espelho_cm} cm, com piso de {piso_cm} cm${byFlight}`;
+  return firstOf(template)(report);
+}
+
 function tellBars(report: Report, diameter: string): string | undefined {
   const needed = Math.max(...['As_cm2', 'As_span_cm2'].flatMap((key) => numbersAt(report, key)));
   if (!Number.isFinite(needed)) return undefined;
@@ -109,10 +120,7 @@ const FIGURES: readonly NamedFigure[] = [
   {
     id: 'degraus',
     phrase: `quanto (degrau|espelho)|${asked('(altura|medida) de degrau|espelho|pisada')}`,
-    tell: firstOf(
-      '{risers} degraus (espelhos) de {espelho_cm} cm, com piso de {piso_cm} cm',
-      'Degraus de {espelho_cm} × {piso_cm} cm',
-    ),
+    tell: tellSteps,
     term: 'degrau',
   },
   {

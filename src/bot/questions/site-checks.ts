@@ -19,7 +19,7 @@ export interface LookUp {
 
 const HOLE = '((?<!#)furo|furar|buraco|abertura (?!de? fissura~)|alcapao|claraboia|shaft)';
 const PIPE = '(cano|tubo|tubulacao|conduite|eletroduto)';
-const MAKES_A_HOLE = `(${HOLE}|(passa|cruzando|atravessar) .{0,4} ${PIPE}|${PIPE} .{0,6} (passa~|cruzando|atravessar|dentro))`;
+const MAKES_A_HOLE = `(${HOLE}|(passa|cruzando|atravessar) .{0,4} ${PIPE}|${PIPE} (.{0,6} (passa~|cruzando|atravessar|dentro)|(?=de #len em viga)))`;
 const holeIn = (member: string): string => `${MAKES_A_HOLE} .{0,14} ${member}|${member} .{0,16} ${MAKES_A_HOLE}`;
 
 /** Pipes are sold in mm, and so is any hole whose figure is too large for a beam in cm. */

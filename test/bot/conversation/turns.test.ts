@@ -40,6 +40,14 @@ describe('a conversation of several turns', () => {
   test('keeps a question open though the next change has the same figure', async () =>
     expect((await after(BEAM, 'e com mais uma carga de 5 t', 'e com 5 m de vão')).text).toContain('Onde fica'));
 
+  test('asks where a figure is closer to another value than to the one just tried', async () =>
+    expect((await after('/laje trelicada vao:3,9 h:12', 'com 2 de 6,3', 'e 4,2')).labels).toContain('Vão: 4,2 m'));
+
+  test('counts the steps of both flights', async () =>
+    expect((await after('/escada desnivel:2,8 espelho:17,5 forma:U', 'quantos degraus?')).text).toContain(
+      '16 degraus',
+    ));
+
   test('can give up a question', async () =>
     expect((await after('laje treliçada', 'cancela', '4')).command).toBeUndefined());
 });

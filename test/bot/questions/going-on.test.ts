@@ -62,6 +62,7 @@ describe('a change that is relative to what stands', () => {
     [BEAM, 'dobra a carga', 'g:20'],
     [TWO_SPANS, 'e se o segundo vão for 6?', 'vaos:4+6'],
     ['/pavimento x:2+4 y:5+3', 'e se o vão de 5 for 6?', 'y:6+3'],
+    ['/viga vaos:6+2 g:15 apoios:AL', 'sem o balanço', 'vaos:6 apoios:auto'],
     [TWO_SPANS, 'mais um vão de 3', 'vaos:4+5+3'],
     ['/pavimento x:4 y:4 andares:2', 'mais um andar', 'andares:3'],
     [`${BEAM} pontual:20@1`, 'e se forem 3 toneladas?', 'pontual:30@1'],
@@ -132,6 +133,7 @@ describe('another member of the kind in hand', () => {
   ])('after %s, "%s" inherits nothing', expectTaken);
 
   test.each([
+    [BEAM, 'agora uma de 5 m', 'g:10 b:15 h:40'],
     [BEAM, 'a viga tem 5 m', 'g:10 b:15 h:40'],
     [FOOTING, 'sapata com solo de 1,5 kgf/cm2', 'pilar:20x30 nk:400'],
   ])('after %s, "%s" may be the same one, and is told what it keeps', (current, sentence, kept) =>
@@ -155,8 +157,11 @@ describe('a look-up', () => {
     ['/concreto fck:25 cps:27+28', 'todos os caminhões', '/concreto fck:25 cps:27+28 amostragem:total'],
     ['/furo viga diametro:7,5 h:50', 'e de 100?', '/furo viga h:50 diametro:10'],
     ['/furo viga diametro:7,5 h:50', 'e se a viga for de 40?', '/furo viga diametro:7,5 h:40'],
+    ['/furo viga diametro:7,5 h:50', 'e na de 40?', '/furo viga diametro:7,5 h:40'],
     ['/furo viga diametro:7,5 h:50', 'e na laje?', '/furo laje diametro:7,5'],
     ['/aco 4x10 para 12,5', 'e pra 8?', '/aco barras:4x10 para:8'],
+    ['/aco 10x8', 'e de 10', '/aco barras:10x10'],
+    ['/aco 10x8', 'e 20 barras', '/aco barras:20x8'],
     ['/norma espessura', 'e de viga?', '/norma viga'],
     ['/norma cobrimento', 'e na praia?', '/norma cobrimento caa:III'],
     ['/cargas garagem', 'e de escritório?', '/cargas escritorio'],

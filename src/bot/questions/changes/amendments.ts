@@ -16,12 +16,13 @@ const LARGEST_DEPTH_STEP = 10;
 
 function valueToStep(figure: string, term: string, current: Current): Value | undefined {
   const [amount] = amountsOf(figure);
-  if (!amount || amount.unit === '') return undefined;
+  if (!amount || (amount.unit === '' && term === '')) return undefined;
   // A beam that has no such load yet has none to add to.
   const loads = (current.command.name === 'viga' ? ['g', 'q'] : []).map((name) => [name, '0'] as const);
   const standing = new Map([...loads, ...current.standing]);
-  const isLikely = ({ name, unit }: Value): boolean => {
-    if (term !== '') return true;
+  const isLikely = ({ name, unit, amount: each }: Value): boolean => {
+    // With no unit, a step as large as the value is likelier in another one.
+    if (term !== '') return amount.unit !== '' || (unit !== 'kN' && amount.value < each);
     if (amount.unit === 'cm') return name === 'h' && amount.value <= LARGEST_DEPTH_STEP;
     return unit !== 'cm' && !['q', 'nq', 'pontual', 'concentrada'].includes(name);
   };
@@ -52,7 +53,7 @@ function replaceValue(
   [term = '', before = '', after = '']: readonly string[],
   { sentence, current }: Heard,
 ): Description | undefined {
-  if (!sentence.has('#any (for|fosse|para|vir~|passa|ser)')) return undefined;
+  if (!sentence.has('#any (for|fosse|para|vir~|passa~|ser)')) return undefined;
   const inUnitOf = ({ unit }: Value, figure: string): number => valueIn(figure, unit);
   const values = valuesNamed(term, current).filter((value) => inUnitOf(value, before) === value.amount);
   const choices = values.map((value) => ({ label: value.title, answer: value.withAmount(inUnitOf(value, after)) }));

@@ -5,7 +5,7 @@ import type { Doubt } from '../reading.js';
 
 const FILLER =
   '^ nao (?=,)|e|se|for|fosse|forem|ser|sera|seria|sao|era|com|de|em|para|a|agora|mas|entao|,|tiver|tem|ter|fica~|vai|so|' +
-  'usar|colocar|fazer|faz|tenta~|alias|ela|ele|dela|dele|esse|que|pode|quero|passa|aguenta|como|mudar|trocar|da|certo|ah|esta|bom|vou|por';
+  'usar|colocar|fazer|faz|tenta~|alias|ela|ele|dela|dele|esse|que|pode|quero|passa~|aguenta|como|mudar|trocar|da|certo|ah|esta|bom|vou|por';
 
 /** A sentence that takes back what was just said. */
 export const CORRECTION = '^ (nao ,|alias) ,? (?!nao)|alias ,? $';

@@ -1,6 +1,7 @@
 /** What a change in words does to the values that it does not name. None that it outdates stays unremarked. */
 import { characteristicValue, designValue } from '../../../core/actions/combinations.js';
 import { USES } from '../../../core/catalogue/uses.js';
+import { writeNumber } from '../../syntax/numbers.js';
 import { splitWritten } from '../../syntax/pairs.js';
 import type { Standing } from '../carry-over.js';
 import type { Description } from '../describe.js';
@@ -59,7 +60,7 @@ function refactorMoments(change: Change): void {
   for (const name of ['mb', 'mb2', 'mh', 'mh2', 'vb', 'vh']) {
     const force = numberOf(left(change, name) ?? '');
     if (Number.isFinite(force))
-      change.said.set(name, figureText((isDesign ? designValue : characteristicValue)(force)));
+      change.said.set(name, writeNumber(Number((isDesign ? designValue : characteristicValue)(force).toFixed(2))));
   }
 }
 

@@ -100,6 +100,8 @@ interface Guess {
   readonly label: string;
   readonly options: string;
   readonly distance: number;
+  /** Its unit is a guess too. */
+  readonly isInSiteUnit?: boolean;
 }
 
 const ratioOf = (a: number, b: number): number => Math.max(a / b, b / a);
@@ -112,10 +114,11 @@ function guessesFor({ name, title, unit, amount, withAmount }: Value, figure: st
     const size = typed === 'litros' ? LITRE : typed === unit ? fromUnit(1, unit) : sizeOfTyped(typed, unit);
     if (size === undefined) return [];
     const meant = inUnit(value * size, unit);
+    const isInSiteUnit = said === '' && typed !== unit;
     // Nobody repeats what stands in another unit.
-    if (said === '' && typed !== unit && Math.abs(meant - amount) < EPSILON) return [];
+    if (isInSiteUnit && Math.abs(meant - amount) < EPSILON) return [];
     const label = `${title}: ${figureText(value)} ${typed}`;
-    return [{ label, options: withAmount(meant), distance: ratioOf(meant, amount) }];
+    return [{ label, options: withAmount(meant), distance: ratioOf(meant, amount), isInSiteUnit }];
   });
 }
 
@@ -173,16 +176,19 @@ export function loneFigure(figure: string, term: string, current: Current, isCha
   const isUnsureLoad = term === 'carga' && numberOf(figure) < MOST_TONS && values.some(({ unit }) => unit === 'kN');
   const close = all.filter(({ distance }) => distance <= FAR);
   const guesses = (close.length === 0 && isUnsureLoad ? all : close).toSorted((a, b) => a.distance - b.distance);
-  const repeated = guesses.filter(
-    ({ options, distance }) => distance <= NEAR && current.recent?.includes(options.split(':')[0] ?? ''),
-  );
-  // Someone who has just tried one value is trying another for the same thing.
-  const [best, second] = repeated.length === 1 ? repeated : guesses;
-  const hasUnit = /[a-z]$/.test(figure);
+  const [best, second] = guesses;
   if (!best) return undefined;
-  const isSure =
-    (second?.distance ?? Infinity) > RIVAL && (hasUnit || isChange) && (best.distance <= NEAR || (hasUnit && !second));
-  if (isSure) return changeOf(best.options, hasUnit ? [] : [`Li ${figure} como “${best.label}”.`]);
+  const hasUnit = /[a-z]$/.test(figure);
+  const { recent = [] } = current;
+  const isRecent = (guess?: Guess): boolean => recent.includes(guess?.options.split(':')[0] ?? '');
+  // Someone who has just tried one value is trying another for the same thing, unless something else is closer.
+  const isRepeated = isRecent(best) && !(isRecent(second) && (second?.distance ?? Infinity) <= NEAR);
+  // While one value is being varied, it is too much to guess both another value and its unit.
+  const isALeap = best.isInSiteUnit === true && term === '' && recent.length > 0;
+  const isAlone = (second?.distance ?? Infinity) > RIVAL && (hasUnit || isChange) && !isALeap;
+  const isNear = best.distance <= NEAR || (hasUnit && !second);
+  if (isNear && (isRepeated || isAlone))
+    return changeOf(best.options, hasUnit ? [] : [`Li ${figure} como “${best.label}”.`]);
   const offered = guesses.slice(0, MOST_CHOICES);
   const text = figure.replace(/(?<=\d)(?=[a-z])/, ' ');
   const doubt = {

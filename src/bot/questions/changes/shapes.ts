@@ -67,6 +67,17 @@ function propMidspan(
   });
 }
 
+function dropOverhangs(_: readonly string[], { current: { standing } }: Heard): Description | undefined {
+  const name = standing.has('vaos') ? 'vaos' : 'vao';
+  const supports = standing.get('apoios') ?? '';
+  if (!/^(?:AL|LA|LL|L?A{2,}L?)$/.test(supports) || !supports.includes('L')) return undefined;
+  const spans = standing.get(name)?.split('+') ?? [];
+  const inner = spans.slice(supports.startsWith('L') ? 1 : 0, supports.endsWith('L') ? -1 : undefined);
+  // A place is measured from the left end, which would move.
+  const isPlaced = supports.startsWith('L') && [...standing.values()].some((value) => value.includes('@'));
+  return inner.length === 0 || isPlaced ? undefined : changeOf(`${name}:${inner.join('+')} apoios:auto`);
+}
+
 function release(_: readonly string[], { current: { standing } }: Heard): Description | undefined {
   const name = ['bordas', 'apoios'].find((each) => /^[AE]*E[AE]*$/.test(standing.get(each) ?? ''));
   return name === undefined ? undefined : changeOf(`${name}:auto`);
@@ -113,6 +124,7 @@ export const SHAPE_AMENDMENTS: readonly Amendment[] = [
   ['vigota? outro direcao|(invert~|gir~|vir[ae]~) direcao? vigota|invert~ direcao', turnJoists],
   ['(viga|apoio|pilar) embaixo? meio (vao|embaixo)?', propMidspan],
   ['(apoiada|biapoiada) (4 lado)?|(tirar|sem) engastada', release],
+  ['(tirar|sem) balanco', dropOverhangs],
   ['<#size>', resizeFooting],
   [
     'ferro <#bar>|<#mm>',
