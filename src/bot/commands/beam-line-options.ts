@@ -113,7 +113,7 @@ export function pointLoadsOption(largest: number): Option<readonly TypedPointLoa
   const item: Option<TypedPointLoad> = {
     help: 'cargas concentradas, kN@m desde a esquerda; com q é variável: 10@2,5+5q@3',
     example: '10@2',
-    aliases: ['pontuais', 'concentrada', 'concentradas', 'caixa'],
+    aliases: ['pontuais', 'concentrada', 'concentradas'],
     accepts: `carga@posição, até ${largest} kN, ou em litros de água (1000L); permanente, ou variável com q (5q@3)`,
     read(text) {
       const { load, place, nature } = splitPlacedLoad(text);

@@ -31,7 +31,7 @@ describe('a conversation of several turns', () => {
       '/sapata pilar:20x20 nk:150 tensao:200',
     ],
     [['/laje macica lx:2 ly:2 h:10 caixa:1000L'], '/laje macica lx:2 ly:2 h:10 concentrada:10'],
-    [[`${SLAB} caixa:500 litros`], '/laje trelicada vao:3 h:12 pontual:5 nome:L1'],
+    [[`${SLAB} pontual:500 litros`], '/laje trelicada vao:3 h:12 pontual:5 nome:L1'],
   ])('%s', async (messages, command) => expect((await after(...messages)).command).toBe(command));
 
   test('says which figure it never placed', async () =>

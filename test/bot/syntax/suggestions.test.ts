@@ -60,7 +60,7 @@ describe('a corrected command', () => {
   it.each([
     '/laje trelicada vao:4 carga:300kg',
     '/laje trelicada vao:4 carga:35',
-    '/laje trelicada vao:4 carga:1000L',
+    '/laje trelicada vao:4 caixa:1000L',
     '/laje trelicada vao:4 piso:1',
     '/laje trelicada vao:4 tela:Q19',
     '/laje trelicada vao:425 carga:2 e uma parede',
