@@ -2,15 +2,22 @@
 
 export function lazy<Value>(make: () => Value): () => Value {
   // Letting go of `make` frees all that it took to make the value.
-  let state: { make: () => Value } | { value: Value } = { make };
-  return () => ('value' in state ? state : (state = { value: state.make() })).value;
+  let pending: (() => Value) | undefined = make;
+  let value: Value;
+  return () => {
+    if (pending) value = pending();
+    pending = undefined;
+    return value;
+  };
 }
 
 /** The same, for each of the keys that it is asked for. */
 export function onceEach<Key, Value extends object>(make: (key: Key) => Value): (key: Key) => Value {
   const known = new Map<Key, Value>();
   return (key) => {
-    const value = known.get(key) ?? make(key);
+    const kept = known.get(key);
+    if (kept) return kept;
+    const value = make(key);
     known.set(key, value);
     return value;
   };

@@ -4,11 +4,10 @@ export const sum = (values: readonly number[]): number => values.reduce((total, 
 /** The first of the largest. There must be at least one item. */
 export function largestBy<Item>(items: readonly Item[], size: (item: Item) => number): Item {
   let best = itemAt(items, 0);
-  let most = size(best);
-  for (let index = 1; index < items.length; index++) {
-    const item = itemAt(items, index);
+  let most: number | undefined;
+  for (const item of items) {
     const own = size(item);
-    if (!(own > most)) continue;
+    if (most !== undefined && !(own > most)) continue;
     best = item;
     most = own;
   }
@@ -18,9 +17,9 @@ export function largestBy<Item>(items: readonly Item[], size: (item: Item) => nu
 /** Less those that another covers. Of equal ones, the first stays. */
 export function undominated<Item>(items: readonly Item[], covers: (one: Item, other: Item) => boolean): Item[] {
   const kept: Item[] = [];
-  // It runs for every combination of every column, so it makes no closures and no more lists.
-  candidates: for (const next of items) {
-    for (const one of kept) if (covers(one, next)) continue candidates;
+  for (const next of items) {
+    if (kept.some((one) => covers(one, next))) continue;
+    // In place, since it runs for every combination of every column.
     let count = 0;
     for (const one of kept) if (!covers(next, one)) kept[count++] = one;
     while (kept.length > count) kept.pop();
@@ -42,9 +41,8 @@ export function flatMapped<Item, Part>(
   partsOf: (item: Item, index: number) => readonly Part[],
 ): Part[] {
   const all: Part[] = [];
-  items.forEach((item, index) => {
-    for (const part of partsOf(item, index)) all.push(part);
-  });
+  let index = 0;
+  for (const item of items) for (const part of partsOf(item, index++)) all.push(part);
   return all;
 }
 

@@ -1,7 +1,7 @@
 // The design of the frame's beams. Mirror images get one design between them.
 import { relabelled, type Check } from '../../check.js';
 import type { Size } from '../../concrete/beam-sizes.js';
-import { onceEach } from '../../lazy.js';
+import { lazy, onceEach } from '../../lazy.js';
 import { itemAt, sum } from '../../lists.js';
 import type { Load } from '../../mechanics/beam/index.js';
 import { designBeam, type Beam, type BeamSpec } from '../../members/beam/index.js';
@@ -20,8 +20,9 @@ export interface DesignedBeam {
   readonly twin: Beam<FrameEffects>;
 }
 
+/** All but its forces. */
 function keyOf(placed: PlacedBeam, { spans, nodes, given, use, materials }: BeamSpec): string {
-  const { path, size, ultimate } = placed;
+  const { path, size } = placed;
   const { loads, walls, allowances, axis, start } = path.planned;
   const spreadOf = (all: readonly Load[]): number =>
     Math.round(1e4 * sum(weightsOf(path, all).map(({ force, at }) => force * (1 + at[axis] - start[axis]) ** 2)));
@@ -32,7 +33,6 @@ function keyOf(placed: PlacedBeam, { spans, nodes, given, use, materials }: Beam
     [loads.dead, loads.live, walls, allowances.dead, allowances.live].map(spreadOf),
     carriedBy(placed).map((carried) => [carried.at, carried.size]),
     capMomentsOn(placed.analysis.skeleton, path),
-    signatureOf(ultimate.map(({ forces }) => forces)),
   ]);
 }
 
@@ -62,17 +62,19 @@ export function beamDesigner(analysis: Analysis): BeamDesigner {
       ...(path.planned.twists?.length ? [path] : []),
     ]),
   );
-  const known = new Map<string, Beam<FrameEffects>>();
+  // Most beams are told apart by their forces, so the rest of a key is made only where those are the same.
+  const withForces = onceEach<string, { key: () => string; twin: Beam<FrameEffects> }[]>(() => []);
   const design = onceEach((path: BeamPath): DesignedBeam => {
     const placed = itemAt(all, path.index);
     const spec = specOf(placed);
-    const key = `${twisted.has(path)} ${keyOf(placed, spec)}`;
-    const twin =
-      known.get(key) ??
-      asMember(path.planned.mark, 'vigas', () =>
-        designBeam(spec, [placed.size], () => effectsOn(placed, spec, twisted.has(path))),
-      );
-    known.set(key, twin);
+    const key = lazy(() => `${twisted.has(path)} ${keyOf(placed, spec)}`);
+    const alike = withForces(signatureOf(placed.ultimate.map(({ forces }) => forces)));
+    const known = alike.find((other) => other.key() === key());
+    if (known) return { placed, spec, twin: known.twin };
+    const twin = asMember(path.planned.mark, 'vigas', () =>
+      designBeam(spec, [placed.size], () => effectsOn(placed, spec, twisted.has(path))),
+    );
+    alike.push({ key, twin });
     return { placed, spec, twin };
   });
   const grown = new Map<Beam, Size>();

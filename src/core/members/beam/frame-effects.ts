@@ -67,6 +67,14 @@ function forcesIn(spec: BeamSpec, span: Span, loads: readonly Load[], loaded: Fr
   return { moment: placedIn(span, moment), shear: placedIn(span, shear) };
 }
 
+function diagramsOf(spec: BeamSpec, bySpan: readonly Load[][], loaded: FrameCase): Record<keyof LineEffects, Diagram> {
+  const spans = bySpan.map((loads, span) => forcesIn(spec, itemAt(spec.spans, span), loads, loaded));
+  return {
+    moment: new Diagram(flatMapped(spans, ({ moment }) => moment)),
+    shear: new Diagram(flatMapped(spans, ({ shear }) => shear)),
+  };
+}
+
 const NEAR_ROOT = 1e-5;
 
 /** A cantilever also turns with the span behind it. */
@@ -136,23 +144,14 @@ interface FrameCases {
  * The frequency is that of the beam on simple supports, which is never higher.
  */
 export function effectsInFrame(spec: BeamSpec, cases: FrameCases): BeamEffects {
+  const { quasiPermanent, live, beforeWalls, torques = [], carried } = cases;
   const line = lineWith(
     spec,
     spec.spans.map(() => 1),
   );
-  const bySpan = onceEach((loads: readonly Load[]) => loadsBySpan(line, loads));
-  const diagramsOf = (loaded: FrameCase): Record<keyof LineEffects, Diagram> => {
-    const moment: Piece[] = [];
-    const shear: Piece[] = [];
-    bySpan(loaded.loads).forEach((loads, span) => {
-      const own = forcesIn(spec, itemAt(spec.spans, span), loads, loaded);
-      moment.push(...own.moment);
-      shear.push(...own.shear);
-    });
-    return { moment: new Diagram(moment), shear: new Diagram(shear) };
-  };
   const effectsOf = (all: readonly FrameCase[]): LineEffects => {
-    const diagrams = all.map(diagramsOf);
+    const bySpan = onceEach((loads: readonly Load[]) => loadsBySpan(line, loads));
+    const diagrams = all.map((loaded) => diagramsOf(spec, bySpan(loaded.loads), loaded));
     return {
       moment: new Extremes(diagrams.map(({ moment }) => moment)),
       shear: new Extremes(diagrams.map(({ shear }) => shear)),
@@ -165,10 +164,9 @@ export function effectsInFrame(spec: BeamSpec, cases: FrameCases): BeamEffects {
   const frequency = (stiffnesses: readonly number[]): number => {
     const held = spec.nodes.filter(({ kind }) => kind !== 'free');
     const supports = spec.nodes.map(({ kind }) => (kind === 'fixed' && held.length > 1 ? 'pinned' : kind));
-    const weights = cases.quasiPermanent.loads.filter(({ value }) => value > 0);
+    const weights = quasiPermanent.loads.filter(({ value }) => value > 0);
     return firstFrequency({ ...lineWith(spec, stiffnesses), supports }, weights);
   };
-  const { quasiPermanent, live, beforeWalls, torques = [], carried } = cases;
   return {
     ultimate: effectsOf(cases.ultimate),
     frequent: effectsOf(cases.frequent).moment,
