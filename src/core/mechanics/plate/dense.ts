@@ -49,7 +49,7 @@ export class Dense {
   /** Fastest with the sparser matrix on the left. Four rows of the right one are added at a time, which halves the time. */
   times({ columns: width, cells: right }: Dense): Dense {
     const { rows, columns, cells } = this;
-    spend(2 + 0.0005 * rows * columns * width);
+    spend(2 + 0.001 * rows * columns * width);
     const result = new Float64Array(rows * width);
     for (let i = 0; i < rows; i++) {
       const end = (i + 1) * width;
