@@ -63,6 +63,7 @@ export const fromUnit = (value: number, unit: Unit): number => value * UNIT_SIZE
 /** Drops the binary noise of the conversion, so that 0.07 m is 7 cm and not 7.000000000000001. */
 export function inUnit(value: number, unit: Unit): number {
   const converted = value / UNIT_SIZES[unit];
+  // Most sizes are whole, and are spared the slow way through text.
   const whole = Math.round(converted) + 0;
   return Math.abs(converted - whole) <= 1e-13 * Math.abs(whole) ? whole : Number(converted.toPrecision(12));
 }

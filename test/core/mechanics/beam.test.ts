@@ -9,6 +9,7 @@ import {
   patternEnvelope,
   pointLoad,
   solveBeam,
+  spanDeflection,
   spanStatics,
   spreadLoad,
   uniformLine,
@@ -196,5 +197,19 @@ describe('a span with known end moments', () => {
     const found = diagramsOf({ from: 0, to: L }, loads, -20, 15);
     for (const name of ['moment', 'shear'])
       for (const x of [0, 0.5, 1.2, 2, 3.5, 4.5, L]) close(found[name].at(x), solved[name].at(x));
+  });
+
+  it('deflects by 5 p l⁴ / 384 EI, less M l² / 16 EI for each end moment', () => {
+    const { moment } = spanStatics({ from: 0, to: L }, [spreadLoad(p, 0, 2), spreadLoad(p, 2, L)], -20, -6);
+    const deflection = new Diagram(spanDeflection(moment, EI));
+    const middle = (5 * p * L ** 4) / (384 * EI) - ((20 + 6) * L ** 2) / (16 * EI);
+    allClose([0, L / 2, L].map((x) => deflection.at(x)), [0, middle, 0]);
+  });
+
+  it('deflects as the stiffness method has it, under forces and couples', () => {
+    const loads = [spreadLoad(p, 1, 4), pointLoad(-P, 1.5), appliedMoment(9, 3)];
+    const solved = solveBeam(uniformLine([L], EI), [...loads, appliedMoment(-20, 0), appliedMoment(-15, L)]);
+    const found = new Diagram(spanDeflection(spanStatics({ from: 0, to: L }, loads, -20, 15).moment, EI));
+    for (const x of [0.5, 1.2, 2, 3.5, 4.5]) close(found.at(x), solved.deflection.at(x));
   });
 });

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { pointLoad, spreadLoad } from '../../../src/core/mechanics/beam/index.js';
 import { Frame, Mechanism } from '../../../src/core/mechanics/frame/index.js';
-import { cantilever, chain } from '../../support/frames.js';
+import { cantilever, chain, section } from '../../support/frames.js';
 import { expectWithin } from '../../support/within.js';
 
 describe('P-Δ', () => {
@@ -91,5 +91,28 @@ describe('closed forms', () => {
       }),
       { numRuns: 40 },
     );
+  });
+});
+
+describe('a long row of columns under two rigid floors, with no beams', () => {
+  const [count, EI, H] = [30, 2e4, 60];
+  const rowAlong = (axis) => {
+    const nodes = [0, 1, 2].flatMap((level) =>
+      Array.from({ length: count }, (_, column) => ({
+        at: [0, 0, 3 * level].with(axis, 4 * column),
+        ...(level === 0 ? { support: 'fixed' } : { floor: level - 1 }),
+      })),
+    );
+    const bars = nodes.slice(count).map((_, from) => ({ from, to: from + count, ...section(EI, 1, 1) }));
+    return new Frame({ nodes, bars });
+  };
+
+  it.each([0, 1])('is numbered along its length, on axis %d, and sways as its cantilevers do', (axis) => {
+    const frame = rowAlong(axis);
+    const widths = [...frame.equations.firsts].map((first, row) => row - first);
+    // Only the three unknowns of each floor reach past a column's own six.
+    expect(widths.filter((width) => width > 12)).toHaveLength(6);
+    const response = frame.solve({ floors: [{ floor: 1, at: [0, 0], force: [0, 0].with(axis, H) }] });
+    expect(response.translation(2 * count)[axis]).toBeCloseTo((H * 6 ** 3) / (3 * count * EI), 9);
   });
 });

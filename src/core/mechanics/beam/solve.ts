@@ -84,12 +84,15 @@ export function cutsIn(from: number, to: number, loads: readonly Load[]): number
   return cuts;
 }
 
-function cutsOf(nodes: readonly number[], loads: readonly Load[]): number[][] {
-  const length = itemAt(nodes, -1);
+export function throwIfOff(loads: readonly Load[], length: number): void {
   for (const load of loads) {
     const isOnBeam = load.kind === 'spread' || (load.at >= -SAME_PLACE && load.at <= length + SAME_PLACE);
     if (!isOnBeam) throw new RangeError(`A load at ${load.at} m is off the beam.`);
   }
+}
+
+function cutsOf(nodes: readonly number[], loads: readonly Load[]): number[][] {
+  throwIfOff(loads, itemAt(nodes, -1));
   return nodes.slice(1).map((end, span) => cutsIn(itemAt(nodes, span), end, loads));
 }
 

@@ -5,7 +5,7 @@ import type { Stretch } from '../geometry.js';
 import type { Piece } from './diagram.js';
 import { SAME_PLACE, type Load } from './model.js';
 import { valueOf } from './polynomial.js';
-import { appliedAt, cleaned, cutsIn, intensityAt } from './solve.js';
+import { appliedAt, cleaned, cutsIn, intensityAt, throwIfOff } from './solve.js';
 
 export type SpanPieces = Readonly<Record<'moment' | 'shear', readonly Piece[]>>;
 
@@ -23,6 +23,7 @@ function aboutRightEnd({ from, to }: Stretch, loads: readonly Load[]): number {
 /** The loads lie within the span. `left` and `right` are the bending moments just outside it. */
 export function spanStatics(span: Stretch, loads: readonly Load[], left: number, right: number): SpanPieces {
   spend(1 + 0.06 * loads.length ** 2);
+  throwIfOff(loads, span.to);
   const moment: Piece[] = [];
   const shear: Piece[] = [];
   let { from } = span;

@@ -29,7 +29,7 @@ export interface FrameModel {
   readonly bars: readonly FrameBar[];
 }
 
-export interface NodeLoad {
+interface NodeLoad {
   readonly node: number;
   readonly force?: Vector;
   readonly moment?: Vector;

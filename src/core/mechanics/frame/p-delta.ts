@@ -28,9 +28,9 @@ export class PDelta {
   private readonly leans: readonly Lean[];
   private readonly size: number;
   private readonly swayStiffness: Skyline;
-  /** What the last loads that were tried leave of that, factored, and what they take from it. */
-  private readonly softened: Skyline;
+  /** What the last loads take from that, and what is left, factored. Each combination fills them again. */
   private readonly loss: Skyline;
+  private readonly softened: Skyline;
 
   constructor(private readonly frame: Frame) {
     const swayIndex = new Map<number, number>();
@@ -58,7 +58,7 @@ export class PDelta {
   /** The first-order response with its second order added; nothing if the frame buckles under it. */
   amplify(first: FrameResponse): FrameResponse | undefined {
     this.load(first);
-    if (!this.stands(1)) return undefined;
+    if (!this.standsUnder(1)) return undefined;
     const sway = new Float64Array(this.size);
     for (const lean of this.leans) addForce(sway, lean.terms, softening(lean, first) * driftOf(lean, first));
     this.softened.solve(sway);
@@ -78,7 +78,7 @@ export class PDelta {
     let falls = MOST_BUCKLING_FACTOR;
     while (falls > 1.001 * stands) {
       const middle = Math.sqrt(stands * falls);
-      if (this.stands(middle)) stands = middle;
+      if (this.standsUnder(middle)) stands = middle;
       else falls = middle;
     }
     return stands;
@@ -90,7 +90,7 @@ export class PDelta {
   }
 
   /** Whether any stiffness against sway is left after so many times those loads. */
-  private stands(factor: number): boolean {
+  private standsUnder(factor: number): boolean {
     this.softened.setToSum(this.swayStiffness, this.loss, -factor);
     return this.softened.factor() === undefined;
   }

@@ -46,7 +46,7 @@ export class Dense {
     return new Dense(columns, rows, result);
   }
 
-  /** Fastest with the sparser matrix on the left. Four rows of the right one are added at a time, which halves the time. */
+  /** Fastest with the sparser matrix on the left. Four rows of the right one are added at a time, to write less. */
   times({ columns: width, cells: right }: Dense): Dense {
     const { rows, columns, cells } = this;
     spend(2 + 0.001 * rows * columns * width);

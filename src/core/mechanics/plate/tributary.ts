@@ -1,6 +1,6 @@
 // The part of a panel that each edge carries.
 import { axisInto, bySide, edgePosition, ENDS, SIDES } from './plate.js';
-import type { BySide, Outline, Side } from './plate.js';
+import type { BySide, Outline } from './plate.js';
 
 type Point = readonly [x: number, y: number];
 
