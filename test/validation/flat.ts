@@ -23,7 +23,7 @@ function noteOn(name, key) {
 const ENDS = { x: ['left', 'right'], y: ['bottom', 'top'] };
 
 /** Before the edges are balanced, as the notes have them. Their x is the short way. */
-function figuresOf({ solid, report, bearings, panels: [{ bay }] }) {
+function figuresOf({ solid, report, bearings, panel: { bay } }) {
   const { outline, forces } = solid;
   const axes = outline.lx <= outline.ly ? { x: 'x', y: 'y' } : { x: 'y', y: 'x' };
   const reaction = (side) => {

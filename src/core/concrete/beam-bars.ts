@@ -128,7 +128,9 @@ function tensionCandidates(cage: Cage, demand: BeamDemand, known: KnownSteel): S
     bars.diameter > thickest + EPSILON || (demand.hogging && blocksVibrator(cage, bars));
   const cheapest = barsFor(cage, Math.max(needed, least, leastArea), 4, isAwkward);
   const turns = (bars: Bars): boolean => bars.diameter <= thickestAnchored + EPSILON;
-  const sets = cheapest.every(turns) ? cheapest : [...cheapest.filter(turns), ...cheapest.filter((bars) => !turns(bars))];
+  const sets = cheapest.every(turns)
+    ? cheapest
+    : [...cheapest.filter(turns), ...cheapest.filter((bars) => !turns(bars))];
   if (cage.d === undefined) return sets;
   const keepsCover = (bars: Bars): number => Number(placeTension(cage, bars).cover > cover - 5 * mm - EPSILON);
   return sets.sort((a, b) => keepsCover(b) - keepsCover(a));

@@ -203,7 +203,10 @@ describe('a span with known end moments', () => {
     const { moment } = spanStatics({ from: 0, to: L }, [spreadLoad(p, 0, 2), spreadLoad(p, 2, L)], -20, -6);
     const deflection = new Diagram(spanDeflection(moment, EI));
     const middle = (5 * p * L ** 4) / (384 * EI) - ((20 + 6) * L ** 2) / (16 * EI);
-    allClose([0, L / 2, L].map((x) => deflection.at(x)), [0, middle, 0]);
+    allClose(
+      [0, L / 2, L].map((x) => deflection.at(x)),
+      [0, middle, 0],
+    );
   });
 
   it('deflects as the stiffness method has it, under forces and couples', () => {
