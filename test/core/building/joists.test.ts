@@ -67,6 +67,26 @@ describe('joists that line up', () => {
     expect([barsOf(plan, 'contra fissuras').length, barsOf(plan, 'negativo').length]).toEqual([1, 0]);
   });
 
+  it('stop at a short end span that would prise its beam up, but not at a corridor between rooms', () => {
+    expect([runsOf(joisted('x:5,5+1,1 y:4'), 'L1'), runsOf(joisted('x:5,5+1,1+5,5 y:4'), 'L1')]).toEqual([
+      ['L1'],
+      ['L1L2L3'],
+    ]);
+  });
+
+  it('have a beam that they pull up designed for it', () => {
+    const { report } = run('/pavimento x:3,8+1,1 y:6 laje:trelicada parede:0 vigas:V5@14x40 v0:0 baldrame:nao peca:V5');
+    const { selfWeight } = report.detail.levels[0].slabs[0].slab;
+    const p = selfWeight + 2.5;
+    const pull = 1.4 * (hogging([3.8, 1.1], [p, p]) / 1.1 - 0.55 * p - 25 * 0.14 * 0.4);
+    // Whatever holds its ends, they and its middle share p l² / 8.
+    const { lower, upper } = report.detail.opened.beam.report().detail.effects.ultimate.moment;
+    const hogs = -Math.min(...lower.map((diagram) => diagram.at(3)));
+    const atEnd = Math.max(...upper.map((diagram) => diagram.at(0)));
+    expect(hogs).toBeGreaterThan(0);
+    expect((hogs + atEnd) / ((pull * 36) / 8)).toBeCloseTo(1, 1);
+  });
+
   it('stop where they pass only so', () => {
     const options = 'x:1,5+1,5 y:4 carga:16 h:12';
     const { joists, report } = slabOf(joisted(options), 'L1');

@@ -193,6 +193,15 @@ function wheelCase(beam: PlacedBeam, { use, spans }: BeamSpec, heaviest: Factors
   return [{ loads: [...loads, ...wheels], endMoments }];
 }
 
+/** Joists or a balcony may pull a beam up. Its allowances would hide that, so it must also stand without them. */
+function liftedCase({ analysis, path, size, supports }: PlacedBeam, heaviest: Factors): FrameCase[] {
+  const { dead, live } = path.planned.loads;
+  if ([...dead, ...live].every(({ value }) => value >= 0)) return [];
+  const factors = gravityAlone(heaviest);
+  const own = [...scaled(deadLoadsOf(path, size), factors.dead), ...scaled(live, factors.live)];
+  return [freeBody(path, supports, own, new BeamForces(path, analysis.cracked.partsOf(factors)))];
+}
+
 /** With the inner supports fixed, and the ends held as the frame holds them (14.6.6.1). */
 function leastSagging({ spans, nodes }: BeamSpec, { loads, endMoments }: FrameCase): Diagram[] {
   if (spans.length === 1) return [];
@@ -302,6 +311,7 @@ export function effectsOn(beam: PlacedBeam, spec: BeamSpec, needsTorsion: boolea
       ...withCapMoments(analysis.skeleton, beam, spec, envelopeCases(beam, ultimate)),
       ...releasedCase(beam, gravity),
       ...wheelCase(beam, spec, heaviest),
+      ...liftedCase(beam, heaviest),
     ],
     frequent: envelopeCases(beam, inService),
     quasiPermanent: saggingCase(beam, quasiPermanent(spec.use)),

@@ -1,11 +1,12 @@
 // Where joists run on from panel to panel: the fields that they make of a storey, and the different lines across each.
 import { groupsOf, itemAt } from '../../lists.js';
+import { solveBeam, uniformLine } from '../../mechanics/beam/index.js';
 import { middleOf, type Stretch } from '../../mechanics/geometry.js';
 import { around } from '../../mechanics/plate/plate.js';
 import { EPSILON } from '../../units.js';
 import { common, cutAt, holds, joined, lengthOf } from '../plan/geometry.js';
 import type { SlabWall } from '../plan/walls.js';
-import { alongOf, widthOf, type OneWayPanel, type Run } from './one-way-loads.js';
+import { alongOf, evenLoads, spansOf, widthOf, type OneWayPanel, type Run } from './one-way-loads.js';
 
 /** The joists of one band of a field, from where they start to where they stop. */
 export interface JoistLine {
@@ -118,12 +119,33 @@ function joinedGroups(panels: Run): Run[] {
   return groups;
 }
 
-/** A panel whose parallel walls clash with others is left to stand alone. */
+/** In kN/m, about a beam and a low wall. The joists' weight, in kN/m², is a usual one, since their depth is not yet known. */
+const MOST_UPLIFT = 4;
+const USUAL_SELF_WEIGHT = 2;
+
+/** A span far shorter than the next holds it only by prising its other beam up. These are the ones that would do so hard. */
+function prisingPanels({ run, band }: JoistLine): OneWayPanel[] {
+  if (run.length === 1) return [];
+  const spans = spansOf(run);
+  const { dead, live } = evenLoads(run, band, USUAL_SELF_WEIGHT);
+  return solveBeam(uniformLine(spans, 1), [...dead, ...live]).reactions.flatMap((reaction, node) => {
+    const beside = [node - 1, node].filter((span) => span in spans);
+    const shortest = Math.min(...beside.map((span) => itemAt(spans, span)));
+    return reaction < -MOST_UPLIFT
+      ? beside.filter((span) => spans[span] === shortest).map((span) => itemAt(run, span))
+      : [];
+  });
+}
+
+/** A panel that would prise, or whose parallel walls clash with others, is left to stand alone. */
 export const fieldsOf = (panels: Run): Field[] =>
   joinedGroups(panels).flatMap((group) => {
     const field = fieldOf(group);
-    const clashing = clashingWalls(field);
-    if (clashing.length === 0 || group.length === 1) return field;
-    const alone = group.filter(({ walls }) => walls.some((wall) => clashing.includes(wall)));
+    const prising = field.lines.flatMap(prisingPanels);
+    const clashing = prising.length > 0 ? [] : clashingWalls(field);
+    const alone = group.filter(
+      (panel) => prising.includes(panel) || panel.walls.some((wall) => clashing.includes(wall)),
+    );
+    if (alone.length === 0 || group.length === 1) return field;
     return [...alone.map((panel) => fieldOf([panel])), ...fieldsOf(group.filter((panel) => !alone.includes(panel)))];
   });
