@@ -10,9 +10,9 @@ import type { Bot, Incoming, Outcome, Reply } from '../messages.js';
 import type { CommandSpec } from '../syntax/command-spec.js';
 import { tidy } from '../syntax/words.js';
 import { refusalReply } from '../views/refusal-reply.js';
-import { replacesPressed, withSuggestion } from './button-data.js';
-import { withWayIn } from './examples.js';
+import { replacesPressed, START_BUTTONS, withSuggestion } from './button-data.js';
 import { readHead, splitCommand } from './option-text.js';
+import { NoCalculation } from './recall.js';
 import { route } from './route.js';
 import { shareable } from './sharing.js';
 import { exchangeOf, faultFields, Turn } from './turn.js';
@@ -85,6 +85,10 @@ function refusalFor(turn: Turn, error: unknown): Refusal {
     'Desculpe, algo deu errado do meu lado, e não tenho um resultado para dar. O erro ficou registrado. Tente de novo, ou com outros valores.',
   );
 }
+
+/** Someone who asks about a calculation before making one is offered the members. */
+const withWayIn = (reply: Reply): Reply =>
+  reply.refusal instanceof NoCalculation ? { ...reply, buttons: START_BUTTONS } : reply;
 
 /** Always a reply, whatever goes wrong, and the exchange in the history. */
 async function respond(turn: Turn): Promise<Reply> {

@@ -1,8 +1,7 @@
 /** Buttons for the commands that a reply shows, so that one tap runs each. */
 import type { Button, Reply } from '../messages.js';
 import { pathOf, type CommandSpec } from '../syntax/command-spec.js';
-import { fitsButton, START_BUTTONS } from './button-data.js';
-import { NoCalculation } from './recall.js';
+import { fitsButton } from './button-data.js';
 import { clip, inRows } from './wording.js';
 
 const MOST_EXAMPLES = 6;
@@ -37,7 +36,3 @@ export function withShownCommands(reply: Reply, command: CommandSpec): Reply {
   });
   return { ...reply, buttons: inRows(buttons.slice(0, MOST_EXAMPLES)) };
 }
-
-/** Someone who asks about a calculation before making one is offered the members. */
-export const withWayIn = (reply: Reply): Reply =>
-  reply.refusal instanceof NoCalculation ? { ...reply, buttons: START_BUTTONS } : reply;

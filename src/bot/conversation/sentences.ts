@@ -114,7 +114,9 @@ function asAnswer(hearing: Hearing, text: string): Promise<Reply> | undefined {
   }
   // A bare value for the option at fault.
   const { option } = pending;
-  const value = /^(?:e )?(?:se for |com )?(?:de )?([\d.,]+)\??$/i.exec(text)?.[1] ?? text;
+  // "E com 17?" tries again what the person changed, which need not be what was at fault.
+  const isTheirs = command !== undefined && namesIn(command, options).includes(option ?? '');
+  const value = (isTheirs ? /^(?:e )?(?:se for |com )?(?:de )?([\d.,]+)\??$/i.exec(text)?.[1] : undefined) ?? text;
   const isValue =
     option !== undefined &&
     option !== 'nome' &&

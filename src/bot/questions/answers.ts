@@ -91,7 +91,7 @@ const MOST_TERMS_OF_A_NAME = 3;
 function waysToRead(answer: string, { frame, text }: Doubt, isOfAFigure: boolean): Sentence[] {
   const sentence = withoutSupposing(sentenceOf(answer));
   const { terms } = sentenceOf(withoutOpening(answer));
-  const isNoName = isOfAFigure && (terms.length > MOST_TERMS_OF_A_NAME || sentence.has('#any'));
+  const isNoName = isOfAFigure && (terms.length > MOST_TERMS_OF_A_NAME || sentence.has('#any|m'));
   const isChange = isNoName || sentence.has('^ e (com|se) . .');
   const framed = frame === undefined || isChange ? [] : [sentenceOf(frame.replace('{}', () => withoutOpening(answer)))];
   const isOffTheSubject = isOfAFigure && !answer.includes(/[\d,.]+/.exec(text)?.[0] ?? '');

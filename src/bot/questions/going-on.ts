@@ -63,7 +63,8 @@ function carrying(described: Description, { command, id }: Current): Description
 }
 
 /** Under a house, these are about all its slabs, beams or columns. */
-const PARTS_OF_A_HOUSE = '^ laje? (trelicada|macica|trilho|nervurada|deck) ,? $|^ (vigas|pilares) de? #size ,? $';
+const PARTS_OF_A_HOUSE =
+  '^ laje? (trelicada|macica|trilho|nervurada|deck) ((de|com) (#|#cm))? ,? $|^ (vigas|pilares) de? #size ,? $';
 
 const isFoundation = (member: Member | undefined): boolean => FOUNDATIONS.some((each) => each === member);
 
@@ -175,7 +176,8 @@ export function describe(
   const isOfItsGround = (named ? isFoundation(named) : sentence.has(GIVES_GROUND)) && !sentence.has('#force|#line');
   const isOfTheHouse = inHand === HOUSE && (goesOn || isOfItsGround || isPartOfAHouse(sentence));
   const standsAlone = !goesOn && !isOfTheHouse && sentence.has(HAS_OWN_SIZE);
-  const isOwnPart = isOfTheHouse || (goesOn && isPartOf(current, named, sentence));
+  const isOwnPart =
+    isOfTheHouse || ((goesOn || sentence.has('^ (de|sobre)? [1-4] estaca ,? $')) && isPartOf(current, named, sentence));
   const member = isOwnPart ? undefined : (named ?? (standsAlone ? hintedIn(sentence) : undefined));
   if (member && (standsAlone || member !== inHand)) {
     const described = afresh(member);

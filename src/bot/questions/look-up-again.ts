@@ -1,5 +1,5 @@
 /** A short follow-up to a look-up: "e com 16?" after /ancoragem, "e aos 14 dias?" after /concreto. */
-import { steelShorthand } from '../commands/study/steel-query.js';
+import { steelShorthand } from '../commands/study/index.js';
 import type { CommandSpec } from '../syntax/command-spec.js';
 import { optionNamed } from '../syntax/option.js';
 import { splitPairs } from '../syntax/pairs.js';
@@ -50,7 +50,13 @@ const LEAST_FCK = 20;
 const HOLE_SIZES = ['diametro', 'lados'];
 
 const AGAIN: Readonly<Record<string, Again>> = {
-  ancoragem: { frame: (gist) => (gist.has('^ (30|35|40|45|50) $') ? 'fck' : gist.has(LONE) ? 'ferro de' : '') },
+  ancoragem: {
+    frame(gist) {
+      if (!gist.has(LONE)) return '';
+      // "No 25" is a concrete, and so is a figure that is no bar.
+      return gist.has('30|35|40|45|50') || /\b(?:no|num) \d/.test(fold(gist.typed)) ? 'fck' : 'ferro de';
+    },
+  },
   concreto: {
     frame(gist) {
       const figure = numberOf(gist.terms[0] ?? '');
@@ -60,6 +66,7 @@ const AGAIN: Readonly<Record<string, Again>> = {
   },
   furo: {
     frame(gist) {
+      if (gist.has('^ #size $')) return numberOf(gist.terms[0] ?? '') >= 10 ? 'furo de' : 'laje';
       if (!gist.has(LONE)) return '';
       if (/\b(?:n?a|n?uma|pra) de /.test(fold(gist.typed))) return 'viga de';
       // Pipes go by millimetres, so a small figure is the hole's, in cm.

@@ -20,6 +20,7 @@ describe('a conversation of several turns', () => {
     [[BEAM, 'e com 14?', 'sobrecarga'], '/viga vaos:4 g:10 q:14 b:15 h:40'],
     [[BEAM, 'e com 14?', 'permanente'], '/viga vaos:4 g:14 b:15 h:40'],
     [['/viga vaos:3 parede:ceramico 14x2,8', 'e de 3,2 m', 'e de 3,5'], '/viga vaos:3,5 parede:ceramico 14x2,8'],
+    [['/sapata pilar:20x30 nk:300 spt:9', 'e com spt 6', 'e 8'], '/sapata pilar:20x30 nk:300 spt:8'],
     [['viga de 5 m', 'e se a laje for de 4,5?'], '/viga vaos:5 laje:4,5'],
     [['pilar', '3', 'desfazer', '2,8', '20 t'], '/pilar le:2,8 nk:200'],
     [['laje treliçada', 'quanto pesa o ferro de 10?', '5'], '/laje trelicada vao:5'],

@@ -71,6 +71,9 @@ describe('a change that is relative to what stands', () => {
     [WALLED, 'a laje é de 4,2', 'laje:4,2+4,2'],
     [WALLED, 'e se for só de um lado?', 'laje:3'],
     [FOOTING, 'e o pilar com 30 t?', 'nk:300'],
+    [PANEL, 'e com 3,5 de largura', 'lx:3,5'],
+    [COLUMN, 'e com uma caixa de 1000 litros', 'nk:310'],
+    ['/pilar le:3 ng:200 nq:50', 'e com uma caixa de 1000 litros', 'ng:210'],
     [PANEL, 'e se o lado maior for 6', 'ly:6'],
     [JOISTS, 'e no outro sentido?', 'vao:5 largura:4'],
     [JOISTS, 'e se eu colocar uma viga no meio?', 'vao:2+2'],
@@ -152,6 +155,7 @@ describe('a look-up', () => {
   test.each([
     ['/ancoragem 12,5', 'e com 16?', '/ancoragem bitola:16'],
     ['/ancoragem 12,5', 'e no fck 30?', '/ancoragem bitola:12,5 fck:30'],
+    ['/ancoragem 8 fck:30', 'e no 25', '/ancoragem bitola:8 fck:25'],
     ['/concreto fck:25 idade:7', 'e aos 14 dias?', '/concreto fck:25 idade:14'],
     ['/concreto fck:25 idade:7', 'e com cp5?', '/concreto fck:25 idade:7 cimento:cp5'],
     ['/concreto fck:25 cps:27+28', 'todos os caminhões', '/concreto fck:25 cps:27+28 amostragem:total'],

@@ -24,3 +24,4 @@ export const STUDY_COMMANDS: readonly ChatCommand[] = [
   standardCommand,
   ...SITE_COMMANDS,
 ];
+export { steelShorthand } from './steel-query.js';

@@ -7,6 +7,7 @@ import type { Standing } from '../carry-over.js';
 import type { Description } from '../describe.js';
 import { numberOf } from '../language/numbers.js';
 import type { Sentence } from '../language/sentence.js';
+import { HEAVY_THING } from '../members/loads.js';
 import { figureText, IGNORE, type Doubt } from '../reading.js';
 
 interface Change {
@@ -42,6 +43,16 @@ function weighUse(change: Change): void {
   if (use.live > numberOf(load)) change.said.set('carga', 'auto');
   else if (use.live < numberOf(load))
     change.notes.push(`Mantive a sobrecarga dada, de ${load} kN/m², que é maior que a desse uso.`);
+}
+
+/** A tank on a column, or a load that comes "também", is carried beside what was there. */
+function addToColumnLoad({ said, sentence, standing, notes }: Change): void {
+  const added = numberOf(said.get('nk') ?? '');
+  const name = ['nk', 'ng', 'nd'].find((each) => standing.has(each));
+  if (!(added > 0) || name === undefined || !sentence?.has(`#litro|${HEAVY_THING}|tambem`)) return;
+  for (const each of ['nk', 'ng', 'nq', 'nd']) said.delete(each);
+  said.set(name, figureText(numberOf(standing.get(name) ?? '') + (name === 'nd' ? designValue(added) : added)));
+  notes.push(`Somei ${figureText(added)} kN à carga que já havia.`);
 }
 
 /** In an exercise with Nd, a load in kN that is given no kind is still the design load. */
@@ -178,6 +189,7 @@ function keepFirstWall(change: Change): void {
 const EFFECTS = [
   replaceRivals,
   weighUse,
+  addToColumnLoad,
   keepDesignLoad,
   refactorMoments,
   dropFootings,

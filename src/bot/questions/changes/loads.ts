@@ -47,7 +47,7 @@ function turnWall(
   [direction = '']: readonly string[],
   { current: { standing, command } }: Heard,
 ): Description | undefined {
-  const [to, from] = direction === 'cruzando' ? ['parede', 'paralela'] : ['paralela', 'parede'];
+  const [to, from] = direction.startsWith('cruz') ? ['parede', 'paralela'] : ['paralela', 'parede'];
   const wall = standing.get(from);
   if (wall === undefined && 'paralela' in command.options && standing.has(to))
     return changeOf(`${to}:${standing.get(to)}`);
@@ -141,7 +141,7 @@ function moveForce(
 export const LOAD_AMENDMENTS: readonly Amendment[] = [
   ['<dobr~|metade> carga|carga <dobr~>', scaleLoad],
   ...REMOVABLE.map(([phrase, names]): Amendment => [`(tirar|sem) (${phrase})`, (_, heard) => remove(names, heard)]),
-  ['parede? <cruzando|paralela|direcao (?=vigota)> vigota?', turnWall],
+  ['parede? <cruz~|paralela|direcao (?=vigota)> vigota?', turnWall],
   [`parede <${WALL_DETAIL}{1,5}>`, rebuildWall],
   [`<(bloco|tijolo|tijolo-macico) ${WALL_DETAIL}{0,3}>`, rebuildWall],
   ['laje vao? <#len>', resizeSlab],

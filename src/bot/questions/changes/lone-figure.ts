@@ -100,8 +100,8 @@ interface Guess {
   readonly label: string;
   readonly options: string;
   readonly distance: number;
-  /** Its unit is a guess too. */
-  readonly isInSiteUnit?: boolean;
+  /** Its unit is a guess too, or it is a value that people seldom vary. */
+  readonly isFarFetched?: boolean;
 }
 
 const ratioOf = (a: number, b: number): number => Math.max(a / b, b / a);
@@ -118,12 +118,13 @@ function guessesFor({ name, title, unit, amount, withAmount }: Value, figure: st
     // Nobody repeats what stands in another unit.
     if (isInSiteUnit && Math.abs(meant - amount) < EPSILON) return [];
     const label = `${title}: ${figureText(value)} ${typed}`;
-    return [{ label, options: withAmount(meant), distance: ratioOf(meant, amount), isInSiteUnit }];
+    return [{ label, options: withAmount(meant), distance: ratioOf(meant, amount), isFarFetched: isInSiteUnit }];
   });
 }
 
 /** Ratios to what stands: a value is taken if it is `NEAR` and no other is a `RIVAL`, and offered unless it is `FAR`. */
 const NEAR = 1.7;
+const VERY_NEAR = 1.35;
 const RIVAL = 2.05;
 const FAR = 2.6;
 
@@ -142,18 +143,24 @@ function asDepth(figure: string, { command, standing }: Current): Guess[] {
 }
 
 /** Options whose numbers nobody varies one at a time, or that change no verdict. */
-const NEVER_MEANT = ['nome', 'largura', 'spt', 'solo', 'precos', 'planta', 'sem', 'trelica', 'tela', 'perfil'];
+const NEVER_MEANT = ['nome', 'solo', 'precos', 'planta', 'sem', 'trelica', 'tela', 'perfil'];
 
 /** The figure in place of each number of the other options, as in `3x12,5`, where the option would take it there. */
 function asPartOfOthers(figure: string, { command, standing }: Current): Guess[] {
   if (!/^[\d,]+$/.test(figure)) return [];
-  const others = [...standing].filter(([name]) => !(name in VARIED) && !NEVER_MEANT.includes(name));
+  const isMoot = (name: string, text: string): boolean =>
+    NEVER_MEANT.includes(name) ||
+    (name === 'spt' && text.includes('+')) ||
+    (name === 'largura' && command.name !== 'escada');
+  const others = [...standing].filter(([name, text]) => !(name in VARIED) && !isMoot(name, text));
   return others.flatMap(([name, text]) =>
     [...text.matchAll(/(?<![\d,@A-Z])\d[\d,]*/g)].flatMap(({ 0: digits, index }) => {
       const value = text.slice(0, index) + figure + text.slice(index + digits.length);
       const options = `${name}:${value}`;
       const distance = ratioOf(numberOf(figure), numberOf(digits));
-      return tryRead(command.options[name], value) === undefined ? [] : { label: options, options, distance };
+      return tryRead(command.options[name], value) === undefined
+        ? []
+        : { label: options, options, distance, isFarFetched: true };
     }),
   );
 }
@@ -183,8 +190,8 @@ export function loneFigure(figure: string, term: string, current: Current, isCha
   const isRecent = (guess?: Guess): boolean => recent.includes(guess?.options.split(':')[0] ?? '');
   // Someone who has just tried one value is trying another for the same thing, unless something else is closer.
   const isRepeated = isRecent(best) && !(isRecent(second) && (second?.distance ?? Infinity) <= NEAR);
-  // While one value is being varied, it is too much to guess both another value and its unit.
-  const isALeap = best.isInSiteUnit === true && term === '' && recent.length > 0;
+  // A far-fetched guess must be very near, and is too much while another value is being varied.
+  const isALeap = best.isFarFetched === true && term === '' && (recent.length > 0 || best.distance > VERY_NEAR);
   const isAlone = (second?.distance ?? Infinity) > RIVAL && (hasUnit || isChange) && !isALeap;
   const isNear = best.distance <= NEAR || (hasUnit && !second);
   if (isNear && (isRepeated || isAlone))

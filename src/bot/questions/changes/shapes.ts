@@ -33,7 +33,9 @@ function addSpan([length = '']: readonly string[], { current: { standing, comman
 
 function resizeSide([which, length = '']: readonly string[], { current }: Heard): Description | undefined {
   const sides = valuesNamed('lado', current).toSorted((a, b) => a.amount - b.amount);
-  const side = which === 'menor' ? sides[0] : sides[1];
+  const side = which === 'menor' || which === 'largura' ? sides[0] : sides[1];
+  // In cm it is some other width, such as a rib's.
+  if (sides.length < 2 || metresOf(length) < 1 || metresOf(length) > 15) return undefined;
   return side && changeOf(side.withAmount(metresOf(length)));
 }
 
@@ -65,6 +67,15 @@ function propMidspan(
     choices: [{ label: 'Sim, é um apoio', answer: propped }, IGNORE],
     frame: '{} no meio',
   });
+}
+
+/** After a house's columns or beams were given a section, another section is for the same ones. */
+function resizeAgain(
+  [size]: readonly string[],
+  { current: { recent = [], standing } }: Heard,
+): Description | undefined {
+  const [name, another] = recent.filter((each) => /^\d+x\d+$/.test(standing.get(each) ?? ''));
+  return standing.has('x') && name !== undefined && another === undefined ? changeOf(`${name}:${size}`) : undefined;
 }
 
 function dropOverhangs(_: readonly string[], { current: { standing } }: Heard): Description | undefined {
@@ -121,11 +132,14 @@ export const SHAPE_AMENDMENTS: readonly Amendment[] = [
   [`<${NTH}> (?<!1|2|3|4)vao? <#len>`, ([which = '', length = ''], heard) => resizeSpan(which, length, heard)],
   ['vao <[1-4]> <#len>', ([which = '', length = ''], heard) => resizeSpan(which, length, heard)],
   ['(lado|vao) <menor|maior> <#len>', resizeSide],
+  ['<largura|comprimento> <#len>', resizeSide],
+  ['<#len> <largura|comprimento>', ([length = '', which = ''], heard) => resizeSide([which, length], heard)],
   ['vigota? outro direcao|(invert~|gir~|vir[ae]~) direcao? vigota|invert~ direcao', turnJoists],
   ['(viga|apoio|pilar) embaixo? meio (vao|embaixo)?', propMidspan],
   ['(apoiada|biapoiada) (4 lado)?|(tirar|sem) engastada', release],
   ['(tirar|sem) balanco', dropOverhangs],
   ['<#size>', resizeFooting],
+  ['<[1-4][0-9]x[1-9][0-9]>', resizeAgain],
   [
     'ferro <#bar>|<#mm>',
     ([bar, inMm = ''], { current }) => changeBars(current, (bars) => withDiameter(bars, bar || inMm)),
