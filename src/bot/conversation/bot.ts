@@ -92,7 +92,9 @@ const withWayIn = (reply: Reply): Reply =>
 
 /** Always a reply, whatever goes wrong, and the exchange in the history. */
 async function respond(turn: Turn): Promise<Reply> {
-  if (await isOverLimit(turn)) {
+  const overLimit = isOverLimit(turn);
+  loadAhead(turn).catch(() => undefined);
+  if (await overLimit) {
     const message = `Foram mais de ${MESSAGES_PER_MINUTE} mensagens em um minuto. Aguarde um minuto, por favor, e envie esta de novo.`;
     return refusalReply(new Refusal('rate_limited', message));
   }
@@ -155,7 +157,6 @@ export function createBot({ store, renderer, log, now = Date.now, commands = COM
     async handle(incoming, send) {
       if (!isForUs(incoming, commands)) return 'ignored';
       const turn = new Turn(tools, incoming, store.open(incoming, now));
-      loadAhead(turn).catch(() => undefined);
       // The terminal never repeats a delivery, and a claim would only delay its answer.
       if (incoming.platform === 'terminal') return answer(turn, send);
       const { claim } = turn.session;
