@@ -51,6 +51,11 @@ export const CASES: readonly Case[] = [
   },
   { name: 'House, 3 × 2 bays, two storeys', text: '/pavimento x:{380}cm+3,3+3 y:4+3 andares:2', limitMs: 400 },
   {
+    name: 'House of continuous joists, staggered, with walls',
+    text: '/pavimento x:{320}cm+1,5+3,5 y:3+1,2+3,4 planta:ABC/ADC/EFF andares:2 laje:trelicada direcao:x uso:L2@servico parede:L3@y2+L5@x2',
+    limitMs: 1000,
+  },
+  {
     name: 'Building, 3 × 2 bays, 8 storeys, sizes given',
     text: '/pavimento x:4+{400}cm+4 y:4+4 andares:8 vigas:20x60 pilares:40x40 h:10',
     limitMs: 150,

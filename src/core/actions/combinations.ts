@@ -33,6 +33,13 @@ export const PERMANENT = inService('só com a carga permanente', 0);
 export const frequent = (use: Use): Combination => inService('frequente', use.psi1);
 export const quasiPermanent = (use: Use): Combination => inService('quase permanente', use.psi2);
 
+/** For a member that serves several uses at once. */
+export const largestFactors = (uses: readonly Use[]): Pick<Use, 'psi0' | 'psi1' | 'psi2'> => ({
+  psi0: Math.max(...uses.map(({ psi0 }) => psi0)),
+  psi1: Math.max(...uses.map(({ psi1 }) => psi1)),
+  psi2: Math.max(...uses.map(({ psi2 }) => psi2)),
+});
+
 /** With an extra factor on everything, such as γn. What relieves gets none. */
 export const amplified = (combination: Combination, factor: number): Combination => ({
   ...combination,

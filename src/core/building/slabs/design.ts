@@ -8,9 +8,8 @@ import { numberOf } from '../names.js';
 import type { BalconyBrief, Brief, PanelBrief } from '../plan/brief.js';
 import { areaOf, axisAlong, lengthOf } from '../plan/geometry.js';
 import { joistDesigner } from './joists.js';
-import type { OneWayPanel } from './one-way-loads.js';
 import { designRibbed, oneWayDesigner } from './one-way.js';
-import { evenLoad, onBeams, overArea, slabBasis, times, type Slab, type SlabDesign } from './slab.js';
+import { evenLoad, onBeams, overArea, slabBasis, times, type OneWayPanel, type Slab, type SlabDesign } from './slab.js';
 import { solidDesigner } from './solid-panels.js';
 import { plateInput, twoWaySlab } from './two-way.js';
 

@@ -6,16 +6,8 @@ import { around } from '../../mechanics/plate/plate.js';
 import { EPSILON } from '../../units.js';
 import { common, cutAt, holds, joined, lengthOf } from '../plan/geometry.js';
 import type { SlabWall } from '../plan/walls.js';
-import { alongOf, evenLoads, spansOf, widthOf, type OneWayPanel, type Run } from './one-way-loads.js';
-
-/** The joists of one band of a field, from where they start to where they stop. */
-export interface JoistLine {
-  readonly run: Run;
-  readonly band: Stretch;
-  /** Those that lie side by side under parallel walls have a band of no width. */
-  readonly parallelWalls: readonly SlabWall[];
-  readonly crossWalls: readonly SlabWall[];
-}
+import { alongOf, evenLoads, spansOf, widthOf } from './one-way-loads.js';
+import type { JoistLine, OneWayPanel, Run } from './slab.js';
 
 /** Panels that joists join, directly or through others. They share one depth, one kind of joist and one setting-out. */
 export interface Field {

@@ -16,10 +16,11 @@ import { EPSILON } from '../../units.js';
 import { designer, sizeFailures } from '../member.js';
 import { narrowestBeamUnder, type Brief } from '../plan/brief.js';
 import { lengthOf, shifted, tidy } from '../plan/geometry.js';
-import { clashingWalls, fieldOf, fieldsOf, isUnderWall, WALL_LANE, type Field, type JoistLine } from './joist-lines.js';
+import { clashingWalls, fieldOf, fieldsOf, isUnderWall, WALL_LANE, type Field } from './joist-lines.js';
 import { acrossPanel, alongOf, borneBy, evenLoads, loadsOfPanel, spansOf, startOf } from './one-way-loads.js';
-import { wallLoads, widthOf, type BandLoads, type OneWayPanel, type Run } from './one-way-loads.js';
-import { overArea, slabBasis, unsupportedWall, type DesignedLine, type Slab } from './slab.js';
+import { wallLoads, widthOf, type BandLoads } from './one-way-loads.js';
+import { overArea, slabBasis, unsupportedWall } from './slab.js';
+import type { DesignedLine, JoistLine, OneWayPanel, Run, Slab } from './slab.js';
 
 /** The loads that all the spans share, and a list of each that they do not. */
 function loadsAlong(run: Run): Partial<JoistInput> {
@@ -93,7 +94,7 @@ function isClearOfBeams(panel: OneWayPanel, axis: number): boolean {
 
 /** The axes of a field's joists across the plan, which are the same in all its panels so that they line up. */
 function settingOut({ panels }: Field, lines: readonly DesignedLine[]) {
-  const { rib } = itemAt(lines, 0).report.detail.slab;
+  const { rib, basis } = itemAt(lines, 0).report.detail.slab;
   const underWalls = lines.flatMap((line) => {
     const { wall } = line.report.detail;
     if (!isUnderWall(line) || !wall) return [];
@@ -102,13 +103,10 @@ function settingOut({ panels }: Field, lines: readonly DesignedLine[]) {
   });
   const sides = panels.flatMap((panel) => [widthOf(panel).from, widthOf(panel).to]);
   const whole = { from: Math.min(...sides), to: Math.max(...sides) };
-  const usual = ordinaryAxes(
-    rib,
-    whole,
-    underWalls.map(({ axes }) => axes),
-  );
+  const sideBySide = underWalls.map(({ axes }) => axes);
+  const usual = ordinaryAxes(rib, whole, sideBySide);
   // The whole of a field is laid as its own command lays it, so that both order the same joists.
-  const isWhole = itemAt(lines, 0).report.detail.order !== undefined;
+  const isWhole = basis.input.width !== undefined;
   const inTheWayOfBeams = (axes: readonly number[]): number =>
     axes.filter((axis) => sides.some((side) => Math.abs(axis - side) < soleWidth(rib.width))).length;
   const halfOver = isWhole || underWalls.length > 0 ? [] : [centredOn(whole, usual.length - 1, rib.spacing)];
@@ -180,7 +178,8 @@ const governingLine = (lines: readonly DesignedLine[]): DesignedLine =>
   });
 
 /** Where joists must line up with those of other panels, the first one places them all. */
-function firstJoistNote({ bay, direction }: OneWayPanel, axes: readonly number[]): string {
+function firstJoistNote({ bay, direction }: OneWayPanel, lanes: readonly Lane[]): string {
+  const axes = lanes.flatMap(({ places }) => places);
   const { beam } = bay.edges[direction === 'x' ? 'bottom' : 'left'];
   return `Primeira vigota a ${measure(Math.min(...axes), 'cm', 0)} do eixo de ${beam}, em linha com as vizinhas.`;
 }
@@ -196,15 +195,7 @@ function slabsOf(field: Field, lines: readonly DesignedLine[]): Slab[] {
     const { report, alone } = fullest;
     const { slab, selfWeight } = report.detail;
     const quantities = quantitiesPerArea(laid.order, laid.order.area);
-    const note =
-      slab.basis.input.width === undefined
-        ? [
-            firstJoistNote(
-              panel,
-              lanes.flatMap(({ places }) => places),
-            ),
-          ]
-        : [];
+    const note = slab.basis.input.width === undefined ? [firstJoistNote(panel, lanes)] : [];
     return {
       ...overArea({ quantities, bill: pricedJoistItems(report.detail, quantities) }, laid.order.area),
       ...loadsOfPanel(panel, selfWeight, borne),

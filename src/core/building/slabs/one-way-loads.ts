@@ -3,21 +3,13 @@ import type { ByCase } from '../../actions/combinations.js';
 import { itemAt, sum } from '../../lists.js';
 import { loadsBySpan, nodesOf, pointLoad, solveBeam, spreadLoad, uniformLine } from '../../mechanics/beam/index.js';
 import type { BeamLine, Load } from '../../mechanics/beam/index.js';
-import { across, middleOf, type Axis, type Stretch } from '../../mechanics/geometry.js';
+import { across, middleOf, type Stretch } from '../../mechanics/geometry.js';
 import { at } from '../../mechanics/plate/plate.js';
 import { SIDE_STRIP } from '../../members/ribs/index.js';
 import { added, totalOf } from '../member.js';
-import type { PanelBrief } from '../plan/brief.js';
 import { common, lengthOf, PLAN_ENDS, shifted, tidy } from '../plan/geometry.js';
 import type { SlabWall } from '../plan/walls.js';
-import { evenLoad, times, type Bearing, type Slab } from './slab.js';
-
-export interface OneWayPanel extends PanelBrief {
-  readonly direction: Axis;
-}
-
-/** Panels one after another along the way that they span. */
-export type Run = readonly OneWayPanel[];
+import { evenLoad, times, type Bearing, type OneWayPanel, type Run, type Slab } from './slab.js';
 
 export const alongOf = ({ bay, direction }: OneWayPanel): Stretch => bay.area[direction];
 export const widthOf = ({ bay, direction }: OneWayPanel): Stretch => bay.area[across(direction)];

@@ -10,8 +10,7 @@ import { designer } from '../member.js';
 import type { Brief } from '../plan/brief.js';
 import { lengthOf, shifted, tidy } from '../plan/geometry.js';
 import { acrossPanel, alongOf, borneBy, evenLoads, loadsOfPanel, wallLoads, widthOf } from './one-way-loads.js';
-import type { OneWayPanel } from './one-way-loads.js';
-import { onBeams, overArea, slabBasis, unsupportedWall, type Slab, type SlabDesign } from './slab.js';
+import { onBeams, overArea, slabBasis, unsupportedWall, type OneWayPanel, type Slab, type SlabDesign } from './slab.js';
 import type { PlateDesign } from './two-way.js';
 
 const LONGEST_DECK = 8;

@@ -1,6 +1,6 @@
 // A building's slab, whatever its system: what it is told, what its design gives, and what it puts on the beams.
 import type { ByCase } from '../../actions/combinations.js';
-import type { Stretch } from '../../mechanics/geometry.js';
+import type { Axis, Stretch } from '../../mechanics/geometry.js';
 import type { Side } from '../../mechanics/plate/plate.js';
 import type { SlabLayout } from '../../members/common/slab-layout.js';
 import type { Measured } from '../../members/comparison/index.js';
@@ -11,8 +11,8 @@ import { Refusal } from '../../refusal.js';
 import type { Report } from '../../report.js';
 import type { Member } from '../member.js';
 import type { AreaLoads, BalconyBrief, Brief, PanelBrief } from '../plan/brief.js';
+import type { SlabWall } from '../plan/walls.js';
 import type { PlanRectangle } from '../structure.js';
-import type { JoistLine } from './joist-lines.js';
 
 /** All that it takes to design a slab again, alone. */
 export type SlabAlone =
@@ -49,6 +49,22 @@ export interface SharedEdge {
   readonly own: number;
   readonly other: number;
   readonly balanced: number;
+}
+
+export interface OneWayPanel extends PanelBrief {
+  readonly direction: Axis;
+}
+
+/** Panels one after another along the way that they span. */
+export type Run = readonly OneWayPanel[];
+
+/** The joists of one band of a field, from where they start to where they stop. */
+export interface JoistLine {
+  readonly run: Run;
+  readonly band: Stretch;
+  /** Those that lie side by side under parallel walls have a band of no width. */
+  readonly parallelWalls: readonly SlabWall[];
+  readonly crossWalls: readonly SlabWall[];
 }
 
 export interface DesignedLine extends JoistLine {

@@ -54,7 +54,9 @@ export function joistFloorOf(checked: FloorCheck): JoistFloor {
     selfWeight: selfWeightOf(slab),
     site,
     reactions: reactionsOf(slab, main.effects),
-    order: width === undefined ? undefined : takeOff(),
+    get order() {
+      return width === undefined ? undefined : takeOff();
+    },
     takeOff,
     layout: lazy(() => joistLayout(floor, floor.order ?? oneJoistOf(checked, site))),
     looseBars: () => (width === undefined && slab.line.isSimple ? [] : floor.layout().bars),

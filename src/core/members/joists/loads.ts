@@ -1,5 +1,5 @@
 // What each joist of a floor carries, what stands on the topping between them, and what they all put on the supports.
-import type { ByCase } from '../../actions/combinations.js';
+import { quasiPermanent, type ByCase } from '../../actions/combinations.js';
 import { needsLivePatterns } from '../../actions/line-effects.js';
 import type { SpacedBars } from '../../catalogue/bars.js';
 import { soleWidth } from '../../catalogue/trusses.js';
@@ -78,7 +78,8 @@ function needsPatterns(slab: JoistSlab): boolean {
   const { loads, spanLoads = [loads] } = basis;
   // A span whose use is less lasting than the line's would be counted on for more relief than it gives.
   const needsThem = ({ use, finishes, live }: FloorLoads): boolean =>
-    needsLivePatterns(selfWeightOf(slab) + finishes, live + basis.live - loads.live) || use.psi2 < loads.use.psi2;
+    needsLivePatterns(selfWeightOf(slab) + finishes, live + basis.live - loads.live) ||
+    quasiPermanent(use).live < quasiPermanent(loads.use).live;
   return (
     line.spans.length > 1 &&
     (spanLoads.some(needsThem) ||

@@ -1,4 +1,5 @@
 // Loads that change from span to span, as under the rooms of a house.
+import { largestFactors } from '../../actions/combinations.js';
 import type { Use } from '../../catalogue/uses.js';
 import { listed } from '../../format.js';
 import type { Optional } from '../../given.js';
@@ -16,14 +17,11 @@ export type SpanLoadsInput = Optional<{
 function allUsesAtOnce(uses: readonly Use[]): Use {
   const distinct = [...new Set(uses)];
   if (distinct.length === 1) return itemAt(distinct, 0);
-  const most = (of: (use: Use) => number | undefined): number => Math.max(...distinct.map((use) => of(use) ?? 0));
-  const criticalFrequency = most((use) => use.criticalFrequency);
+  const criticalFrequency = Math.max(...distinct.map((use) => use.criticalFrequency ?? 0));
   return {
     ...largestBy(distinct, ({ concentrated }) => concentrated?.force ?? 0),
     label: listed(distinct.map(({ label }) => label)),
-    psi0: most(({ psi0 }) => psi0),
-    psi1: most(({ psi1 }) => psi1),
-    psi2: most(({ psi2 }) => psi2),
+    ...largestFactors(distinct),
     ...(criticalFrequency > 0 && { criticalFrequency }),
     isRoof: distinct.every(({ isRoof }) => isRoof),
     isCeiling: distinct.some(({ isCeiling }) => isCeiling),
