@@ -142,8 +142,7 @@ function onYieldingBeams(building: Building): string[] {
   return about(
     building,
     found.filter((one) => one.beams.length > 0).map(({ slab }) => slab),
-    (names) =>
-      `${names} sobre ${which} (${namesOf(building, beams, 2)}): admiti apoio rígido, e o momento na laje pode ser maior. Confira por grelha.`,
+    (names) => `${names} sobre ${which} (${namesOf(building, beams, 2)}), e não em apoio rígido: confira por grelha.`,
   );
 }
 
