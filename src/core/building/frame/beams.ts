@@ -13,11 +13,35 @@ import { capMomentsOn } from './cap-moments.js';
 import { weightsOf } from './gravity.js';
 import { crossingAt, type BeamPath } from './skeleton.js';
 
+/** What a building keeps of a beam's design. Its diagrams, sections and bars are many, and are found again if it is opened. */
+interface BeamDesign extends Pick<Beam, 'spec' | 'size' | 'checks' | 'service' | 'quantities'> {
+  readonly effects: () => FrameEffects;
+  readonly carried: FrameEffects['carried'];
+  /** With no compression steel, in two rows at most, and of bars up to an eighth of the web. */
+  readonly hasEasySteel: boolean;
+  /** The ends whose supports are too narrow to anchor its bars. */
+  readonly crampedEnds: readonly number[];
+}
+
+function designOnce(placed: PlacedBeam, spec: BeamSpec, needsTorsion: boolean): BeamDesign {
+  const effects = (): FrameEffects => effectsOn(placed, spec, needsTorsion);
+  const beam = designBeam(spec, [placed.size], effects);
+  const { size, checks, service, quantities } = beam;
+  const hasEasySteel = beam.sections.every(
+    ({ flexure: { compression, tension } }) =>
+      !compression && tension.rows.length <= 2 && tension.bars.diameter <= size.b / 8,
+  );
+  const crampedEnds = [...beam.anchorages, ...beam.bentAnchorages]
+    .filter(({ check }) => !check.pass)
+    .map(({ node }) => node.index);
+  return { spec, size, checks, service, quantities, effects, carried: beam.effects.carried, hasEasySteel, crampedEnds };
+}
+
 export interface DesignedBeam {
   readonly placed: PlacedBeam;
   readonly spec: BeamSpec;
   /** Its own design or that of a mirror image, which differs only in the names of the supports. */
-  readonly twin: Beam<FrameEffects>;
+  readonly twin: BeamDesign;
 }
 
 /** All but its forces. */
@@ -37,7 +61,9 @@ function keyOf(placed: PlacedBeam, { spans, nodes, given, use, materials }: Beam
 }
 
 /** A web wider than the flange that the beam has now is tried with none. */
-function firstServing({ spec, size, effects }: Beam, larger: readonly Size[]): Size {
+function firstServing(beam: BeamDesign, larger: readonly Size[]): Size {
+  const { spec, size } = beam;
+  const effects = beam.effects();
   const widest = spec.given.flange?.width ?? Infinity;
   const flanged = designBeam(spec, [size, ...larger.filter(({ b }) => b <= widest)], () => effects);
   const wider = larger.filter(({ b }) => b > widest);
@@ -63,7 +89,7 @@ export function beamDesigner(analysis: Analysis): BeamDesigner {
     ]),
   );
   // Most beams are told apart by their forces, so the rest of a key is made only where those are the same.
-  const withForces = onceEach<string, { key: () => string; twin: Beam<FrameEffects> }[]>(() => []);
+  const withForces = onceEach<string, { key: () => string; twin: BeamDesign }[]>(() => []);
   const design = onceEach((path: BeamPath): DesignedBeam => {
     const placed = itemAt(all, path.index);
     const spec = specOf(placed);
@@ -71,13 +97,11 @@ export function beamDesigner(analysis: Analysis): BeamDesigner {
     const alike = withForces(signatureOf(placed.ultimate.map(({ forces }) => forces)));
     const known = alike.find((other) => other.key() === key());
     if (known) return { placed, spec, twin: known.twin };
-    const twin = asMember(path.planned.mark, 'vigas', () =>
-      designBeam(spec, [placed.size], () => effectsOn(placed, spec, twisted.has(path))),
-    );
+    const twin = asMember(path.planned.mark, 'vigas', () => designOnce(placed, spec, twisted.has(path)));
     alike.push({ key, twin });
     return { placed, spec, twin };
   });
-  const grown = new Map<Beam, Size>();
+  const grown = new Map<BeamDesign, Size>();
   const sizeFor = ({ twin }: DesignedBeam, larger: readonly Size[]): Size => {
     const found = grown.get(twin) ?? firstServing(twin, larger);
     grown.set(twin, found);
@@ -88,8 +112,7 @@ export function beamDesigner(analysis: Analysis): BeamDesigner {
 
 /** Under the names of its own supports. */
 export function ownDesign({ placed, spec, twin }: DesignedBeam): Beam<FrameEffects> {
-  if (twin.spec === spec) return twin;
-  const effects = { ...twin.effects, carried: twin.effects.carried && carriedBy(placed) };
+  const effects = { ...twin.effects(), carried: twin.carried && carriedBy(placed) };
   return designBeam(spec, [twin.size], () => effects);
 }
 
@@ -98,7 +121,7 @@ const MARK = /\b[PV]\d+\b/g;
 /** The twin's checks, with the names of this beam's supports and of the beams that it carries. */
 export function ownChecks({ placed, spec, twin }: DesignedBeam): readonly Check[] {
   if (twin.spec === spec) return twin.checks;
-  const theirs = [...twin.spec.nodes, ...(twin.effects.carried ?? [])];
+  const theirs = [...twin.spec.nodes, ...(twin.carried ?? [])];
   const names = new Map(
     [...spec.nodes, ...carriedBy(placed)].map(({ name }, index) => [itemAt(theirs, index).name, name]),
   );

@@ -109,10 +109,7 @@ function widenSupport({ analysis: { skeleton, sizes }, path }: PlacedBeam, stop:
 
 /** A support too narrow to anchor a beam's bars grows. Says whether any did. */
 export const widenCramped = ({ placed, twin }: DesignedBeam, growth: Growth): boolean =>
-  [...twin.anchorages, ...twin.bentAnchorages]
-    .filter(({ check }) => !check.pass)
-    .map(({ node }) => widenSupport(placed, node.index === 0 ? 0 : placed.path.bars.length, growth))
-    .includes(true);
+  twin.crampedEnds.map((node) => widenSupport(placed, node === 0 ? 0 : placed.path.bars.length, growth)).includes(true);
 
 /** A cantilever with no span behind it goes down as its root turns, which no depth of its own can stop. */
 export const stiffenRoot = ({ placed, twin }: DesignedBeam, growth: Growth): boolean =>

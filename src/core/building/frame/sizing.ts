@@ -27,12 +27,7 @@ export interface Sized {
 const fails = (member: Parameters<typeof sizeFailures>[0]): boolean => sizeFailures(member).length > 0;
 
 /** A deeper beam draws more moment from the frame, so one that passes with steel that is easy to place stays as it is. */
-const isEasyToBuild = ({ twin }: DesignedBeam): boolean =>
-  !fails(twin) &&
-  twin.sections.every(
-    ({ flexure: { compression, tension } }) =>
-      !compression && tension.rows.length <= 2 && tension.bars.diameter <= twin.size.b / 8,
-  );
+const isEasyToBuild = ({ twin }: DesignedBeam): boolean => !fails(twin) && twin.hasEasySteel;
 
 function peakMoment({ ultimate }: PlacedBeam): number {
   let peak = 0;
