@@ -17,7 +17,7 @@ import { IGNORE, type Doubt } from './reading.js';
 import { isMember, isSamePath, memberFor, namedIn, refersBack } from './subject.js';
 
 const YES =
-  /^(?:s|ss|sim|isso|isso mesmo|e isso|exato|ok|certo|correto|pode|pode ser|pode sim|serve|beleza|blz|confirmo|manda|claro|sim,? .{0,20})$/;
+  /^(?:s|ss|sim|isso|isso mesmo|e isso|exato|ok|certo|correto|pode|pode ser|pode sim|(?:pode )?calcular?(?: assim)?|serve|beleza|blz|confirmo|manda|claro|sim,? .{0,20})$/;
 const LEAVE_IT =
   /^(?:(?:sim,? )?(?:pode )?(?:ignor[ae]r?|esquec[ae]r?|desconsider[ae]r?|deixar? (?:pra|para) la|deixa|pular?|tirar?)(?: (?:isso|ess[ea]|el[ea]))?|nao (?:importa|tem|conta|precisa)|sem isso|nada|tanto faz|escolh[ae](?: voce| por mim)?)$/;
 
@@ -88,13 +88,16 @@ function withType(answer: string, frame: string, commands: readonly CommandSpec[
 const MOST_TERMS_OF_A_NAME = 3;
 
 /** An answer in the question's own words, and as it stands. One that opens as a change does is never put in them. */
-function waysToRead(answer: string, { frame, text }: Doubt, isOfAFigure: boolean): Sentence[] {
+function waysToRead(answer: string, doubt: Doubt, isCalculated: boolean): Sentence[] {
+  const { text } = doubt;
   const sentence = withoutSupposing(sentenceOf(answer));
+  // A height that the question would take for granted gives way to one that the answer has.
+  const frame = sentence.has('#len') ? doubt.frame?.replace(/(?<=\{\}) altura \S+/, '') : doubt.frame;
   const { terms } = sentenceOf(withoutOpening(answer));
-  const isNoName = isOfAFigure && (terms.length > MOST_TERMS_OF_A_NAME || sentence.has('#any|m'));
-  const isChange = isNoName || sentence.has('^ e (com|se) . .');
+  const isNoName = asksWhatFigureIs(doubt) && (terms.length > MOST_TERMS_OF_A_NAME || sentence.has('#any|m'));
+  const isChange = isNoName || sentence.has(isCalculated ? '^ e (com|se) .' : '^ e (com|se) . .');
   const framed = frame === undefined || isChange ? [] : [sentenceOf(frame.replace('{}', () => withoutOpening(answer)))];
-  const isOffTheSubject = isOfAFigure && !answer.includes(/[\d,.]+/.exec(text)?.[0] ?? '');
+  const isOffTheSubject = isCalculated && asksWhatFigureIs(doubt) && !answer.includes(/[\d,.]+/.exec(text)?.[0] ?? '');
   return isOffTheSubject ? framed : [...framed, sentence];
 }
 
@@ -125,12 +128,14 @@ export function answerTo(
   if (path && !isSamePath(path, current.command)) return undefined;
   // What is said of a finished calculation takes the place of its load, and is not added to it.
   const purpose = isOfAFigure || (current.id !== undefined && refersBack(sentence)) ? 'change' : 'answer';
-  const readings = waysToRead(answer, doubt, isOfAFigure).map((each) => read(each, current.command, purpose, current));
+  const readings = waysToRead(answer, doubt, current.id !== undefined).map((each) =>
+    read(each, current.command, purpose, current),
+  );
   const settles = (reading: Description): boolean => {
     const names = namesOf(reading);
     // A sentence that gives again what already stands is a new request.
     if (isOwn && names.some((name) => current.standing.has(name) && !doubt.options.includes(name))) return false;
-    // So is one about another member, unless that is plainly a load on this one.
+    // A sentence about another member is a new request too, unless that is plainly a load on this one.
     if (named && !isOwn && named !== SLAB && reading.doubts.length > 0) return false;
     if (reading.doubts.some(({ question }) => question === doubt.question)) return false;
     const goesOn = reading.doubts.some(({ options }) => options.some((name) => doubt.options.includes(name)));

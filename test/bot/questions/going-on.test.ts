@@ -74,6 +74,7 @@ describe('a change that is relative to what stands', () => {
     [PANEL, 'e com 3,5 de largura', 'lx:3,5'],
     [COLUMN, 'e com uma caixa de 1000 litros', 'nk:310'],
     ['/pilar le:3 ng:200 nq:50', 'e com uma caixa de 1000 litros', 'ng:210'],
+    [FOOTING, 'e se for 1,5 kgf', 'tensao:150'],
     [PANEL, 'e se o lado maior for 6', 'ly:6'],
     [JOISTS, 'e no outro sentido?', 'vao:5 largura:4'],
     [JOISTS, 'e se eu colocar uma viga no meio?', 'vao:2+2'],

@@ -128,6 +128,10 @@ const reloadColumn = ([force]: readonly string[], { current }: Heard): Descripti
     ? read(sentenceOf(`carga ${force}`), current.command, 'change', current)
     : undefined;
 
+/** On site a soil takes "2 kg", and no foundation carries so little. */
+const replacePressure = ([figure]: readonly string[], { current }: Heard): Description | undefined =>
+  current.standing.has('tensao') ? changeOf(`tensao:${figureText(valueIn(`${figure}/cm2`, 'kPa'))}`) : undefined;
+
 function moveForce(
   [place = '']: readonly string[],
   { sentence, current: { standing } }: Heard,
@@ -146,6 +150,7 @@ export const LOAD_AMENDMENTS: readonly Amendment[] = [
   [`<(bloco|tijolo|tijolo-macico) ${WALL_DETAIL}{0,3}>`, rebuildWall],
   ['laje vao? <#len>', resizeSlab],
   ['laje? <1|2|cada> lado', countSlabSides],
+  ['<[0-5]kg|[0-5],#kg>', replacePressure],
   ['carga? <#force>', replaceForce],
   ['(caixa|carga)? meio (vao|laje|viga)?', centreForce],
   ['pilar carga? <#force>', reloadColumn],
