@@ -21,8 +21,8 @@ import { assumedAge, ROOF_LOADS_LEFT_OUT, selfWeightWarnings } from '../common/b
 import type { ColumnMoments, EndRestraint, LineAnalysis, Statics } from './analysis.js';
 import { continuitySteps } from './continuity-steps.js';
 import type { Beam } from './design.js';
-import type { ColumnSize, LoadedLine, SpanLoads } from './input.js';
-import { DEFAULT_STOREY } from './limits.js';
+import type { LoadedLine, SpanLoads } from './input.js';
+import { type ColumnSize, DEFAULT_STOREY } from './limits.js';
 import { endTorque, supportTorque } from './line-torsion.js';
 import type { AnalysisReport } from './report.js';
 import { describeSlabLoad, slabLoadSteps } from './slab-load.js';

@@ -32,7 +32,8 @@ import {
 import { grossSection, rectangle } from '../../mechanics/tee-section.js';
 import { endMomentShares, heldEndMoment, isWideSupport, type JointStiffness } from '../../standards/beam-detailing.js';
 import { lineWith, pointsOf, type BeamEffects, type DeflectionEffects, type ServiceEffects } from './effects.js';
-import type { ColumnSize, EndColumns, LoadedLine, SpanLoads } from './input.js';
+import type { EndColumns, LoadedLine, SpanLoads } from './input.js';
+import type { ColumnSize } from './limits.js';
 import { carriedBeams, designTorque } from './line-torsion.js';
 import { sectionOf, type Node } from './spec.js';
 

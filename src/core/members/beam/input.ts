@@ -12,15 +12,9 @@ import type { Load, SupportKind } from '../../mechanics/beam/index.js';
 import { Refusal } from '../../refusal.js';
 import { effectiveSpan } from '../../standards/spans.js';
 import { DEFAULTS } from '../common/basis.js';
-import { NO_COLUMN, DEFAULT_STOREY } from './limits.js';
+import { NO_COLUMN, DEFAULT_STOREY, type ColumnSize } from './limits.js';
 import { slabLoad, type SlabLoad, type SlabsInput } from './slab-load.js';
 import { beamSpec, besideSpan, type BeamSpec, type Node } from './spec.js';
-
-/** A column's sides, along the beam and across it. */
-export interface ColumnSize {
-  readonly along: number;
-  readonly across: number;
-}
 
 /** Loads are characteristic. A list for the spans has one item for each, or one for all. */
 export type BeamInput = { readonly spans: readonly number[] } & MaterialsInput &
