@@ -181,7 +181,9 @@ export function loadCap(setting: CapSetting, plan: CapPlan, h: number): LoadedCa
   // Beams for the setting-out error are simply required. A column's own moment is not handed to them unasked.
   const unheld = hasTieBeams ? 0 : hasTieBeams === false ? tieBeamMoment : reactions.unbracedMoment;
   return {
-    ...setting,
+    choices,
+    loading,
+    materials: setting.materials,
     plan,
     h,
     truss: trussOf(plan, loading),

@@ -93,7 +93,7 @@ function layoutsToTry(setting: CapSetting): PileLayout[] {
   return groupsToTry(setting)
     .flatMap((group) => {
       const edge = itemAt(edgesToTry(choices, group), 0);
-      return spacingsToTry(choices, group).map((spacing) => ({ ...group, along, edge, spacing }));
+      return spacingsToTry(choices, group).map((spacing) => ({ along, edge, spacing, ...group }));
     })
     .filter((layout) => leastDepth(layout, loading) > STEP);
 }

@@ -1,5 +1,6 @@
 // A cap in plan: where its piles stand and the faces around them, about the column's axis.
 import type { Point } from '../../concrete/bar.js';
+import { extended } from '../../extended.js';
 import { itemAt, sum } from '../../lists.js';
 import type { Axis, ByAxis } from '../../mechanics/geometry.js';
 import type { PileCount } from '../../standards/caps.js';
@@ -133,15 +134,14 @@ export function planOf(layout: PileLayout, column: ByAxis<number>): CapPlan {
   const widths = outline.map((corner, index) => distanceBetween(itemAt(outline, index - 1), corner));
   const [left, right] = extentOn(outline, 'x');
   const [bottom, top] = extentOn(outline, 'y');
-  return {
-    ...layout,
+  return extended(layout, {
     piles,
     faces,
     outline,
     sides: { x: right - left, y: top - bottom },
     area: sum(widths.map((width, index) => (width * itemAt(faces, index).distance) / 2)),
     perimeter: sum(widths),
-  };
+  });
 }
 
 /** A tie, by its middle and its direction. */

@@ -1,6 +1,6 @@
 // What a rigid cap puts on its piles, in each combination.
 import { designValue } from '../../actions/combinations.js';
-import { largestBy, sum } from '../../lists.js';
+import { flatMapped, largestBy, sum } from '../../lists.js';
 import { AXES, byAxis, type Axis } from '../../mechanics/geometry.js';
 import { EPSILON } from '../../units.js';
 import { momentsAtDepth, type BaseForces, type FoundationLoading, type OwnWeight } from '../foundation/index.js';
@@ -28,17 +28,21 @@ export interface Reactions {
   readonly horizontal: number;
 }
 
+/** Piles with no lever arm along an axis take none of its moment. */
+const share = (momentByArm: number, inertia: number): number =>
+  inertia > EPSILON ? Math.abs(momentByArm) / inertia : 0;
+
 /** A moment counts with either sign, so that a cap on three piles may be set out with its apex either way. */
 export function reactionsOf(plan: CapPlan, loading: FoundationLoading, weight: OwnWeight, h: number): Reactions {
   const { piles, count } = plan;
   const inertia = byAxis((axis) => sum(piles.map((pile) => onAxis(pile, axis) ** 2)));
-  const braced = AXES.filter((axis) => inertia[axis] > EPSILON);
-  const unbraced = AXES.filter((axis) => !braced.includes(axis));
+  const unbraced = AXES.filter((axis) => inertia[axis] <= EPSILON);
+  const arms = piles.map((pile) => byAxis((axis) => onAxis(pile, axis)));
   const reaction = (forces: BaseForces, pressing: number): PileReaction => {
     const moments = momentsAtDepth(forces, h);
-    const swing = Math.max(
-      ...piles.map((pile) => sum(braced.map((axis) => Math.abs(moments[axis] * onAxis(pile, axis)) / inertia[axis]))),
-    );
+    let swing = 0;
+    for (const { x, y } of arms)
+      swing = Math.max(swing, share(moments.x * x, inertia.x) + share(moments.y * y, inertia.y));
     return {
       forces,
       swing,
@@ -56,7 +60,9 @@ export function reactionsOf(plan: CapPlan, loading: FoundationLoading, weight: O
     unbraced,
     unbracedMoment: Math.max(
       0,
-      ...loading.characteristic.flatMap((forces) => unbraced.map((axis) => Math.abs(momentsAtDepth(forces, h)[axis]))),
+      ...flatMapped(unbraced, (axis) =>
+        loading.characteristic.map((forces) => Math.abs(momentsAtDepth(forces, h)[axis])),
+      ),
     ),
     horizontal: Math.max(...loading.characteristic.map(({ shear }) => Math.hypot(shear.x, shear.y))),
   };

@@ -70,7 +70,7 @@ export function padOf(brief: Brief, plan: Plan, h = firstHeight(brief, plan)): P
   const flat = { sides, support, axes, h, depth };
   // Whoever gives all the sizes and no edge has a flat top in mind.
   const isAllGiven = choices.sides !== undefined && choices.h !== undefined;
-  return { ...flat, edge: choices.edge ?? (isAllGiven ? h : usualEdge(flat)) };
+  return { edge: choices.edge ?? (isAllGiven ? h : usualEdge(flat)), ...flat };
 }
 
 /** Each height in turn: with its usual slope, and then flat, which leaves more room for hooks and more concrete on top. */

@@ -161,7 +161,7 @@ function endOf({ pad, materials, pressure }: Reinforced, layer: Omit<Layer, 'end
   const straight = Math.max(0, reach - cover);
   const longestLeg = Math.max(0, pad.edge - 2 * cover - raised);
   const wanted = roundUpTo(Math.max(hookLength(CA50, bars.diameter), anchorage.straight - straight), cm);
-  return { ...anchorage, reach, leg: Math.min(longestLeg, wanted), longestLeg, available: straight + longestLeg };
+  return { reach, leg: Math.min(longestLeg, wanted), longestLeg, available: straight + longestLeg, ...anchorage };
 }
 
 /** What the concrete gives with the lever arm that CEB-70 counts on. A section that narrows upwards takes 10% off (17.2.2). */
@@ -195,7 +195,7 @@ function checkLayer(footing: Reinforced, axis: Axis, bars: SpacedBars, below: Be
   ];
   const bending = footing.pressure.bending[axis];
   if (!bending)
-    return { ...layer, end: undefined, checks: [atLeast(DISTRIBUTION, layer.area, layer.least), ...placing] };
+    return { end: undefined, checks: [atLeast(DISTRIBUTION, layer.area, layer.least), ...placing], ...layer };
   const end = endOf(footing, layer, bending.length);
   const unit = isAlongWall(footing.pad, axis) ? 'cm²/m' : 'cm²';
   const checks = [
@@ -216,7 +216,7 @@ function checkLayer(footing: Reinforced, axis: Axis, bars: SpacedBars, below: Be
     atLeast({ ...LEAST_STEEL, unit }, layer.area, layer.least),
     ...placing,
   ];
-  return { ...layer, end, checks };
+  return { end, checks, ...layer };
 }
 
 /** In centimetres: the closest spacing that is ever chosen, and the closest that is easy to pour through. */

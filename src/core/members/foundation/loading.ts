@@ -83,8 +83,10 @@ export function envelopeOf({ load, characteristic }: FoundationLoading) {
 }
 
 /** About a plane `depth` under the top of the foundation, where the horizontal forces have added their own. */
-export const momentsAtDepth = ({ moments, shear }: BaseForces, depth: number): ByAxis<number> =>
-  byAxis((axis) => moments[axis] + shear[axis] * depth);
+export const momentsAtDepth = ({ moments, shear }: BaseForces, depth: number): ByAxis<number> => ({
+  x: moments.x + shear.x * depth,
+  y: moments.y + shear.y * depth,
+});
 
 /**
  * Nothing says which load the moments come from, so they also act with the dead load alone. Their signs are dropped:

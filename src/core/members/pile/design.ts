@@ -1,5 +1,6 @@
 // A pile's checks, and the search for the thinnest and then the shortest one that passes.
 import { allPass, atMost, rule, worstOfEach, type Check } from '../../check.js';
+import { extended } from '../../extended.js';
 import { firstPassing } from '../../search.js';
 import { OWN_CRITERION } from '../../standards/clause.js';
 import { WIND_ALLOWANCE } from '../../standards/foundations.js';
@@ -55,8 +56,7 @@ function checkPile(choices: PileChoices, pile: PileInSoil, loads: readonly PileL
     ...(type.isDry && water !== undefined ? [atMost(PILE_RULES.water, tip, water)] : []),
     ...(cage?.checks ?? [atMost(PILE_RULES.driving, Math.max(0, ...crossed), HARDEST_DRIVEN_LAYER)]),
   ]);
-  return {
-    ...pile,
+  return extended(pile, {
     loads,
     water,
     capacity,
@@ -64,7 +64,7 @@ function checkPile(choices: PileChoices, pile: PileInSoil, loads: readonly PileL
     allowable: Math.min(capacity.allowable, limit),
     cage,
     checks,
-  };
+  });
 }
 
 export function designPile(choices: PileChoices, loads: readonly PileLoad[]): CheckedPile {
@@ -74,7 +74,7 @@ export function designPile(choices: PileChoices, loads: readonly PileLoad[]): Ch
   const sizes = choices.diameter === undefined ? setting.type.diameters : [choices.diameter];
   return firstPassing(sizes, (diameter) =>
     firstPassing(holdingCage.length > 0 ? holdingCage : tips.slice(-1), (tip) =>
-      checkPile(choices, { ...setting, diameter, tip }, loads),
+      checkPile(choices, extended(setting, { diameter, tip }), loads),
     ),
   );
 }
@@ -83,7 +83,7 @@ export function designPile(choices: PileChoices, loads: readonly PileLoad[]): Ch
 export function mostAllowableLoad(choices: PileChoices & { readonly diameter: number }): number {
   const setting = settingOf(choices);
   const piles = tipsToTry(choices, setting).map((tip) =>
-    checkPile(choices, { ...setting, diameter: choices.diameter, tip }, []),
+    checkPile(choices, extended(setting, { diameter: choices.diameter, tip }), []),
   );
   const buildable = piles.filter(({ checks }) => allPass(checks));
   return Math.max(...(buildable.length > 0 ? buildable : piles).map(({ allowable }) => allowable));
