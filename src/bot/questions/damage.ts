@@ -12,7 +12,7 @@ const NOT_YET =
 
 const DAMAGE = [
   `${NOT_YET}(trinca|fissura|barriga|flechad~|infiltracao)(?<!(secao|inercia) trinca)`,
-  'ferrugem|cedeu|(?<!(corpo-de-prova|prova) .{0,6})caiu (?!.{0,2} (corpo-de-prova|prova))|esfarelando|estalando|tremendo|bicheira|(?<!(calcular|tubulacao|bomba|qual|de) (de)?)recalque',
+  'ferrugem|cedeu|(?<!(corpo-de-prova|prova) .{0,6}|(nao|nunca) (?=caiu (,|$)(?!mas)))caiu (?!.{0,2} (corpo-de-prova|prova))|esfarelando|estalando|tremendo|bicheira|(?<!(calcular|tubulacao|bomba|qual|de) (de)?)recalque',
   '(ferro|armadura|estribo|aco) .{0,4} (aparec~|expost~|mostra|vista|a vista|de fora|para fora|podre)|(aparec~|expost~) .{0,2} (ferro|armadura)',
   `${STRUCTURE} .{0,5} (tort[ao]|baixou|abaixou|desceu|descendo (?!(com|de)? #force)|deformou|deformad~|abriu|abrindo|soltando|soltou|inclinad[ao] para baixo|mexe~|oc[ao]|podre|quebrou|quebrad~|inclinou|flambou|dobrou)`,
   '((escavou|escavaram|cavou|cavaram) .{0,4} (lado|rente|perto|embaixo|junto|encostado)|enxurrada|enchente|erosao|chuva levou) .{0,12} (sapata|fundacao|muro|casa|pilar~|baldrame)|(sapata|fundacao|baldrame) .{0,3} (em ar|descalc~|expost~|aparec~|descobert~)',
@@ -37,7 +37,7 @@ const SIGNS = [
 /** It was built, and not as it should have been. */
 const WAS_BUILT =
   'fizeram (?!orcamento|projeto)|colocaram|botaram|concretaram|ja (concretou|concretei|bateu|bati)|foi (feit[ao]|concretad[ao]|batid[ao])|(tirou|tiraram|tirei) escora';
-const AMISS = 'sem (ferro|malha|estribo|negativo|armadura)|(lugar|vez|inves) de|errad[ao]|(com|em) [1-6]dia|problema';
+const AMISS = 'sem (ferro|malha|estribo|negativo|armadura)|(lugar|vez|inves) de|errad[ao]|(com|em) [1-6]dia|problema|aguenta';
 
 /** Things that a member does before it is built, or on paper. */
 const HARMLESS_DEED =

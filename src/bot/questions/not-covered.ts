@@ -93,12 +93,12 @@ export const UNCOVERED_MEMBERS: readonly Uncovered[] = [
 export const UNCOVERED_TOPICS: readonly Uncovered[] = [
   {
     phrase:
-      'traco|(quanto|qual) .{0,3} (saco|lata|carrinho|areia|cimento|brita|pedra|agua)|betoneira|aditivo|slump (?!(de|=)? #len)',
+      'traco|(quanto|qual) .{0,3} (saco|lata|carrinho|areia|cimento|brita|pedra|agua)',
     what: 'dá traços nem quantidades de cimento, areia e brita',
     ...SLAB,
   },
   {
-    phrase: 'molhar|aguar|cura|curar|choveu|chovendo|(concretar|bater) .{0,3} chuva',
+    phrase: 'betoneira|aditivo|slump|molhar|aguar|cura|curar|choveu|chovendo|(concretar|bater) .{0,3} chuva',
     what: 'orienta a concretagem nem a cura',
     isOftenAnAside: true,
     ...STRIKING,

@@ -52,6 +52,8 @@ function withSharedUnit(amount: Amount, { unit }: Slot, { figures }: Reading): A
   const isShared = shared.startsWith('kg')
     ? amount.value >= 20
     : shared !== 'kpa' && !(shared.endsWith('m2') && amount.value >= 50);
+  // Beside a force in kilos, a bare one may as well be in kN.
+  if (shared === 'kg' && amount.value < 1000) return undefined;
   if (isShared && shared !== '') return { ...amount, unit: shared };
   return unit === 'kN/m' && amount.value >= MOST_BARE_LINE_LOAD ? { ...amount, unit: 'kg/m' } : amount;
 }
@@ -191,7 +193,7 @@ class Placing {
       const isStated =
         at === place + 1 &&
         this.termAt(at) === 'e' &&
-        /^\S+(?: \S+)? (?:é|eh) /.test(this.reading.sentence.quote({ from: place, to: at + 2 }));
+        /^\S+(?: \S+)? (?:é|eh) /i.test(this.reading.sentence.quote({ from: place, to: at + 2 }));
       if (this.termAt(at) === 'de' || isStated || holds(`${this.termAt(at)} ${this.termAt(at + 1)}`, 'em total')) at++;
       if (!this.names(at, figure) || this.termAt(at).length < 2 || this.leadsNext(at)) break;
       // "2 lances" is a count.

@@ -111,7 +111,13 @@ function ending(
   if (named && !isMember(named)) return { kind: 'uncovered', uncovered: named };
 
   const lookUp = current && isAboutCurrent(sentence) ? undefined : lookUpIn(sentence, commands);
-  if (lookUp !== undefined) return { kind: 'command', ...lookUp };
+  // A member's bars and span could pass for bars and their length.
+  if (lookUp && !(named && lookUp.text.startsWith('/aco'))) return { kind: 'command', ...lookUp };
+
+  const described = bestDescription(sentence, named, calculationsIn(commands), current);
+  const isComplete =
+    named && described?.doubts.length === 0 && described.options.includes(' ') && described.head !== '/comparar';
+  if (lookUp && !(isComplete && /\b(?:vaos?|lx|le):/.test(described.options))) return { kind: 'command', ...lookUp };
 
   const uncovered = UNCOVERED_TOPICS.find(({ phrase }) => sentence.has(phrase));
   if (uncovered && !uncovered.isOftenAnAside) return { kind: 'uncovered', uncovered };
@@ -119,9 +125,6 @@ function ending(
   const explained = uncovered ? undefined : withoutFigures(sentence, current);
   if (explained !== undefined) return command(explained);
 
-  const described = bestDescription(sentence, named, calculationsIn(commands), current);
-  const isComplete =
-    named && described?.doubts.length === 0 && described.options.includes(' ') && described.head !== '/comparar';
   if (uncovered && !isComplete) return { kind: 'uncovered', uncovered };
   const isMeant =
     described?.head === undefined ||

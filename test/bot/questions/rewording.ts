@@ -13,10 +13,10 @@ function spelled(number) {
 const times = (digits, factor) => Math.round(Number(digits.replace(',', '.')) * factor);
 
 /** A number that stands alone, and is no side of a size or item of a list. */
-const ALONE = String.raw`(?<![\w,.+×/-]|[x×+e,] |por )`;
+const ALONE = String.raw`(?<![\w,.+×/−-]|[x×+e,] |por )`;
 
 const PASSING_REMARKS = [
-  'a porta tem 2,10 m',
+  'o poste tem 6 m',
   'o terreno tem 12 m de frente',
   'o muro do vizinho é de 2 m',
   'a rua fica a 30 m',
@@ -57,15 +57,12 @@ export const SAME_MEANING = {
   'a remark before': (text, turn) => `${PASSING_REMARKS[turn % PASSING_REMARKS.length]}. ${text}`,
 };
 
-const DENIABLE =
-  /(?:(?:com|de|pra|para|em) )?\b(isopor|eps|lajota|garagem|loja|escritório|forro|cobertura|academia|protendida|engastada|divisa)\b/i;
+const CHOOSES = /\b(?:com|de|pra|para) (isopor|eps|lajota|tavela|escritório|academia)(?![\w ]*\d)(?=[,.?]|$)/i;
 
 /** Each takes something away, so the command must change, unless Prumo asks. */
 export const OTHER_MEANING = {
   'a word denied': (text, turn) =>
-    text.split(DENIABLE).length === 3
-      ? text.replace(DENIABLE, ['que não é $1', 'sem $1', 'nada de $1', 'que não vai ter $1'][turn % 4])
-      : text,
+    text.replace(CHOOSES, ['que não é $1', 'sem $1', 'nada de $1', 'que não vai ter $1', ', $1 não tem'][turn % 5]),
   'the span given to something else': (text, turn) => {
     const span = new RegExp(String.raw`(?:de |com )?(?:vão de )?${ALONE}(\d(?:,\d\d?)? ?m)(?![\w²³/])(?: de vão)?`);
     const [, length] = span.exec(text) ?? [];

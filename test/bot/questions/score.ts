@@ -31,7 +31,7 @@ function typedOutcome(text) {
   return { ending: 'calculation', head: pathOf(command), options, text };
 }
 
-function outcomeOf(text) {
+export function outcomeOf(text) {
   const meaning = understand(text, COMMANDS);
   // A well-formed command that lacks only its slash.
   if (meaning?.kind === 'command' && meaning.text === `/${text.replace(/\s+/g, ' ')}`)

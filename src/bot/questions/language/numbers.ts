@@ -209,7 +209,7 @@ export function readFigures(sentence: Sentence): void {
   sentence.rewrite('de <#len> em <#len>', ({ parts: [first = '', second = ''] }) =>
     numberOf(first) === numberOf(second) ? `cada ${second}` : undefined,
   );
-  sentence.rewrite('(?<=#bar)c /? (?=(#|#cm) (?!de (altura|espessura|largura|vao)|ferro|x|por))', () => 'cada');
+  sentence.rewrite('(?<=(?<!h|lt|beta|tr|x|por|fck)#bar)c /? (?=(#|#cm) (?!de (altura|espessura|largura|vao|#bar)|ferro|x|por))', () => 'cada');
   // In "trocar 2 de 12,5 por 3 de 10" there is no size.
   if (sentence.has('trocar')) sentence.rewrite('por', () => 'para');
   sentence.rewrite('(?<!tr|tr #|q)#len (mais #len (?!ferro|de #bar)){1,11}', (match) => tight(match, 'mais', '+'));

@@ -112,7 +112,7 @@ const PLURALS: readonly (readonly [RegExp, string])[] = [
   [/is$/, 'l'],
   [/ns$/, 'm'],
   [/(?<=.{4})inh([ao])s?$/, '$1'],
-  [/(?<=.{4})zinh[ao]s?$/, ''],
+  [/(?<=.{3})zinh[ao]s?$/, ''],
   [/(?<=.{5})as?$/, 'o'],
   [/(?<=.{5})os?$/, 'a'],
 ];

@@ -76,6 +76,8 @@ export const isUnknownThing = (word: string): boolean => !isKnownTerm(word) && !
 const WORDS_OR_SYMBOLS: readonly (readonly [phrase: string, term: string])[] = [
   ['est (?=de? ferro? #bar (cada|c))', 'estribo'],
   ['est', 'estaca'],
+  // A joist has no such section, so this "viguinha" is a small beam.
+  ['vigota (?=de? (1[0-9]x[2-5][05]~|20x[2-5][05]~))', 'viga'],
   // "NA" is the water table.
   ['em (?=(a|=) #len)|n ,? a ,? (?=(a|=|em) #len)', 'lencol'],
   ['continua (?=~ndo)', ''],
@@ -86,7 +88,7 @@ const WORDS_OR_SYMBOLS: readonly (readonly [phrase: string, term: string])[] = [
   ['q (?!=|(de|for|fosse)? #any|/)', 'que'],
   ['d (?!=|de? #|de? #cm)', 'de'],
   ['p (?!=|#force|#line|#area)', 'para'],
-  ['c (?!=|#)', 'com'],
+  ['c (?!=|#)|c (?=[3-9],~|# de #bar)(?<=(h #|#size) c)', 'com'],
 ];
 
 export function sentenceOf(text: string): Sentence {

@@ -27,7 +27,7 @@ export const IDLE = `
   o os um uma uns umas meu minha meus minhas nosso nossa seu sua eu me voce vc vcs gente ai ali aqui la bem
   oi ola opa eai salve prumo bot amigo amiga mestre chefe pessoal professor doutor dr favor pf pfv pfvr
   obrigado obrigada valeu vlw kkk kkkk rs ne ok aproximadamente aprox aproximado quase exatamente respectivamente
-  simplesmente uniformemente seja valor convencional usual retangular nominal
+  simplesmente perfeitamente uniformemente seja valor convencional usual retangular nominal
 `;
 
 const UNITS: Rows = {
@@ -260,7 +260,7 @@ const GROUND: Rows = {
 const SUPPORTS: Rows = {
   apoiada: 'apoiado, articulada, rotulada, apoiando, apoia, apoiar, escorada em, apoio simples, apoios simples',
   biapoiada: 'bi apoiada, isostatica, birrotulado, biarticulado, bi rotulado, bi articulado',
-  engastada: 'engastado, engaste, engastamento, chumbada, engast',
+  engastada: 'engastado, engaste, engaste perfeito, engastamento, chumbada, engast',
   biengastada: 'bi engastada, duplamente engastada',
   balanco: 'balaco, consolo, console, bal',
   continua: 'continuo, continuidade, cont',

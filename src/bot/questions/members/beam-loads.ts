@@ -152,7 +152,7 @@ const SLAB_DETAILS = {
   type: `<${SLAB_TYPE}>`,
   kind: 'piso|comodo|eps|lajota|concreto|apoiada (nela|em peca)?',
   designation: 'h (#|#cm)',
-  depth: `<[89]cm|[12][0-9]cm> (de (espessura|altura))?`,
+  depth: `(espessura (de|=)?)? <[89]cm|[12][0-9]cm|1[0-6]> (?!de (vao|largura)|ferro)(de (espessura|altura))?`,
   load: `carga? de? <#line>`,
   areaLoad: `carga? total? de? <#area>`,
   size: '<#size> (?<![1-9][0-9]x~)',

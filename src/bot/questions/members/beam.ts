@@ -107,7 +107,8 @@ const RULES: readonly Rule[] = [
   rule('<pilares:~>', (reading, [pair = '']) => reading.offer(['pilares'], pair.slice('pilares:'.length))),
   sets('(embutido|escondid[ao]|dentro|largura) (em|de) parede de (bloco de?)? <#|#cm>', 'b', '$1'),
   ...BEARING_WALLS,
-  means('(portao|porta|janela|abertura) (de (garagem|correr|vidro|aco))?', 'vao'),
+  // An opening is the span, unless it is only told of beside another length.
+  means('(?!(?<=^|,)(porta|janela) (tem|e de) (.{1,30} #m|(?<=#m .{1,30})))(portao|porta|janela|abertura) (de (garagem|correr|vidro|aco))?', 'vao'),
   // A ceiling is only near a beam, unless it is the slab that the beam carries.
   ...uses((reading, use) => (use.id === 'forro' && !reading.sentence.has('laje')) || reading.offer(['uso'], use.id)),
   ...SECTION_RULES,

@@ -73,6 +73,7 @@ const sharedAxis = rule(
 );
 
 const PAIRED_MOMENTS: readonly Rule[] = [
+  means('(?<!#any)menos <#moment>', '-$1'),
   means('<#moment> em 1? direcao e (de)? <#moment> em outra direcao?', '$1 em x e $2 em y'),
   // What is said of the first of two moments holds for the second.
   means('(?<=momento de-calculo .{0,2} #moment .{0,5} e de?)<#moment> (?!caracteristico)', 'momento de-calculo $1'),
@@ -120,7 +121,8 @@ const sumAlike = rule(
 
 export const UNCLEAR_LOADS: readonly Rule[] = [sumAlike, askTotal, askUnit];
 
-const FORCE = [0.1, 50_000] as const;
+/** In kN. Less is some other thing's weight. */
+const FORCE = [1, 50_000] as const;
 
 export const COLUMN_LOAD_SLOTS: readonly Slot[] = [
   { name: 'ng', unit: 'kN', labels: 'permanente ng ngk g', range: FORCE },

@@ -29,7 +29,7 @@ const RULES: readonly Rule[] = [
   means('le <x|y>', 'le$1'),
   means('1 lado .{0,3} <#cm|1[2-9]|[2-4][05]>', 'b = $1'),
   means('<#cm|1[2-9]|[2-4][05]> em 1? de? lado (?!maior)', 'b = $1'),
-  means('quadrada (de|com) (?=#cm|#)', 'lado'),
+  means('quadrada ,? (de|com)? (?=#cm|[1-9][0-9] (?!de (altura|carga)))', 'lado'),
   marks('quadrada', 'isSquare'),
   rule('#size ou (de|precisa de?)? #size', (reading) => reading.note('Entre as seções, procurei a menor que atende.')),
   // Prumo's own d′ is no less than this, so it is on the safe side of such an exercise's.

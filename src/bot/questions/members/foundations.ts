@@ -46,10 +46,11 @@ const CARRIED_COLUMN: readonly Rule[] = [
 /** In cm: no foundation has a side this short. */
 const THINNEST = 45;
 
-const THIN_SIZE = rule('(?<!peca (de|com)?)<#size>', (reading, [size = '']) => {
+const THIN_SIZE = rule('<#size>', (reading, [size = '']) => {
   const sides = sidesInCm(size);
   const thinner = Math.min(...sides.map(Number));
-  return sides.length === 2 && thinner >= 12 && thinner <= THINNEST && reading.set('pilar', sides.join('x'));
+  const isFree = reading.get('pilar') === undefined;
+  return isFree && sides.length === 2 && thinner >= 12 && thinner <= THINNEST && reading.set('pilar', sides.join('x'));
 });
 
 const readStarters = (reading: Reading, bars: string): boolean =>
@@ -69,7 +70,7 @@ const FOOTING_RULES: readonly Rule[] = [
   idle('viga (de equilibrio|alavanca) (?!de? #size)|isolada|rigida'),
   sets('viga (de equilibrio|alavanca) de? <#size>', 'viga', '$1'),
   means(
-    '(distancia .{0,4})? pilar (interno|vizinho|de dentro) (a|de|esta|fica|distante|=){0,3} <#m|[1-9],~|[2-9]>',
+    '(distancia .{0,4})? pilar (interno|vizinho|de dentro) (a|de|esta|fica|distante|=){0,3} <#m|#cm|[1-9],~|[2-9]>',
     'distancia $1',
   ),
   means('<#m> de pilar (interno|vizinho|de dentro)|(?<=distancia)entre (eixo de)? (pilares|eixo)', 'distancia $1'),
@@ -90,8 +91,8 @@ const FOOTING_RULES: readonly Rule[] = [
     ),
   ),
   ...CARRIED_COLUMN,
-  rule(`(?<=peca ${SIZED})<#size>`, readFootingSize),
   THIN_SIZE,
+  rule(`(?<=peca ${SIZED})<#size>`, readFootingSize),
   ...STEEL_FORMS,
   spacedBars((reading, bars) => reading.set('armadura', bars)),
   countedBars(readStarters),

@@ -58,7 +58,7 @@ function soilId(words: string): string {
 
 function readSoil(reading: Reading, [metres = '', words = '']: readonly string[]): boolean {
   const id = soilId(words);
-  if (metres !== '') return reading.append('solo', `${numberOf(metres)}x${id}`);
+  if (metres !== '') return reading.append('solo', `${figureText(valueIn(metres, 'm'))}x${id}`);
   if ([undefined, id].includes(reading.get('solo'))) return reading.set('solo', id);
   return reading.ask(
     'Há mais de um solo. Quantos metros tem cada um, de cima para baixo? Diga 3 m de argila e 5 m de areia.',
@@ -86,7 +86,7 @@ export const GROUND_RULES: readonly Rule[] = [
   ),
   sets('<#list|#> golpe', 'spt', '$1'),
   idle('(cada|por|de|partir de) (1m|m) (em (1m|m))?|m a? m|furo (de sondagem)?'),
-  rule(`(<#m> de|(?<!#m de)) <${SOIL}>`, readSoil),
+  rule(`(<#m|#cm> de|(?<!(#m|#cm) de)) <${SOIL}>`, readSoil),
   sets('(lencol|agua|nivel de? agua) (a|em|de|=|esta|com){0,2} <#len> (de profundidade)?', 'agua', '$1'),
   idle(
     '(sem|nao tem) (lencol|agua)|(acima|em-cima) de lencol|(solo|terra) (firme|dura|boa|vermelha)|terra (?!em-cima)',

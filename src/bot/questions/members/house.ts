@@ -164,6 +164,7 @@ const RULES: readonly Rule[] = [
   ),
   ...walls('parede', (reading, wall) => wall.weight === undefined || reading.set('parede', wall.weight)),
   means(`${AXIS} <x|y> (,|=|com|tem)? (?=[2-8]? vaos)`, '$1 ='),
+  means('(?<=(x|y) =)<(#len ,?){1,7} e #len>', 'vaos $1'),
   means(
     `(?<!vaos de?|vaos de? #len ,|vaos de? #len , #len ,)<(#len ,?){1,7} e #len> (?=${AXIS} (x|y|outr~|1 direcao|frente|lado|fundo|largura|comprimento))`,
     'vaos $1',

@@ -72,6 +72,7 @@ function readWater(reading: Reading, [before = '', after = '']: readonly string[
 
 export const SPREAD_LOADS: readonly Rule[] = [
   ...SELF_WEIGHT,
+  means('piscina (de|com) <#cm> (de altura)? (?!de)', '$1 de agua'),
   // A load that can only be spread is per m², though on site nobody says so.
   ({ sentence }) =>
     sentence.rewrite(

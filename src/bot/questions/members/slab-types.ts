@@ -56,7 +56,7 @@ function typeOf(sentence: Sentence): string | undefined {
   if (
     named === undefined &&
     sentence.has(FILLER_WORDS) &&
-    !sentence.has('#bar cada #len|sacada|marquise|^ (?!.* (eps|lajota)).{0,6} laje em? balanco')
+    !sentence.has(`#bar cada #len|sacada|marquise|^ (?!.* (eps|lajota))(.{0,6} laje em? balanco|.* (${SOLID_WORDS}))`)
   )
     return 'trelicada';
   if (sentence.has(CANTILEVER_WORDS) && !sentence.has('#size .{0,6} (com|e|mais) (sacada|marquise|beiral|balanco)'))
@@ -69,7 +69,7 @@ function likelyType(sentence: Sentence): string | undefined {
   if (sentence.has('forro|capa|malha|escora|intereixo|contraflecha|vend~|comprei|comprar|compro|fornecedor|fabrica~'))
     return 'trelicada';
   const isPanel = sentence.has('#size|comprimento');
-  return isPanel && sentence.has('momento|reacao|(qual|quanto) .{0,3} (ferro|armadura)|espessura|([7-9]|10|11)cm')
+  return isPanel && sentence.has('momento|reacao|as|isolada|(qual|quanto) .{0,3} (ferro|armadura)|espessura|([7-9]|10|11)cm')
     ? 'macica'
     : undefined;
 }

@@ -214,6 +214,7 @@ const RULES: readonly Rule[] = [
       ),
     ),
   ),
+  when(isCantilever, means('paralela de <#len> (de (parede|fachada|muro))?', ', comprimento $1')),
   ...RUNS_ON,
   ...BEARING_WALLS,
   means('<viga~|pilar~|cinta> (de|com)? #size (?<=[1-9][0-9]x[1-9][0-9]~)', '$1'),

@@ -125,7 +125,8 @@ function finishSteps(reading: Reading): void {
   const rise = reading.known('desnivel');
   const given = reading.known('espelho');
   if (rise !== undefined) {
-    if (reading.get('espelho') === undefined) reading.set('espelho', (100 * numberOf(rise)) / steps);
+    // Rounded down, the riser would call for one step more.
+    if (reading.get('espelho') === undefined) reading.set('espelho', Math.ceil((1e4 * numberOf(rise)) / steps - 1e-6) / 100);
   } else if (reading.known('vao') !== undefined) {
     reading.ask(`Não sei juntar ${quoted(reading.quoting)} ao comprimento do lance. Calculo só pelo comprimento?`);
   } else {

@@ -80,7 +80,7 @@ export const SPAN_LISTS: readonly Rule[] = [
   ({ sentence }) => sentence.rewrite('vaos (#len ,? ){2,3} ,? e fim', ({ text }) => `vao ${spanList(text)}`),
   ({ sentence }) =>
     sentence.rewrite(
-      `(<[2-9]> (vaos|vao)|vaos|vao (?=de? #len e outro)) (continua|seguido|consecutivo)? ,? (de|com|=|medida|vaos)? <${LENGTHS}> (?!de (altura|espessura|balanco|largura)|cada #|ferro|_)`,
+      `(<[2-9]> (vaos|vao)|vaos|vao (?=de? #len e outro)) (continua|seguido|consecutivo)? (de peca)? ,? (de|com|=|medida|vaos)? <${LENGTHS}> (?!de (altura|espessura|balanco|largura)|cada #|ferro|_)`,
       ({ parts: [count = '', list = ''] }) => {
         const spans = spanList(list);
         const isDepth = /m\+\d+cm$/.test(spans);
@@ -160,7 +160,7 @@ export const OVERHANGS: readonly Rule[] = [
     `${OVERHANG} (em|de|para)? lado? <esquerda|direita|cada (lado|ponta)|2 (lado|ponta)> (de|com|=) <#len>`,
     'balanco de $2 em $1',
   ),
-  means('<#len> (de peca)? (avancar|passando|que avancar) (em balanco|para fora)?', 'balanco de $1'),
+  means('<#len> (de peca)? (avancar|passando|que avancar) (?!com|quanto|por|qual)(em balanco|para fora)?', 'balanco de $1'),
   ({ sentence }) => sentence.rewrite(`#list (?=de ${OVERHANG})`, ({ text }) => text.replace(/\+([^+]+)$/, ' mais $1')),
   idle(`sem ${OVERHANG}`),
   means(`<2> ${OVERHANG} de <#len> cada?`, 'balanco de $2 de cada lado'),
@@ -280,7 +280,7 @@ export const PANEL_EDGES: readonly Rule[] = [
   idle('(com|por|usar|de){0,2} (tabela de)? (bare|bares|marcus|czerny)'),
   means('continua (?=(em|de) [1-4] de? lado)|(?<=lado (maior|menor)? (e|sao)?)continua engastada?', 'engastada'),
   means('(?<=apoiada|engastada|lado)(,|e) (outr[ao]|1)? (e|esta)? <livre|engastada> (?!em|de)', 'e $1 em 1 lado'),
-  means(`(?<=(^|,|e|com) ${KIND})<${PLACE}>`, 'em $1'),
+  means(`(?<=(?<!lado .?)${KIND})<${PLACE}> (?!de)`, 'em $1'),
   means('lado de (?=esquerda|direita)', 'lado'),
   idle('(?<=engastada .{0,3})(outr[ao]|demais) [1-3] (nao ,)? sao? apoiada'),
   means('(toda|totalmente) engastada', 'engastada em 4 lado'),

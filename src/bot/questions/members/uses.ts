@@ -18,7 +18,7 @@ const ONLY_A_PLACE: readonly Rule[] = [
   ),
   idle('(loja|deposito|escritorio) (?=~ou|~eu|~iu|so tem|nao tem|diz|cobra)'),
   idle(
-    `(?<=vendedor~|cara|don[ao]|rapaz|moc[ao]|atendente|gerente|colega|estagiari~|trabalho|tarefa|exercicio|prova|lista)de ${USE_TERMS}`,
+    `(?<=vendedor~|cara|don[ao]|rapaz|moc[ao]|atendente|gerente|colega|estagiari~|caminhao|entrega|trabalho|tarefa|exercicio|prova|lista)de ${USE_TERMS}`,
   ),
   idle(
     `((perto|atras|em frente|a lado|vizinh[ao]) de?|(sou|trabalho|estagio) (de|em)|esta em (?<=^ esta em|(,|#size|#m) esta em)) ${USE_TERMS}`,
@@ -65,7 +65,7 @@ interface Mention {
 
 const OF_THE_MEMBER =
   'peca|_|#any|vao|piso|uso|em-cima|carga|sobrecarga|laje|viga|pilar|escada|eps|lajota|vigota|trelica|mezanino|marquise|sacada|andar|acesso';
-const SAYS_WHAT_IT_IS_FOR = `^ (e|mas|que|ela|isso|so)? (para|e|vai|vou|sera|quero|gostaria|destinad[ao]|so|tipo|fica|onde|em|de|com|${USE_TERMS})|(para|vai|vou|quer|quero|queria|sera|pretend~) .{0,3} ${USE_TERMS}`;
+const SAYS_WHAT_IT_IS_FOR = `^ (e|mas|que|ela|isso|so)? (para|e|vai|vou|sera|quero|gostaria|destinad[ao]|so|tipo|fica|onde|com|${USE_TERMS})|(para|vai|vou|quer|quero|queria|sera|pretend~) .{0,3} ${USE_TERMS}`;
 
 function mentionAt({ sentence }: Reading, match: Match): Mention[] {
   const use = useNamed(match.text);
@@ -99,7 +99,7 @@ function settle(reading: Reading, mentions: readonly Mention[], read: (reading: 
   if (!chosen) return;
   reading.quoting = chosen.typed;
   // In a building the roof is one slab of several, and a look-up only shows a table.
-  if (reading.takes('andares') || !reading.takes('uso')) return read(reading, chosen.use);
+  if ((reading.takes('andares') && chosen === roof) || !reading.takes('uso')) return read(reading, chosen.use);
   const home = useNamed('residencial') ?? chosen.use;
   const rival = floor && floor.use !== home && !reading.sentence.has('(so|apenas|somente) (de|para)? comodo');
   const others =
