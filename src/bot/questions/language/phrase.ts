@@ -39,19 +39,30 @@ const PLAIN_TERM = /^[a-z][a-z\d-]*$/;
 const OPTIONAL = /^(?:[?*]|\{0)/;
 
 /** Reads pieces up to the end of their group, and says which plain terms a match cannot do without. */
-function needIn(pieces: string[]): Need {
+function needsIn(pieces: string[]): Need[] {
   const branches: Need[][] = [[]];
   for (let piece = pieces.pop(); piece !== undefined && piece !== ')' && piece !== '>'; piece = pieces.pop()) {
-    const need = /^[(<]/.test(piece) ? needIn(pieces) : PLAIN_TERM.test(piece) ? piece : undefined;
+    const needs = /^[(<]/.test(piece) ? needsIn(pieces) : PLAIN_TERM.test(piece) ? [piece] : [];
     const isNeeded = !piece.endsWith('!') && !OPTIONAL.test(pieces.at(-1) ?? '');
     if (piece === '|') branches.push([]);
-    else if (need !== undefined && isNeeded) branches.at(-1)?.push(need);
+    else if (isNeeded) branches.at(-1)?.push(...needs);
   }
-  return branches;
+  // One alternative that needs nothing frees them all.
+  if (branches.some(({ length }) => length === 0)) return [];
+  return branches.length === 1 ? branches.flat() : [branches];
 }
 
-const isMet = (need: Need, terms: ReadonlySet<string>): boolean =>
-  typeof need === 'string' ? terms.has(need) : need.some((branch) => branch.every((each) => isMet(each, terms)));
+function areMet(needs: readonly Need[], terms: ReadonlySet<string>): boolean {
+  for (const need of needs) {
+    if (typeof need === 'string' ? !terms.has(need) : !isAnyMet(need, terms)) return false;
+  }
+  return true;
+}
+
+function isAnyMet(branches: readonly (readonly Need[])[], terms: ReadonlySet<string>): boolean {
+  for (const branch of branches) if (areMet(branch, terms)) return true;
+  return false;
+}
 
 const compile = (pieces: readonly string[]): RegExp => {
   const sourceOf = (piece: string): string =>
@@ -59,15 +70,15 @@ const compile = (pieces: readonly string[]): RegExp => {
   return new RegExp(`(?<= )(?:${pieces.map(sourceOf).join('')})`, 'g');
 };
 
-const known = new Map<string, { readonly pieces: readonly string[]; readonly need: Need; pattern?: RegExp }>();
+const known = new Map<string, { readonly pieces: readonly string[]; readonly needs: readonly Need[]; pattern?: RegExp }>();
 
 /** Nothing if these terms lack a word that the phrase needs. Most do, which saves compiling it and running it. */
 export function patternFor(phrase: string, terms: ReadonlySet<string>): RegExp | undefined {
   let entry = known.get(phrase);
   if (!entry) {
     const pieces = phrase.match(PIECE) ?? [];
-    entry = { pieces, need: needIn(pieces.toReversed()) };
+    entry = { pieces, needs: needsIn(pieces.toReversed()) };
     known.set(phrase, entry);
   }
-  return isMet(entry.need, terms) ? (entry.pattern ??= compile(entry.pieces)) : undefined;
+  return areMet(entry.needs, terms) ? (entry.pattern ??= compile(entry.pieces)) : undefined;
 }
