@@ -113,7 +113,7 @@ export const AUDIT: readonly Rule[] = [
     rule('(cada|2|ambo~|outro) lado (?!nao|sem|nada|e livre)', askWhatChanges('A laje vem de um lado ou dos dois?')),
   ),
   when(taking('spt'), rule(`(?<!(caixa|cano|tubo|bomba) .{0,2})(${WATER})`, askAboutWater)),
-  when(taking('tensao'), rule('declive|aclive|encosta|barranco|talude|inclinad[ao]|em canto de (solo|lote)', askAgain)),
+  when(taking('tensao'), rule('declive|aclive|encosta|morro|barranco|talude|inclinad[ao]|em canto de (solo|lote)', askAgain)),
   when(
     ({ command }) => command.variant === 'macica' || command.variant === 'balanco',
     rule('eps|lajota', askWhatChanges('Esta laje é toda de concreto; com enchimento, peça uma treliçada.')),
@@ -126,6 +126,21 @@ export const AUDIT: readonly Rule[] = [
     ),
   ),
   when((reading) => !reading.takes('estacas'), rule(HOLDS_UP, askWhatChanges('Como a peça se apoia?'))),
+  rule('(?<=(peca|_|vigota) ,?)(de|em) (madeira|eucalipto)|concreto (leve|celular|magro|ciclopico)', askWhatChanges('Só calculo concreto armado comum.')),
+  rule('(capa|pe-direito|malha|trelica) dupl[ao]', (reading) => reading.known('le') === undefined && askAgain(reading)),
+  when(
+    (reading) => ['armadura', 'inferior'].some((name) => reading.get(name) !== undefined) && !reading.takes('capa'),
+    rule('_ ((em|de) cada?|por) (face|lado) (?!de|maior|menor|_)', askWhatChanges('Quantas barras são, ao todo?')),
+  ),
+  when(
+    (reading) => ['parede', 'paralela', 'corrimao'].some((name) => reading.get(name)?.startsWith('ceramico')),
+    rule('tijolo-macico|(bloco|cheio) de concreto|grautead[ao]|de pedra', askWhatChanges('Quanto pesa a parede, em kg/m?')),
+  ),
+  when(
+    (reading) => reading.takes('andares') && ['tensao', 'spt'].some((name) => reading.get(name) !== undefined),
+    rule('divisa|geminad[ao]', askWhatChanges('Na casa, as sapatas ficam centradas nos pilares.')),
+  ),
+  when(taking('espelho'), rule('_ em lado', askWhatChanges('Só calculo escadas apoiadas nas pontas.'))),
   // A measure with no figure is still a measure.
   rule('palmo|dedo', askAgain),
   when(

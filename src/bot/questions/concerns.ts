@@ -148,7 +148,7 @@ export const CONCERNS: readonly Rule[] = [
   when(
     (reading) => !isColumnOrBeam(reading) && !reading.takes('andares'),
     rule(
-      '(pilar|pilares|viga|escada|casa|(?<!em|de|para|usar|fazer)andar) (apoiada|nascendo)? em-cima|(recebe|com|e|colocar) (pilar|escada)',
+      '(pilar|pilares|viga|escada|casa|(?<!em|de|para|usar|fazer)andar) (apoiada|nascendo)? em-cima|(recebe|com|e|colocar|apoiada) (pilar|escada)',
       askWeight,
     ),
   ),
@@ -179,7 +179,7 @@ export const CONCERNS: readonly Rule[] = [
     ),
   ),
   rule(
-    'redond~|circular|triangul~|trapez~|curv[ao]|escons~|(?<=peca|formato)em [lu]',
+    'redond~|circular|triangul~|trapez~|curv[ao]|escons~|(?<=(peca|formato|_) ,?)em [lut] (?!=)',
     cannot('Só calculo peças retas e retangulares.'),
   ),
   rule(

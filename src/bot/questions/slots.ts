@@ -325,7 +325,7 @@ class Placing {
       // "com claraboia de 2 m"
       /^[a-z]{4,}$/.test(owner) && !isKnownTerm(owner) && ['com', 'e', 'tem', 'recebe'].includes(opener),
       // "a 3 m do chão", "rebaixada 20 cm": where the member is, and not its size.
-      holds(figure, '#len') && ((link === 'a' && following !== 'outro' && !REACHES.test(holder)) || MOVED.test(link)),
+      holds(figure, '#len') && ((link === 'a' && following !== 'outro' && !REACHES.test(holder)) || MOVED.test(link) || /^(?:comec|inici)/.test(holder)),
       // "4 m menos 15 cm"
       holds(link, 'menos|faltando|falta|tirar|descontando'),
       // "13 pés", "12 sacos"

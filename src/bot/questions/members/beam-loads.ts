@@ -84,6 +84,7 @@ function placesOf(
   const length = spans.reduce((sum, span) => sum + span, 0);
   const supports = reading.known('apoios') ?? 'AA';
   const isFree = [supports.startsWith('L'), supports.endsWith('L')];
+  if (thirds !== undefined && !/cada|ter[cç]os/i.test(reading.quoting)) return undefined;
   if (thirds !== undefined) return [length / 3, (2 * length) / 3];
   if (bothEnds !== undefined) return [metresOf(bothEnds), length - metresOf(bothEnds)];
   const distances = place
@@ -233,7 +234,7 @@ export const BEAM_LOADS: readonly Rule[] = [
     if (!sentence.has('permanente|g|sobrecarga')) sentence.rewrite('(?<=carga distribuida? de?)q (?==)', () => '');
   },
   idle('(?<=chata|embutido|invertida|embutido em|dentro de) em? laje|(sem|nao (recebe|tem|vai)) (laje|telhado)'),
-  means('(?<=com|recebe|e|aguenta)(laje em? balanco|sacada|marquise) (de #len)?', 'outra-viga'),
+  means('(?<=com|recebe|e|aguenta)(laje (de #len)? em? balanco|sacada|marquise) (de #len)?', 'outra-viga'),
   means('<#line|#> em (primeiro|1graus) vao? (,|e) (de)? <#line|#> em (segundo|2graus|outro) vao?', '$1+$2'),
   idle('(?<=#line|= #)em (2|3|amb[ao]~|tod[ao]~) (vaos|(?=,|$))'),
   means(
@@ -246,7 +247,7 @@ export const BEAM_LOADS: readonly Rule[] = [
     'hasMore',
   ),
   rule(
-    '<#line> (em|so em|sobre) (1 de?)? (meio|metade|trecho|parte|primeir[ao]|segund[ao]|balanco)',
+    '<#line> (em|so em|sobre) (1 de?)? (meio|metade|trecho|parte|primeir[ao]|segund[ao]|balanco|vao (de)? (esquerda|direita|maior|menor|meio))',
     (reading, [load = '']) =>
       reading.ask(
         `Em ${quoted(reading.quoting)}, de onde a onde vai a carga? Diga em metros desde a esquerda, como 0 a 2,5.`,

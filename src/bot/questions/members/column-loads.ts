@@ -154,6 +154,6 @@ export function finishColumnLoad(reading: Reading): void {
   const stale =
     given.length === 0 ? [] : ['nk', 'nd', ...(given.some((name) => /n[gq]/.test(name)) ? [] : ['ng', 'nq'])];
   for (const name of stale) if (!given.includes(name) && reading.known(name) !== undefined) reading.set(name, 'auto');
-  if (given.length > 0 && reading.sentence.take('laje|viga|vigas|telhado|parede|muro|caixa|andar'))
+  if (given.length > 0 && reading.sentence.take('(?<!sem)(laje|viga|vigas|telhado|parede|muro|caixa|andar)'))
     reading.note('Tomei a carga dada como o total que desce, com tudo o que está em cima.');
 }

@@ -55,7 +55,7 @@ const RULES: readonly Rule[] = [
   means('concentrada', 'carga'),
   MOMENTS,
   ...UNCLEAR_LOADS,
-  idle('cada (?!#any)'),
+  idle('cada (?!#any|face|lado)'),
 ];
 
 const HEIGHT = [1, 20] as const;

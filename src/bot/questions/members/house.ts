@@ -1,4 +1,5 @@
 /** A whole house in words. One known only by its outer size gets a grid proposed. */
+import type { Use } from '../../../core/catalogue/uses.js';
 import { cityNamed, slugOf } from '../../commands/building/index.js';
 import { quoted } from '../../syntax/words.js';
 import { amountsOf, isFigure, metresOf, numberOf } from '../language/numbers.js';
@@ -9,6 +10,7 @@ import {
   IGNORE,
   marks,
   means,
+  notices,
   rule,
   sets,
   type Choice,
@@ -18,7 +20,7 @@ import {
 import type { Slot } from '../slots.js';
 import { sidesInCm } from './foundations.js';
 import { GROUND_RULES, PILE_TYPE } from './ground.js';
-import { BEARING_WALLS, walls } from './loads.js';
+import { askWallHeight, BEARING_WALLS, STOREY_HEIGHTS, walls } from './loads.js';
 import { MATERIAL_SLOTS } from './materials.js';
 import type { Member } from './member.js';
 import { SPAN_LISTS, spansOf } from './supports.js';
@@ -35,7 +37,7 @@ const AXIS = '(em|de) (direcao|eixo)?';
 const AFTER_A_CITY = '(?=$|,|=|_|/|#any|com|e|sem|em|para|solo|tensao|laje|vao|vaos|[a-z][a-z] (?<!de))';
 
 const CITY: readonly Rule[] = ['. . .', '. .', '.'].map((name) =>
-  rule(`(?<=^|em|para|cidade (de|=)?|,)${name} ${AFTER_A_CITY}`, (reading) => {
+  rule(`(?<=^|em|para|(perto|regiao) de|cidade (de|=)?|,)${name} ${AFTER_A_CITY}`, (reading) => {
     const city = cityNamed(reading.quoting);
     return city !== undefined && reading.set('cidade', slugOf(city.name));
   }),
@@ -92,6 +94,23 @@ function readTwoRuns({ sentence }: Reading): void {
   if (runs.length !== 2) return;
   const names = sentence.has('y =? (?=#any).{0,30} x') ? ['y', 'x'] : ['x', 'y'];
   sentence.rewrite(phrase, ({ text }) => `, ${names.shift()} = ${text.split(' ').filter(isFigure).join('+')} ,`);
+}
+
+/** A house's garage is on the ground, and its porch or laundry is one room of many. */
+function readUse(reading: Reading, use: Use): void {
+  const isOneRoom = use.takesVehicles || use.id === 'varanda' || use.id === 'servico';
+  const isWholeFloor = use.takesVehicles ? Number(reading.get('andares')) > 2 : /terra[cç]o/i.test(reading.quoting);
+  if (use.isRoof) reading.replace('topo', 'cobertura');
+  else if (!isOneRoom) reading.set('uso', use.id);
+  else if (isWholeFloor && !reading.sentence.has('em terrea')) {
+    reading.ask(`As lajes são para ${quoted(reading.quoting)}? Uso uma só sobrecarga em todos os pisos.`, {
+      options: ['uso', 'carga'],
+      choices: [
+        { label: 'Sim', answer: `uso:${use.id} topo:auto` },
+        { ...IGNORE, label: 'Não' },
+      ],
+    });
+  }
 }
 
 const RULES: readonly Rule[] = [
@@ -159,10 +178,12 @@ const RULES: readonly Rule[] = [
     },
   ),
   ...BEARING_WALLS,
-  ...uses((reading, use) =>
-    use.isRoof ? reading.replace('topo', 'cobertura') : use.takesVehicles || reading.set('uso', use.id),
-  ),
-  ...walls('parede', (reading, wall) => wall.weight === undefined || reading.set('parede', wall.weight)),
+  ...uses(readUse),
+  ...walls('parede', (reading, wall) => {
+    if (wall.weight !== undefined) reading.set('parede', wall.weight);
+    else if (wall.isDetailed) askWallHeight(reading, wall, STOREY_HEIGHTS);
+  }),
+  notices('predio', 'isTall'),
   means(`${AXIS} <x|y> (,|=|com|tem)? (?=[2-8]? vaos)`, '$1 ='),
   means('(?<=(x|y) =)<(#len ,?){1,7} e #len>', 'vaos $1'),
   means(
@@ -233,7 +254,17 @@ function checkOuterSize(reading: Reading, sides: readonly number[]): void {
   );
 }
 
+function askStoreys(reading: Reading): void {
+  reading.ask('Quantos andares tem o prédio, contando o térreo?', {
+    options: ['andares'],
+    choices: ['2', '3', '4', '6'].map((count) => ({ label: `${count} andares`, answer: `andares:${count}` })),
+    frame: '{} andares',
+  });
+}
+
 function finish(reading: Reading): void {
+  const isTall = reading.pull('isTall') !== undefined && reading.purpose === 'new' && !/edifica/i.test(reading.sentence.typed);
+  if (isTall && reading.get('andares') === undefined && reading.get('topo') === undefined) askStoreys(reading);
   const size = amountsOf(reading.pull('sides') ?? '').map(({ value }) => value);
   const isSized = ['width', 'length'].every((name) => reading.get(name) !== undefined);
   const [width, length] = isSized ? [reading.pullNumber('width'), reading.pullNumber('length')] : size;

@@ -85,6 +85,7 @@ export const bareDiameter = (read: (reading: Reading, diameter: string) => boole
 const CHOOSE_FOR_ME = { label: 'Escolha por mim', answer: 'ignorar' };
 
 export const STIRRUPS: readonly Rule[] = [
+  means('estribo duplo', 'ramos 4 , estribo'),
   rule('estribo (de|com|=|ferro){0,2} (de? 2 ramo)? espacadas <#bar> <#len>', (reading, [bar = '', spacing = '']) =>
     reading.offer(['estribo'], spacedText(bar, spacing)),
   ),

@@ -4,6 +4,7 @@
  * hints at people on it.
  */
 import { USES, type Use } from '../../../core/catalogue/uses.js';
+import { capitalised } from '../../../core/wording.js';
 import { quoted } from '../../syntax/words.js';
 import { holds, type Match } from '../language/sentence.js';
 import { idle, IGNORE, means, type Reading, type Rule } from '../reading.js';
@@ -51,7 +52,7 @@ const ROOFS: readonly Rule[] = [
 
 const UNDER_IT: readonly Rule[] = [
   means(`(cobrir|cobre|cobrindo|tampar|teto de|em-cima de|sobre) ${USE_TERMS}`, 'comodo'),
-  means(`${USE_TERMS} (fica|e|vai|so){0,2} embaixo|embaixo (e|fica|tem|vai|ser|sera){1,2} ${USE_TERMS}`, 'comodo'),
+  means(`${USE_TERMS} (fica|e|vai|so){0,2} embaixo|(embaixo (e|fica|tem|vai|ser|sera){1,2}|(?<=,)embaixo) ${USE_TERMS}`, 'comodo'),
 ];
 
 interface Mention {
@@ -85,7 +86,7 @@ const WALKED_ON =
 
 function askWhich(reading: Reading, question: string, ...candidates: Use[]): void {
   const fitting = candidates.filter(({ id }) => reading.accepts('uso', id));
-  const choices = fitting.map(({ id, label }) => ({ label: label.replace(/ \(.*/, ''), answer: `uso:${id}` }));
+  const choices = fitting.map(({ id, label }) => ({ label: capitalised(label.replace(/ (?:\(|só com).*/, '')), answer: `uso:${id}` }));
   reading.ask(question, { options: ['uso', 'carga'], choices: choices.length > 1 ? choices : [...choices, IGNORE] });
 }
 
