@@ -4,7 +4,7 @@ import type { Sentence } from './language/sentence.js';
 import { IGNORE, type Doubt } from './reading.js';
 
 const STRUCTURE =
-  '(laje|viga~|pilar~|parede|vigota|trelica|escada|sacada|marquise|estrutura|casa|sobrado|predio|teto|muro|sapata|fundacao|baldrame)';
+  '(laje|viga~|pilar~|parede|vigota|trelica|escada|sacada|marquise|estrutura|casa|sobrado|predio|teto|muro|calcada|sapata|fundacao|baldrame)';
 
 /** "Para não dar trinca" is about a design, and so is an exercise's "abertura de fissuras". */
 const NOT_YET =
@@ -18,6 +18,7 @@ const DAMAGE = [
   '((escavou|escavaram|cavou|cavaram) .{0,4} (lado|rente|perto|embaixo|junto|encostado)|enxurrada|enchente|erosao|chuva levou) .{0,12} (sapata|fundacao|muro|casa|pilar~|baldrame)|(sapata|fundacao|baldrame) .{0,3} (em ar|descalc~|expost~|aparec~|descobert~)',
   `(barulho|ruido|mancha (marrom|amarela|laranja)|cupim) .{0,5} ${STRUCTURE}|${STRUCTURE} .{0,4} (barulho|ruido|afastou|afastando|separou|separando|fora de nivel)`,
   '(ficou|esta|saiu) (cheio de|com|todo) (buraco|falha|oco|vazio|furo)|concreto .{0,4} (nao (endureceu|secou|pegou|curou)|mole ate|fraco|virou (po|areia|farofa))|(porta|janela) .{0,3} (emperr~|nao fecha mais|travando)',
+  'interdit~|defesa civil|comprometid[ao]|condenad[ao]|concreto .? lavou',
   '(medi|medimo|mediram|apareceu|apresent~) .{0,3} flecha|(laje|viga) deu flecha|flecha .{0,10} (aumentando|crescendo|piorando)',
   '(muro|parede|pilar~|casa|predio) (esta|ficou|ficando|meio|todo){1,2} inclinad~',
   '(soltando|soltou|soltaram) .{0,2} (pedaco|concreto|reboco|lasca|placa)|(pegou|pegar) fogo|(houve|teve|depois de|apos) incendio',
@@ -37,7 +38,7 @@ const SIGNS = [
 /** It was built, and not as it should have been. */
 const WAS_BUILT =
   'fizeram (?!orcamento|projeto)|colocaram|botaram|concretaram|ja (concretou|concretei|bateu|bati)|foi (feit[ao]|concretad[ao]|batid[ao])|(tirou|tiraram|tirei) escora';
-const AMISS = 'sem (ferro|malha|estribo|negativo|armadura)|(lugar|vez|inves) de|errad[ao]|(com|em) [1-6]dia|problema|aguenta';
+const AMISS = 'furo|sem (ferro|malha|estribo|negativo|armadura)|(lugar|vez|inves) de|errad[ao]|(com|em) [1-6]dia|problema|aguenta';
 
 /** Things that a member does before it is built, or on paper. */
 const HARMLESS_DEED =
@@ -56,12 +57,12 @@ const FEAR = '(vai|pode|risco de|perigo de|medo de) .{0,2} (cair|desabar)|perigo
 const REMOVAL = [
   '(tirar|tirei|tirou|derrubar|quebrar|cortar|rasgar|eliminar) (?!escora|forma|duvida|contraflecha).{0,2} (?<!(escora|forma) de|sem)(parede|pilar~|viga~|vigota|[pv][1-9]~)',
   '(parede|pilar~|viga~) .{0,10} (pode|quero|queria|vou|de para) (tirar|derrubar|quebrar|cortar) (ele|ela)? (,|$)',
-  'retrofit|reforco estrutural|(reforma~|ampliacao) .{0,12} (tirar|abrir|cortar|derrubar)',
+  'retrofit|reforco estrutural|fibra de carbono|parede .{0,4} pode avancar (,|$)|(juntar|integrar|unir) .{0,4} residencial .{0,8} parede|(reforma~|ampliacao) .{0,12} (tirar|abrir|cortar|derrubar)',
   '(derrubar|quebrar|cortar|rasgar) .{0,2} laje',
   '(abrir|abri|abriu|aumentar|alargar) .{0,2} (porta|janela|vao|buraco|passagem|abertura) .{0,6} (parede|laje)|abrir (parede|laje)|(aumentar|alargar) (vao de)? (porta|janela|portao)',
 ].join('|');
 
-const OLD = `${STRUCTURE} .{0,4} antiga|antiga ${STRUCTURE}|${STRUCTURE} .{0,4} #ano|(ha|faz) #ano|(feit[ao]|construid[ao]|batid[ao]|concretad[ao]|erguid[ao]) (em (19~|20[0-9][0-9]|ano)|(ha|faz) (#mes|muito|tempo|ano))|${STRUCTURE} e? de (19[3-9][0-9]|ano [5-9]0)|${STRUCTURE} .{0,8} transform~|transform~ .{0,2} ${STRUCTURE}|reforc[ao]r .{0,2} ${STRUCTURE}`;
+const OLD = `${STRUCTURE} .{0,4} antiga|antiga ${STRUCTURE}|${STRUCTURE} .{0,4} #ano|(ha|faz|ficou parad[ao]|ficou|parad[ao]) #ano|(laje|forro) que ja tem|(feit[ao]|construid[ao]|batid[ao]|concretad[ao]|erguid[ao]) (em (19~|20[0-9][0-9]|ano)|(ha|faz) (#mes|muito|tempo|ano))|${STRUCTURE} e? de (19[3-9][0-9]|ano [5-9]0)|${STRUCTURE} .{0,8} transform~|transform~ .{0,2} ${STRUCTURE}|reforc[ao]r .{0,2} ${STRUCTURE}`;
 
 const BUILDING_ON = [
   '(construir|subir|colocar|fazer|aguenta|aumentar) .{0,3} (mais [1-3]? (andar|piso|laje)|(outro|segundo|terceiro|[23]graus|2) (andar|piso) (?<!de .{2}))',
@@ -74,7 +75,7 @@ const LOADS_IT = '(colocar|aguenta) .{0,2} (piscina|banheira|caixa|carro|cofre)'
 
 /** Words that show that the structure is still on paper. */
 const NEW_WORK =
-  'futur~|depois (?!de|que)|ainda (vou|vamos|vai|nao)|(?<!nao e?)obra nova|em projeto|em papel|(vou|vamos|quero|para) (bater|concretar|comprar|fazer laje)|qual .{0,2} (laje|altura|ferro|armadura|espessura|viga|pilar~)|calcular';
+  'futur~|quanto (dia|tempo)|depois (?!de|que)|ainda (vou|vamos|vai|nao)|(?<!nao e?)obra nova|em projeto|em papel|(vou|vamos|quero|para) (bater|concretar|comprar|fazer laje)|qual .{0,2} (laje|altura|ferro|armadura|espessura|viga|pilar~)|calcular';
 
 const IS_NEW = '(?<!nao e?)obra nova';
 const STILL_TO_BUY = `(vou|quero|para) comprar|${IS_NEW}|daquel~ antiga|(modelo|tipo|estilo|norma) antiga`;
@@ -95,6 +96,15 @@ export function harmIn(sentence: Sentence): Harm | undefined {
     ? 'alteration'
     : undefined;
 }
+
+const TELLS_A_STATE = `${STRUCTURE} ((?!,).){0,3} (esta|ficou|deu|levou|nao aguentou) (?!car[ao]|em projeto|em papel|cert[ao]|bo[am]|dificil|suficiente|fin[ao]|gross[ao]|com #any)|ficou .{0,4} (em|de) ${STRUCTURE}|(sinto|sente) .{0,2} ${STRUCTURE}`;
+
+/**
+ * With no sizes and nothing to design, whoever tells how a member is doing has one that is built, and something is
+ * wrong with it. This is for words of damage that no list will ever hold.
+ */
+export const tellsOfTrouble = (sentence: Sentence): boolean =>
+  sentence.has(TELLS_A_STATE) && !sentence.has(`#|#m|#size|#line|#force|vao|${NEW_WORK}`);
 
 export const SAFETY_ADVICE: Readonly<Record<Harm, RichText>> = {
   damage: [

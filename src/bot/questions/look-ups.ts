@@ -106,7 +106,7 @@ const LOAD_RULES: readonly Rule[] = [
 const LOOK_UPS: readonly LookUp[] = [
   clause(
     'desforma',
-    'desform~|(tirar|tirei|tirou|tiraram|soltar|derrubar) .{0,3} (escora|forma|tabua)|(deixar|deixo|fica~) .{0,3} escora|escora .{0,5} quanto (dia|semana|tempo)|descimbr~|desescor~|forma .{0,5} (tirar|soltar)|(quanto|qual) .{0,2} (dia|tempo|prazo) .{0,6} (escora~|forma)|tempo de escora|escora .{0,8} (devolver|liberar|soltar|tirar)|(pisar|andar|subir|colocar carga) .{0,6} (depois de|apos) .{0,2} (concret~|bat~|dia)|quanto (dia|tempo) .{0,6} (pisar|curar|secar|cura)',
+    'desform~|(tirar|tirei|tirou|tiraram|soltar|derrubar) .{0,3} (escora|forma|tabua)|(deixar|deixo|fica~) .{0,3} escora|escora .{0,5} quanto (dia|semana|tempo)|descimbr~|desescor~|forma .{0,5} (tirar|soltar)|(quanto|qual) .{0,2} (dia|tempo|prazo) .{0,6} (escora~|forma)|tempo de escora|escora .{0,8} (devolver|liberar|soltar|tirar)|(pisar|andar|subir|colocar carga) .{0,6} (depois de|apos) .{0,2} (concret~|bat~|dia)|quanto (dia|tempo) .{0,6} (pisar|curar|secar|cura|andar|subir parede)|quando pode (andar|pisar|subir)',
     [],
     [idle('#dia|#semana')],
   ),
@@ -219,9 +219,11 @@ function commandFor(
   splitSize(reading, 'section', 'b', 'h');
   const argument = reading.pull('argument');
   const [, topic = ''] = head.split(' ');
-  const pairs = reading
-    .pairs()
-    .filter((pair) => command.name !== 'norma' || optionsOfTopic(topic).includes(pair.split(':')[0] ?? ''));
+  const said = reading.pairs();
+  const pairs = said.filter((pair) => command.name !== 'norma' || optionsOfTopic(topic).includes(pair.split(':')[0] ?? ''));
+  // A span that the topic has no use for is a member's.
+  const dropsSpan = said.some((pair) => pair.startsWith('vao:') && !pairs.includes(pair));
+  if (dropsSpan && topic !== 'desforma' && topic !== 'cobrimento') return undefined;
   const isEmpty =
     !mayBeBare &&
     !head.includes(' ') &&
@@ -229,7 +231,7 @@ function commandFor(
     pairs.every((pair) => pair.startsWith('comprimento:'));
   if (
     reading.doubts.length > 0 ||
-    (isEmpty && !sentence.has(command.name === 'aco' ? 'tabela' : 'sobrecarga .{0,6} norma|tabela'))
+    (isEmpty && !sentence.has(command.name === 'aco' ? 'tabela' : 'sobrecarga .{0,6} norma|tabela|^ .{0,2} sobrecarga (para|em|de) . ,? $'))
   )
     return undefined;
   return { text: [head, argument, ...pairs].filter(Boolean).join(' '), assumed: reading.notes };

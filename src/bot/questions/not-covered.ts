@@ -93,7 +93,7 @@ export const UNCOVERED_MEMBERS: readonly Uncovered[] = [
 export const UNCOVERED_TOPICS: readonly Uncovered[] = [
   {
     phrase:
-      'traco|(quanto|qual) .{0,3} (saco|lata|carrinho|areia|cimento|brita|pedra|agua)',
+      'traco|(quanto|qual) (?!carga).{0,3} (saco|lata|carrinho|areia|cimento|brita|pedra|agua)',
     what: 'dá traços nem quantidades de cimento, areia e brita',
     ...SLAB,
   },

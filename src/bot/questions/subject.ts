@@ -101,7 +101,7 @@ export function namedIn(sentence: Sentence): Named | undefined {
   if (first === BEAM && sentence.has('deck') && !sentence.has('#size|#line')) return SLAB;
   if (isWholeHouse(sentence, first)) return HOUSE;
   if (first === foundation && first) return first;
-  return sentence.has('laje de escada') || (first === SLAB && sentence.has('escada .{0,8} (lance|degrau|desnivel)'))
+  return sentence.has('laje de escada') || (first === SLAB && sentence.has('escada .{0,8} (lance|degrau|desnivel|sobe|subir)|para escada (?!.* #size)'))
     ? STAIR
     : (asked ?? first);
 }

@@ -7,7 +7,7 @@ import type { CommandSpec } from '../syntax/command-spec.js';
 import { splitPairs } from '../syntax/pairs.js';
 import { commandsNamed, parseCommand } from '../syntax/parse.js';
 import { tidy } from '../syntax/words.js';
-import { harmIn, type Harm } from './damage.js';
+import { harmIn, tellsOfTrouble, type Harm } from './damage.js';
 import { whichMember, type Current, type Description } from './describe.js';
 import { describe } from './going-on.js';
 import type { Sentence } from './language/sentence.js';
@@ -118,6 +118,8 @@ function ending(
   const isComplete =
     named && described?.doubts.length === 0 && described.options.includes(' ') && described.head !== '/comparar';
   if (lookUp && !(isComplete && /\b(?:vaos?|lx|le):/.test(described.options))) return { kind: 'command', ...lookUp };
+
+  if (!current && tellsOfTrouble(sentence)) return { kind: 'harm', harm: 'damage' };
 
   const uncovered = UNCOVERED_TOPICS.find(({ phrase }) => sentence.has(phrase));
   if (uncovered && !uncovered.isOftenAnAside) return { kind: 'uncovered', uncovered };

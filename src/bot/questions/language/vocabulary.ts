@@ -354,7 +354,7 @@ export const EVERYDAY_WORDS = `
   novo nova dentro fora frente fundo perto longe dia ano semana vez folga certeza urgencia base ponto media meia
   parece parte partir pedra prova porta corte conta corre carta cargo escala cobrir cobra sobra sobrar fecha fechar
   trilha piloto salao viagem vira vaga vida liga leva levar lugar marca resto reta reto forma centro certeza
-  tabela concretou concretei peco barranco grelha janeiro cimento pensando preciso processo pagar pegar pega tras apoios trecho espera
+  tabela sabado feriado cuidado resultado estado medido concretou concretei peco barranco grelha janeiro cimento pensando preciso processo pagar pegar pega tras apoios trecho espera
   nenhum nenhuma algum alguma nada ninguem alguem direitinho certinho sozinho pouquinho orcamento somos estamos compramos pedimos lugar morador homem peao milheiro periodo semestre apostila protocolo contrato proposta ponte modulo retangulo quadra avenida hora servente ajudante pedido grupo cair trincar rachar selar ceder fissurar balancar entortar vergar reais aumentar arranque espacador inves caimento marcus direto contar guardar bares simples ambas kappa
   academica adiciona adicionar ambiento arranjar arranco arroz aumenta bandeira bocado caminho caminhar caminha caro
   cera serra comprado concerto contrapeso continuar continuou cozinhar descaso despesa dispensa direta doce escoamento

@@ -255,6 +255,11 @@ export const PLACED_LOADS: readonly Rule[] = [
     '(?<!#force .{0,4}|#litro .{0,4})em meio (,|cruzando|paralela|tem|vai|passa|vigota){0,4} parede',
     'parede em meio',
   ),
+  // Partitions, in the plural and with no direction, may stand anywhere.
+  ({ sentence }) =>
+    sentence.rewrite('divisoria de? <#line> (?!.{0,3} (cruzando|paralela|em meio))', (match) =>
+      /divis[oó]rias/i.test(sentence.quote(match)) ? `parede ${match.parts[0]} distribuida` : undefined,
+    ),
   means('divisoria de? (?=drywall|gesso|bloco|tijolo|#line|sem (posicao|lugar|local))', 'parede'),
   means('guarda-corpo de (?=(parede|bloco|tijolo) .{0,3} (1|1m|1,~|0,~|[89]0cm) (?!de vao))', 'parede'),
   means('parede parede', 'parede'),

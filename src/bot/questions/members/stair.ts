@@ -25,7 +25,8 @@ const RULES: readonly Rule[] = [
   means('laje (de|com) (?=[89]|1[0-9]|2[0-5]|#cm)', 'espessura'),
   means('escada|laje|macica', 'peca'),
   means('a <#len> de (solo|piso|terrea)|<#len> em-cima de (solo|piso|terrea)', 'desnivel $1$2'),
-  means('<#len> (em|de) (solo|planta|horizontal|avancar horizontal|avancar)', 'vao $1'),
+  means('<#len> de (solo|piso|terrea|embaixo) (ate|para|a|(?=teto)) (em-cima de|em-cima)? (peca|piso|andar|outro|teto)?', 'desnivel $1'),
+  means('<#len> (em|de (?!solo)) (solo|planta|horizontal|avancar horizontal|avancar)', 'vao $1'),
   means(
     '(de|entre)? (solo|terrea|piso|embaixo) (ate|para) (peca|piso|andar|outro)? (em-cima)? (?=.{0,2} #len)',
     'desnivel',
@@ -71,7 +72,7 @@ const RULES: readonly Rule[] = [
     'desnivel $1',
   ),
   ({ sentence }) =>
-    sentence.rewrite('<vao|subir|sobe|subindo|para> (?=de? #len (?!de (vao|largura|comprimento)))', (match) =>
+    sentence.rewrite('<vao|subir|sobe|subindo|descer|desce|para> (?=de? #len (?!de (vao|largura|comprimento)))', (match) =>
       match.text === 'vao' && !/venc/i.test(sentence.quote(match)) ? undefined : 'desnivel',
     ),
   means('vao (?=altura|desnivel|pe-direito)', ''),
@@ -135,9 +136,10 @@ function finishSteps(reading: Reading): void {
   }
 }
 
-/** A length with no name, and no height beside it, may be either. */
+/** A length with no name, or that goes up to somewhere, and no height beside it, may be either. */
 function askRiseOrRun(reading: Reading): void {
-  if (!reading.guessed.has('vao') || reading.get('desnivel') !== undefined || reading.purpose !== 'new') return;
+  const isUnsure = reading.guessed.has('vao') || (reading.get('vao') !== undefined && reading.sentence.has('ate'));
+  if (!isUnsure || reading.get('desnivel') !== undefined || reading.purpose !== 'new') return;
   const metres = reading.pull('vao');
   reading.ask(`${quoted(reading.quoting)} é a altura a subir ou o comprimento da escada, em planta?`, {
     options: ['desnivel', 'vao'],

@@ -41,12 +41,13 @@ export const restingOn = (others: string): Rule[] => [
 /** A member that passes over a support is continuous. */
 export const RUNS_ON: readonly Rule[] = [
   means(
-    `(passa|passando|corre|correndo|vai|segue) (direto|inteir[ao]|reto)? continua? (em-cima de|sobre) ${BEARER} (de meio|meio|intermediario)|(passa|passando) direto (em-cima de|sobre) ${BEARER}`,
+    `(passa|passando|corre|correndo|vai|segue) (direto|inteir[ao]|reto)? continua? (em-cima de|sobre) ${BEARER} (de meio|em meio|meio|intermediario)|(passa|passando) direto (em-cima de|sobre) ${BEARER}`,
     'continua ,',
   ),
   when(
     ({ sentence }) => sentence.has('continua') && !sentence.has('vao~ de? #any|laje .{0,2} #len (de|em|para) 1? lado'),
     means('<#len> (de|em|para) 1? lado (,|e){1,2} <#len> (de|em|para) outro lado?', 'vao $1+$2'),
+    means('(?<!(laje|balanco|beiral|apoio) .{0,2})<#len> (de|para|em) cada lado', 'vao $1+$1'),
   ),
 ];
 
