@@ -55,17 +55,18 @@ const hasHappened = (sentence: Sentence): boolean =>
 const FEAR = '(vai|pode|risco de|perigo de|medo de) .{0,2} (cair|desabar)|perigos[ao]';
 
 const REMOVAL = [
-  '(tirar|tirei|tirou|derrubar|quebrar|cortar|rasgar|eliminar) (?!escora|forma|duvida|contraflecha).{0,2} (?<!(escora|forma) de|sem)(parede|pilar~|viga~|vigota|[pv][1-9]~)',
+  '(tirar|tirei|tirou|derrubar|quebrar|cortar|rasgar|eliminar|descascar|desbastar|lascar|serrar|picotar) (?!escora|forma|duvida|contraflecha).{0,2} (?<!(escora|forma) de|sem)(parede|pilar~|viga~|vigota|[pv][1-9]~)',
   '(parede|pilar~|viga~) .{0,10} (pode|quero|queria|vou|de para) (tirar|derrubar|quebrar|cortar) (ele|ela)? (,|$)',
   'retrofit|reforco estrutural|fibra de carbono|parede .{0,4} pode avancar (,|$)|(juntar|integrar|unir) .{0,4} residencial .{0,8} parede|(reforma~|ampliacao) .{0,12} (tirar|abrir|cortar|derrubar)',
   '(derrubar|quebrar|cortar|rasgar) .{0,2} laje',
   '(abrir|abri|abriu|aumentar|alargar) .{0,2} (porta|janela|vao|buraco|passagem|abertura) .{0,6} (parede|laje)|abrir (parede|laje)|(aumentar|alargar) (vao de)? (porta|janela|portao)',
 ].join('|');
 
-const OLD = `${STRUCTURE} .{0,4} antiga|antiga ${STRUCTURE}|${STRUCTURE} .{0,4} #ano|(ha|faz|ficou parad[ao]|ficou|parad[ao]) #ano|(laje|forro) que ja tem|(feit[ao]|construid[ao]|batid[ao]|concretad[ao]|erguid[ao]) (em (19~|20[0-9][0-9]|ano)|(ha|faz) (#mes|muito|tempo|ano))|${STRUCTURE} e? de (19[3-9][0-9]|ano [5-9]0)|${STRUCTURE} .{0,8} transform~|transform~ .{0,2} ${STRUCTURE}|reforc[ao]r .{0,2} ${STRUCTURE}`;
+const OLD = `${STRUCTURE} .{0,4} antiga|antiga ${STRUCTURE}|${STRUCTURE} .{0,4} #ano|(ha|faz|ficou parad[ao]|ficou|parad[ao]) #ano|(laje|forro) que ja tem|(feit[ao]|construid[ao]|batid[ao]|concretad[ao]|erguid[ao]) (em (19~|20[0-9][0-9]|[6-9][0-9] (?!de)|ano)|(ha|faz) (#mes|muito|tempo|ano))|${STRUCTURE} e? de (19[3-9][0-9]|ano [5-9]0)|${STRUCTURE} .{0,8} transform~|transform~ .{0,2} ${STRUCTURE}|reforc[ao]r .{0,2} ${STRUCTURE}`;
 
 const BUILDING_ON = [
   '(construir|subir|colocar|fazer|aguenta|aumentar) .{0,3} (mais [1-3]? (andar|piso|laje)|(outro|segundo|terceiro|[23]graus|2) (andar|piso) (?<!de .{2}))',
+  'foi (feit[ao]|concretad[ao]|batid[ao]|construid[ao]) .{0,8} (subir|construir|colocar|fazer)',
   '(aumentar|ampliar) casa para cima|(comprei|compramos|herdei|aluguei) casa .{0,8} (laje|em-cima)|moro em .{0,8} (banheira|piscina|aquario|cofre)',
   '(casa|sobrado|andar|moradia) (dele|dela|nov[ao])? em-cima de (casa|,|$)',
   '(construir|subir|ampliar) .{0,3} em-cima|(fazer|colocar) (casa|sobrado|andar|residencial|comodo|edicula) em-cima de (casa|laje|garagem|loja)',

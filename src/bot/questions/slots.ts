@@ -278,7 +278,7 @@ class Placing {
     // A figure that has a name takes the next word too only if that is tied to it, or a word of the same name.
     const tried = before.length > 0 && !isTied ? [this.joined(before, after, figure), before] : [[...before, ...after]];
     // In "1 m de vão e 3 de largura" the "e" parts two things.
-    if (isTied && this.termAt(place - 1) === 'e') tried.unshift(after);
+    if (isTied && (this.termAt(place - 1) === 'e' || this.typedAt(place - 1) === ':')) tried.unshift(after);
     for (const labels of tried) {
       const [slot, text] = this.slotNamedBy(labels, figure) ?? [];
       if (!slot || text === undefined) continue;

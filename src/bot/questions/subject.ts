@@ -117,7 +117,7 @@ export function rivalsOf(first: Member, sentence: Sentence): Member[] {
 const HINTS: readonly (readonly [Member, phrase: string])[] = [
   [FOOTING, `(${GIVES_GROUND}) .{0,20} #force|#force .{0,20} (${GIVES_GROUND})`],
   [STAIR, 'degrau|desnivel|patamar|lance'],
-  [COLUMN, '^ p[1-9]~ (?!=)|(nk|nd) =? #any'],
+  [COLUMN, '^ .? p[1-9]~ (?!=)|(nk|nd) =? #any'],
   [
     BEAM,
     `^ v[1-9]~|${GIVEN_FORCES}|bw =? #len|(#size|#list) .{0,6} g =? #|#line (?<!(vigota|parede|mureta) .{0,6})|#size .{0,20} #line|#line .{0,8} vao`,
@@ -140,7 +140,7 @@ const LARGEST_LOAD =
   '(qual|calcular|quanto) .{0,2} ((carga|sobrecarga|axial) .{0,1} (maximo|admissivel)|(maior|maximo) (carga|sobrecarga|axial)|capacidade)|' +
   '(ate (que|qual|quanto)|limite|maximo|sobra~ (quanto)?|quanto (sobra|resta)) (de|quanto){0,2} (carga|sobrecarga|kg|kn|tf) (?!(de|=|e)? #any)|' +
   'quanto de? (carga|sobrecarga|kg|kn|tf) (?!de (aco|ferro|concreto)).{0,6} (pode|colocar|cabe|leva|admite|tolera|recebe)|aguenta .{0,3} quanto (?!m|de vao|dia|ferro)|' +
-  '(carga|sobrecarga|kg) que (ela|peca|laje)? aguenta|quanto (de para|pode|consigo) (estocar|colocar|guardar|armazenar|carregar|empilhar) (por m2|em-cima|em|de carga)|' +
+  '^ (?!.* (#area|#line|#force)).* (carga|sobrecarga|kg) que .{0,8} aguenta|quanto (de para|pode|consigo) (estocar|colocar|guardar|armazenar|carregar|empilhar) (por m2|em-cima|em|de carga)|' +
   '(carga|sobrecarga) (maximo|limite|admissivel (?=,|=|de (laje|viga|trelicada|macica|h))) (?!(de|=|e)? #any)|capacidade de carga';
 
 /** The search for a member's largest load, if the sentence asks for that and the member has one. */

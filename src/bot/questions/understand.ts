@@ -54,7 +54,7 @@ const dropsAWall = (sentence: Sentence, current: Current | undefined): boolean =
   sentence.has('^ (e|se|agora){0,2} tirar parede ,? $');
 
 const WANTS_A_DESIGN =
-  '#any|tabela|comparar|barato|calcular|verificar|(qual|que) (laje|viga|pilar)|^ .{1,3} ,? $|precisa de|quero|vou|fazer|qual .{0,2} (ferro|armadura|altura|espessura|medida)|aguenta|de quanto|compro|comprar|peco|como armo|como armadura|ajud~ (com|em)|que (espessura|altura|ferro|medida)';
+  '#any|tabela|comparar|barato|calcular|verificar|(qual|que) (laje|viga|pilar)|^ .{1,3} ,? $|precisa de|quero|vou|fazer|qual .{0,2} (ferro|armadura|altura|espessura|medida)|aguenta|de quanto|compro|comprar|peco|como armo|como armadura|^ (armadura|ferro) de|passa (para|em)|ajud~ (com|em)|que (espessura|altura|ferro|medida)';
 
 /** With no figures, a question about a member is likelier about a term of the glossary than a request to design one. */
 function withoutFigures(sentence: Sentence, current: Current | undefined): string | undefined {
@@ -115,8 +115,9 @@ function ending(
   if (lookUp && !(named && lookUp.text.startsWith('/aco'))) return { kind: 'command', ...lookUp };
 
   const described = bestDescription(sentence, named, calculationsIn(commands), current);
+  const isAboutAMember = named !== undefined || described?.options.startsWith('vao:');
   const isComplete =
-    named && described?.doubts.length === 0 && described.options.includes(' ') && described.head !== '/comparar';
+    isAboutAMember && described?.doubts.length === 0 && described.options.includes(' ') && described.head !== '/comparar';
   if (lookUp && !(isComplete && /\b(?:vaos?|lx|le):/.test(described.options))) return { kind: 'command', ...lookUp };
 
   if (!current && tellsOfTrouble(sentence)) return { kind: 'harm', harm: 'damage' };

@@ -241,6 +241,7 @@ export const BEAM_LOADS: readonly Rule[] = [
     '(so|apenas|somente)? em? trecho (de|entre) <#len> (a|e|ate) <#len> (recebe|tem|com|ha|de|carga|,){0,3} <#line> permanente?',
     '$3 de $1 a $2',
   ),
+  means('<#line> (so|apenas|somente)? em (primeiro <#m>|<#> primeiro m)', '$1 de 0 a $2$3'),
   // A load per metre stands for the slab or the wall that is named with it, unless that is added to it.
   notices(
     '#line (,|e|mais){1,2} (laje|parede)|(sem (contar|incluido)|fora|alem de|nao incluido) (carga de)? (laje|parede)',
@@ -267,7 +268,7 @@ export const BEAM_LOADS: readonly Rule[] = [
     'laje $1 vao $2 e $3 de outro lado',
   ),
   means(`(de|em) ${BOTH_SIDES} (de peca|dela)? (chega|vem|tem|apoiada|vai|recebe)? laje`, 'recebe 2 laje'),
-  means('(so|apenas)? de 1 (so)? lado (so|apenas)? laje', 'laje de 1 lado'),
+  means('(so|apenas)? de 1 (so)? lado (so|apenas)? (chega|vem|tem|apoiada|vai|recebe)? laje', 'laje de 1 lado'),
   means('laje (de|em) 1 lado so? , laje', 'laje de 1 lado'),
   means('(?<=2 laje .{0,4}), (amba~|cada 1?) (com|de)', 'com'),
   means('<#len> de laje', 'laje de $1'),

@@ -1,6 +1,6 @@
 /** Columns in words: a size, a height and a load, and an exercise's moments. */
-import { numberOf, valueIn } from '../language/numbers.js';
-import { idle, marks, means, rule, sets, type Reading, type Rule } from '../reading.js';
+import { metresOf, numberOf, valueIn } from '../language/numbers.js';
+import { figureText, idle, marks, means, rule, sets, type Reading, type Rule } from '../reading.js';
 import type { Slot } from '../slots.js';
 import { UNCLEAR_LOADS, bentSide, COLUMN_LOAD_SLOTS, finishColumnLoad, MOMENTS } from './column-loads.js';
 import { TANKS } from './loads.js';
@@ -27,6 +27,16 @@ const RULES: readonly Rule[] = [
   idle('(de)? (segunda|2graus|2) ordem'),
   means('(lex|le x) = (ley|le y)', 'le'),
   means('le <x|y>', 'le$1'),
+  means('(escondid[ao]|embutido|dentro) (em|de) parede ,? (de|com|que tem) <#cm|1[2-9]|2[05]>', ', b = $1'),
+  rule(
+    'le (de|=)? <#len> em (direcao de)? lado de <#len> e de? <#len> em (direcao)? de? lado de #len',
+    (reading, [first = '', side = '', second = '']) =>
+      reading.defer(() => {
+        const isAlongB = reading.get('b') === figureText(valueIn(side, 'cm'));
+        reading.set('le', metresOf(isAlongB ? first : second));
+        reading.set('leh', metresOf(isAlongB ? second : first));
+      }),
+  ),
   means('1 lado .{0,3} <#cm|1[2-9]|[2-4][05]>', 'b = $1'),
   means('<#cm|1[2-9]|[2-4][05]> em 1? de? lado (?!maior)', 'b = $1'),
   means('quadrada ,? (de|com)? (?=#cm|[1-9][0-9] (?!de (altura|carga)))', 'lado'),

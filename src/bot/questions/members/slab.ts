@@ -112,7 +112,7 @@ const askSpan = (reading: Reading): true =>
 
 const CANTILEVER_RULES: readonly Rule[] = [
   means(
-    '(engastada|continua|presa?) (em|de|com) peca (de|com) (vao de)? <#m|[2-9]|[2-9],#> (de vao)?',
+    '(engastada|continua|presa) (em|de|com) peca (de|com) (vao de)? <#m|[2-9]|[2-9],#> (de vao)?',
     ', retaguarda $1',
   ),
   notices('marquise|beiral', 'isEaves'),
@@ -275,6 +275,7 @@ const RULES: readonly Rule[] = [
   ),
   ...STEEL_FORMS,
   ...STIRRUPS,
+  means('(?<!espacadas . .)em direcao? <x|y> ((?!#any|,).){0,2} <espacadas . .> (?!em direcao? (x|y))', '$2 em $1 ,'),
   rule(
     'espacadas <#bar> <#len> (em|de|para) (direcao)? (de)? <x|y|lx|ly>',
     (reading, [bar = '', spacing = '', axis = '']) => reading.offer([`as${axis.at(-1)}`], spacedText(bar, spacing)),

@@ -80,7 +80,7 @@ const RULES: readonly Rule[] = [
   idle(
     'sem (patamar|guarda-corpo)|guarda-corpo (?!.{0,3} #line|de (parede|bloco|tijolo))((a|de|com) ([89][0-9]cm|1m|1,[01]~|0,9~) (de altura)?)?',
   ),
-  means('guarda-corpo (?=.{0,3} #line)', 'parede'),
+  means('guarda-corpo .{0,3} <#line>', 'parede $1'),
   ...SPREAD_LOADS,
   ...PLACED_LOADS,
   EITHER_BAR,

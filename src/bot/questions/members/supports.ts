@@ -69,7 +69,7 @@ export const SPAN_LISTS: readonly Rule[] = [
   when(
     ({ sentence }) =>
       sentence.has('continua|#list|traspasse|passando (direto|em-cima)|de 1? vez|em seguida|seguid[ao]'),
-    means('<[2-9]> (comodo|residencial) (em seguida|seguid[ao]|traspasse)?', '$1 vaos'),
+    means('<[2-9]> (comodo|residencial) (em seguida|seguid[ao]|traspasse|de lado de outro|lado a? lado|vizinh[ao])?', '$1 vaos'),
   ),
   means('(primeiro|segundo|terceiro|ultimo|[1-4]graus|outro) (vao|(?=(de|com|tem)? #len (?<=vao .{1,6})))', 'vao'),
   ({ sentence }) =>
