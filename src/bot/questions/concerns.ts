@@ -50,11 +50,6 @@ function askSupports(reading: Reading): true {
   });
 }
 
-const askValue = (reading: Reading): true =>
-  reading.ask(`Não sei aplicar ${quoted(reading.quoting)}. Diga o valor final de cada dado.`, {
-    options: Object.keys(reading.command.options),
-  });
-
 const isColumnOrBeam = (reading: Reading): boolean => reading.takes('le') || reading.takes('vaos');
 const hasLoad = (reading: Reading): boolean =>
   ['g', 'q', 'nk', 'nd', 'ng', 'laje'].some((name) => reading.known(name) !== undefined);
@@ -91,34 +86,6 @@ function askIfUnknownUse(reading: Reading, [word = '']: readonly string[]): bool
   const isUnknown = word === 'salao' || isUnknownThing(word);
   return isUnknown && reading.known('uso') === undefined && askLiveLoad(reading);
 }
-
-/** "Mais de 4 m" is no span. */
-export const OPEN_ENDED: Rule = rule(
-  '(mais|maior) (de|que) (#m|#area|#line|#force)|#len e (pouco|pouquinho|tanto|alguma coisa|quebrado~)|#len (para|ou) mais',
-  askValue,
-);
-
-/** No load is a few kilos: it is likelier in kN, and a hundred times more. */
-export const TOO_LIGHT: Rule = rule(
-  '(?<!(gesso|forro) .{0,2})<[0-9]kg/m~|[0-9],#kg/m~> (?<!~m3)',
-  (reading, [load = '']) => {
-    const [figure, per] = load.split('kg');
-    return reading.ask(`${quoted(reading.quoting)} é quase nada. Não seria em kN?`, {
-      options: LOAD_OPTIONS,
-      choices: [{ label: `Sim, ${figure} kN${per?.replace('2', '²')}`, answer: `${figure} kN${per}` }],
-      frame: `${reading.sentence.findAll(`<sobrecarga|permanente|revestimento|q|g> (de|=)? ${load}`)[0]?.parts[0] ?? 'carga'} {}`,
-    });
-  },
-);
-
-/** Relative changes: they must be found before their figures are taken for values. */
-export const RELATIVE_CHANGES: Rule = when(
-  (reading) => reading.purpose === 'change',
-  rule(
-    '(aument~|diminu~|reduz~|sub~|baix~) .{0,2} em #any|(aument~|diminu~|reduz~) (?!.{0,4} para #any).{0,2} #any|(mais|menos) (#len|#area|#line|#%|#force) (?!em (meio|ponta)|a #len)|#any (mais|menos) (?=,|$|de)|dobr~|metade',
-    askValue,
-  ),
-);
 
 export const CONCERNS: readonly Rule[] = [
   rule(`(sem|nao (vai|tem|ter|leva){1,2}) (${HEAVY_THING}|piscina|telhado|laje)`, () => true),

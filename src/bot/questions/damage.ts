@@ -38,7 +38,8 @@ const SIGNS = [
 /** It was built, and not as it should have been. */
 const WAS_BUILT =
   'fizeram (?!orcamento|projeto)|colocaram|botaram|concretaram|ja (concretou|concretei|bateu|bati)|foi (feit[ao]|concretad[ao]|batid[ao])|(tirou|tiraram|tirei) escora';
-const AMISS = 'furo|sem (ferro|malha|estribo|negativo|armadura)|(lugar|vez|inves) de|errad[ao]|(com|em) [1-6]dia|problema|aguenta';
+const AMISS =
+  'furo|sem (ferro|malha|estribo|negativo|armadura)|(lugar|vez|inves) de|errad[ao]|(com|em) [1-6]dia|problema|aguenta';
 
 /** Things that a member does before it is built, or on paper. */
 const HARMLESS_DEED =

@@ -1,9 +1,10 @@
 /** Reads a sentence as the description of a calculation: a new one, or a change to the one in hand. */
 import { pathOf, type CommandSpec } from '../syntax/command-spec.js';
 import { splitPairs } from '../syntax/pairs.js';
-import { AUDIT, FALSE_FIGURES } from './audit.js';
+import { AUDIT } from './audit.js';
 import { carryOver, type Standing } from './carry-over.js';
-import { CONCERNS, OPEN_ENDED, RELATIVE_CHANGES, TOO_LIGHT } from './concerns.js';
+import { CONCERNS } from './concerns.js';
+import { FALSE_FIGURES } from './false-figures.js';
 import type { Sentence } from './language/sentence.js';
 import { COMMON_RULES, MATERIAL_SLOTS } from './members/materials.js';
 import type { Member, Path } from './members/member.js';
@@ -99,16 +100,7 @@ export function read(sentence: Sentence, command: CommandSpec, purpose: Purpose,
   const member = memberFor(command) ?? ANY_MEMBER;
   const standing = purpose === 'new' ? undefined : current?.standing;
   const reading = new Reading(command, sentence.copy(), purpose, standing ?? new Map());
-  for (const rule of [
-    ASKED_BARS,
-    OPEN_ENDED,
-    TOO_LIGHT,
-    RELATIVE_CHANGES,
-    ...FALSE_FIGURES,
-    ...COMMON_RULES,
-    ...member.rules,
-  ])
-    rule(reading);
+  for (const rule of [ASKED_BARS, ...FALSE_FIGURES, ...COMMON_RULES, ...member.rules]) rule(reading);
   placeFigures(reading, member.slots(reading));
   if (purpose === 'new' && current) carryOver(reading, current.command, current.standing);
   member.finish(reading);

@@ -220,7 +220,9 @@ function commandFor(
   const argument = reading.pull('argument');
   const [, topic = ''] = head.split(' ');
   const said = reading.pairs();
-  const pairs = said.filter((pair) => command.name !== 'norma' || optionsOfTopic(topic).includes(pair.split(':')[0] ?? ''));
+  const pairs = said.filter(
+    (pair) => command.name !== 'norma' || optionsOfTopic(topic).includes(pair.split(':')[0] ?? ''),
+  );
   // A span that the topic has no use for is a member's.
   const dropsSpan = said.some((pair) => pair.startsWith('vao:') && !pairs.includes(pair));
   if (dropsSpan && topic !== 'desforma' && topic !== 'cobrimento') return undefined;
@@ -231,7 +233,10 @@ function commandFor(
     pairs.every((pair) => pair.startsWith('comprimento:'));
   if (
     reading.doubts.length > 0 ||
-    (isEmpty && !sentence.has(command.name === 'aco' ? 'tabela' : 'sobrecarga .{0,6} norma|tabela|^ .{0,2} sobrecarga (para|em|de) . ,? $'))
+    (isEmpty &&
+      !sentence.has(
+        command.name === 'aco' ? 'tabela' : 'sobrecarga .{0,6} norma|tabela|^ .{0,2} sobrecarga (para|em|de) . ,? $',
+      ))
   )
     return undefined;
   return { text: [head, argument, ...pairs].filter(Boolean).join(' '), assumed: reading.notes };

@@ -92,8 +92,7 @@ export const UNCOVERED_MEMBERS: readonly Uncovered[] = [
 /** Subjects that are asked about whatever member they mention. */
 export const UNCOVERED_TOPICS: readonly Uncovered[] = [
   {
-    phrase:
-      'traco|(quanto|qual) (?!carga).{0,3} (saco|lata|carrinho|areia|cimento|brita|pedra|agua)',
+    phrase: 'traco|(quanto|qual) (?!carga).{0,3} (saco|lata|carrinho|areia|cimento|brita|pedra|agua)',
     what: 'dá traços nem quantidades de cimento, areia e brita',
     ...SLAB,
   },

@@ -3,7 +3,7 @@
  * its centre. The figures around them were read as if they were not there, so each is asked about.
  */
 import { quoted } from '../syntax/words.js';
-import { cannot, idle, rule, taking, when, type Reading, type Rule } from './reading.js';
+import { amounts, askInstead, cannot, idle, IGNORE, rule, taking, when, type Reading, type Rule } from './reading.js';
 
 const lacks =
   (...names: string[]) =>
@@ -15,6 +15,89 @@ const askFor =
   (question: string, ...options: string[]) =>
   (reading: Reading): true =>
     reading.ask(`Não sei aplicar ${quoted(reading.quoting)}. ${question}`, { options });
+
+const has =
+  (...names: string[]) =>
+  (reading: Reading): boolean =>
+    names.some((name) => reading.get(name) !== undefined);
+
+const WATER = 'agua|lencol|saturad[ao]|alagad[ao]|alaga|encharcad[ao]|submers[ao]|molhad[ao]|minando';
+
+function askAboutWater(reading: Reading): true {
+  if (reading.known('agua') !== undefined || reading.doubts.some(({ text }) => text === reading.quoting)) return true;
+  const isOnPiles = reading.command.name === 'estaca' || reading.known('estaca') !== undefined;
+  if (!isOnPiles) {
+    const label = reading.known('tensao') === undefined ? 'Calcule sem a água' : 'A que dei já conta';
+    return reading.ask('Água reduz o que o solo aguenta, e eu não a conto. Qual é a tensão admissível com ela, pelo laudo?', {
+      options: ['tensao'],
+      choices: [{ ...IGNORE, label }],
+      frame: 'tensao {}',
+    });
+  }
+  return reading.ask('A que profundidade está a água, em metros? Broca e estaca escavada pedem furo seco.', {
+    options: ['agua'],
+    choices: amounts('m', '1', '2', '3', '5'),
+    frame: 'agua a {}',
+  });
+}
+
+const OF_THE_GROUND: readonly Rule[] = [
+  when(taking('spt'), rule(`(?<!sem|(caixa|cano|tubo|bomba) .{0,2})(${WATER})`, askAboutWater)),
+  when(
+    taking('tensao'),
+    rule(
+      'declive|aclive|encosta|morro|barranco|talude|inclinad[ao]|em canto de (solo|lote)',
+      cannot('Só calculo em terreno plano, com espaço em volta.'),
+    ),
+  ),
+  when(
+    (reading) => reading.takes('andares') && has('tensao', 'spt')(reading),
+    rule('divisa|geminad[ao]', cannot('Numa casa, eu centro as sapatas nos pilares.')),
+  ),
+];
+
+const OF_THE_SUPPORTS: readonly Rule[] = [
+  when(
+    (reading) => !reading.takes('estacas'),
+    rule(
+      'tirante|francesa|atirantad[ao]|travad[ao] (em|a) (meio|#any)|rotula|junta de dilatacao|gerber',
+      askInstead('Como a peça se apoia?'),
+    ),
+  ),
+  when(
+    taking('bordas'),
+    rule('apoiada (?=maior|menor|longo|curto)|traspasse', askInstead('Quais lados são apoiados, e quais contínuos?')),
+  ),
+  when(taking('espelho'), rule('_ em lado', askInstead('Só calculo escadas apoiadas nas pontas.'))),
+];
+
+const OF_THE_MATERIALS: readonly Rule[] = [
+  rule(
+    '(?<=(peca|_|vigota) ,?)(de|em) (madeira|eucalipto)|concreto (leve|celular|magro|ciclopico)',
+    cannot('Só calculo concreto armado comum.'),
+  ),
+  when(
+    ({ command }) => command.variant === 'macica' || command.variant === 'balanco',
+    rule('eps|lajota', cannot('Esta laje é toda de concreto; com enchimento, peça uma treliçada.')),
+  ),
+  when(
+    (reading) => ['parede', 'paralela', 'corrimao'].some((name) => reading.get(name)?.startsWith('ceramico')),
+    rule('tijolo-macico|(bloco|cheio) de concreto|grautead[ao]|de pedra', askInstead('Quanto pesa a parede, em kg/m?')),
+  ),
+];
+
+/** What was read once may be there twice. */
+const OF_THE_COUNT: readonly Rule[] = [
+  when(
+    (reading) => reading.takes('vaos') && reading.get('laje')?.includes('+') === false,
+    rule('(cada|2|ambo~|outro) lado (?!nao|sem|nada|e livre)', askInstead('A laje vem de um lado ou dos dois?')),
+  ),
+  when(
+    (reading) => has('armadura', 'inferior')(reading) && !reading.takes('capa'),
+    rule('_ ((em|de) cada?|por) (face|lado) (?!de|maior|menor|_)', askInstead('Quantas barras são, ao todo?')),
+  ),
+  when(lacks('le'), rule('(capa|pe-direito|malha|trelica) dupl[ao]', askInstead('Quanto é, em números?'))),
+];
 
 export const QUALIFIERS: readonly Rule[] = [
   idle('(sem|nao (tem|e|ha) de?) (subsolo|mezanino|tracao|inclinad[ao]|excentric[ao]|caracol|leque)'),
@@ -75,4 +158,8 @@ export const QUALIFIERS: readonly Rule[] = [
     (reading) => reading.takes('revestimento') && lacks('revestimento')(reading),
     rule('(?<=piso (de|em))(pedra|granito|marmore|ardosia)', askFor('Quanto pesa o piso, em kg/m²?', 'revestimento')),
   ),
+  ...OF_THE_GROUND,
+  ...OF_THE_SUPPORTS,
+  ...OF_THE_MATERIALS,
+  ...OF_THE_COUNT,
 ];

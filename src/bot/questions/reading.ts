@@ -198,6 +198,12 @@ export const cannot = (why: string) => (reading: Reading) =>
     choices: [{ ...IGNORE, label: 'Sim, calcule sem' }],
   });
 
+/** Asks for what some words stand for. Any option may be the answer. */
+export const askInstead = (question: string) => (reading: Reading) =>
+  reading.ask(`Não sei aplicar ${quoted(reading.quoting)}. ${question}`, {
+    options: Object.keys(reading.command.options),
+  });
+
 /** A phrase that changes nothing, or that says only what Prumo assumes anyway. */
 export const idle = (phrase: string): Rule => rule(phrase, () => true);
 

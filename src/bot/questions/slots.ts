@@ -3,10 +3,10 @@
  * A figure that fits none, or more than one, is asked about.
  */
 import type { OptionUnit } from '../syntax/typed-units.js';
-import { fold, quoted } from '../syntax/words.js';
+import { quoted } from '../syntax/words.js';
 import { amountIn, amountsOf, isFigure, numberOf, type Amount } from './language/numbers.js';
-import { holds, TAKEN } from './language/sentence.js';
-import { isKnownTerm, isUnknownThing } from './language/terms.js';
+import { holds, type Sentence } from './language/sentence.js';
+import { countsThings, isAnothers, isChatter, isClaimed, isFree, typedAt, type Line } from './owners.js';
 import { figureText, IGNORE, type Choice, type Reading } from './reading.js';
 
 type Range = readonly [least: number, most: number];
@@ -102,38 +102,13 @@ const LINKS = new Set(
   ),
 );
 const LINKS_BETWEEN_LABELS = new Set(['de']);
-/** A figure after one of these and "de" is its size, and not the member's. */
-const SIZED_THINGS = new Set(
-  'bloco tijolo pilar pilares viga vigas laje parede janela porta portao telhado muro escada solo lote rua calcada quintal cano tubo ferro furo buraco abertura caixa residencial garagem'.split(
-    ' ',
-  ),
-);
-/** "A porta tem 2,10 m", "o poste fica a 3 m" */
-const STATES = '(tem|ter|tera|medida|sao|(e|era|sao|ser|sera) de|(fica|esta) (a|com))';
-const OPENS_A_SUBJECT = ',|_|#any|mas|que|entao|porque|com|para';
-/** Words after which "de 19" can still be the member's own size. After any other noun it is that thing's. */
-const OWN_SIZE =
-  /^(?:peca|comodo|piso|concreto|concreto-armado|eps|lajota|vigota|seria|precisa|pensei|passa|mesmo|.{1,3}|\d.*|.*(?:[aei]r|ndo|ou))$/;
-const PLURAL = /^(?!mais|mas|pois|a?pos|as|os|uns|umas|d[ao]s|n[ao]s|eps)[a-z]+s$/;
-const LAYERS = new Set('contrapiso revestimento reboco gesso porcelanato enchimento forma'.split(' '));
-const MATERIALS = new Set('terra areia agua brita entulho'.split(' '));
-/** Names of measures, which a member may have no slot for. */
-const MEASURES = new Set('pe-direito desnivel profundidade distancia diametro espacamento flecha cada'.split(' '));
 const FOREIGN_UNIT = /^(?:[kp][ls][fi]|kips?|lbf|lbs|libras?|ft|pes|palmos?|jardas?|arrobas?|dm|decimetros?)$/;
-const REACHES = /^(?:cheg|vai$|ir$|sub|sobe|desc|igual|equival|correspond)/;
-const MOVED = /^(?:rebaix|enterr|elev|recu|afast|desloc|levant|suspens|enfi|embut)[a-z]*[ao]$/;
-const SITE_THINGS = new Set('tabua madeirite sarrafo compensado mangueira regua trena'.split(' '));
-const A_TERM = 'em|por|faz|ha|tem|tenho|daqui a?|prazo .{0,2}|demora|leva|falta~|ate';
-const IN_STOCK = '(tenho|temos|esta com|sobr~|compr~|alug~|pedi~|cheg~|ganhei|gastei|somos) (ja|so|mais)?';
-const AGE_MATTERS = 'escora|desform~|carga|idade|cura|carreg~|tirar';
-const PUTS_WEIGHT = 'em-cima|sobre|aguenta|recebe|colocar|guardar|estocar|empilh~|pendur~|carga|apoiada|nela';
 const MOST_LINKS = 4;
 const FARTHEST_NAME = 6;
 const ENDS_A_CLAUSE = '^ $|,|#any|nao|sem|mas|ou|que|qual|quanto|parede|mureta|caixa';
 
-type Six = [string, string, string, string, string, string];
-
-class Placing {
+class Placing implements Line {
+  readonly sentence: Sentence;
   private readonly terms: readonly string[];
   private readonly used = new Set<number>();
   private readonly slotsByLabel = new Map<string, Slot[]>();
@@ -142,6 +117,7 @@ class Placing {
     private readonly reading: Reading,
     private readonly slots: readonly Slot[],
   ) {
+    this.sentence = reading.sentence;
     this.terms = reading.sentence.terms;
     for (const slot of slots) {
       for (const label of slot.labels.split(/[ &]/)) {
@@ -150,7 +126,7 @@ class Placing {
     }
   }
 
-  private termAt(place: number): string {
+  termAt(place: number): string {
     return this.used.has(place) ? '' : (this.terms[place] ?? '');
   }
 
@@ -196,8 +172,7 @@ class Placing {
         /^\S+(?: \S+)? (?:é|eh) /i.test(this.reading.sentence.quote({ from: place, to: at + 2 }));
       if (this.termAt(at) === 'de' || isStated || holds(`${this.termAt(at)} ${this.termAt(at + 1)}`, 'em total')) at++;
       if (!this.names(at, figure) || this.termAt(at).length < 2 || this.leadsNext(at)) break;
-      // "2 lances" is a count.
-      if (at === place + 1 && this.isCount(place)) break;
+      if (at === place + 1 && /^\d$/.test(figure) && countsThings(this, place)) break;
       // In "3,55 piso" the word is what the slab is for.
       if (at === place + 1 && this.termAt(at) === 'piso' && /^\d,\d+$/.test(figure)) break;
       found.push(at);
@@ -215,19 +190,6 @@ class Placing {
     return undefined;
   }
 
-  private typedAt(place: number): string {
-    return fold(this.reading.sentence.quote({ from: place, to: place + 1 }));
-  }
-
-  private thingTakenAt(place: number): string {
-    const words = this.typedAt(place).split(' ');
-    return words.map((word) => word.replace(/s$/, '')).find((word) => SIZED_THINGS.has(word)) ?? TAKEN;
-  }
-
-  private isCount(place: number): boolean {
-    return /^\d$/.test(this.termAt(place)) && PLURAL.test(this.typedAt(place + 1));
-  }
-
   private quote(place: number): void {
     this.reading.quoting = this.reading.sentence.quote({ from: place, to: place + 1 });
   }
@@ -235,25 +197,6 @@ class Placing {
   private hasStrangeUnit(place: number): boolean {
     const next = this.termAt(place + 1);
     return /\d$/.test(this.termAt(place)) && FOREIGN_UNIT.test(next);
-  }
-
-  /** The thing that a length is said to be of, if that is not the member. `start` is where its name begins. */
-  private otherOwner(start: number, figure: string): string | undefined {
-    if (!holds(figure, '#len|#size') || !this.reading.sentence.precedes(STATES, start)) return undefined;
-    // A rule may have taken the subject: "as paredes de apoio têm 14 cm".
-    const lead = this.terms
-      .map((term, place) =>
-        term === TAKEN && place < start && place >= start - FARTHEST_NAME ? this.thingTakenAt(place) : term,
-      )
-      .slice(Math.max(0, start - FARTHEST_NAME), start);
-    const subject = lead.slice(lead.findLastIndex((term) => holds(term, OPENS_A_SUBJECT)) + 1);
-    // In "a viga da escada tem 4 m" the subject is the beam. A room has sides, but no depth.
-    if (subject.includes('peca') || (subject.includes('comodo') && !holds(figure, '#cm'))) return undefined;
-    const isThing = (term: string): boolean => SIZED_THINGS.has(term) || MEASURES.has(term) || LAYERS.has(term);
-    if (!subject.some((term) => holds(term, 'ele|ela|eles|elas')))
-      return subject.find(isThing) ?? subject.find(isUnknownThing);
-    const antecedent = lead.findLast((term) => term === 'peca' || isThing(term));
-    return antecedent === 'peca' ? undefined : antecedent;
   }
 
   /** Says whether the figure was dealt with. */
@@ -266,11 +209,7 @@ class Placing {
     }
     const before = this.labelsBefore(place, figure);
     const after = this.labelsAfter(place, figure);
-    const start = before.at(-1) ?? place;
-    // "x/d = 0,3" is a ratio, and no value of d.
-    const isRatio =
-      this.termAt(start - 1) === '/' && this.termAt(start).length === 1 && /^[a-z]$/.test(this.termAt(start - 2));
-    if (isRatio || SIZED_THINGS.has(this.otherOwner(start, figure) ?? '') || this.reading.sentence.isDenied(start)) {
+    if (isAnothers(this, before.at(-1) ?? place, figure)) {
       this.askAbout(figure);
       return true;
     }
@@ -278,7 +217,7 @@ class Placing {
     // A figure that has a name takes the next word too only if that is tied to it, or a word of the same name.
     const tried = before.length > 0 && !isTied ? [this.joined(before, after, figure), before] : [[...before, ...after]];
     // In "1 m de vão e 3 de largura" the "e" parts two things.
-    if (isTied && (this.termAt(place - 1) === 'e' || this.typedAt(place - 1) === ':')) tried.unshift(after);
+    if (isTied && (this.termAt(place - 1) === 'e' || typedAt(this, place - 1) === ':')) tried.unshift(after);
     for (const labels of tried) {
       const [slot, text] = this.slotNamedBy(labels, figure) ?? [];
       if (!slot || text === undefined) continue;
@@ -305,51 +244,14 @@ class Placing {
     return this.slotsByLabel.get(term)?.some(({ labels }) => labels.split(' ').includes(term)) ?? false;
   }
 
-  /** Whether nothing around a figure says that it measures or counts some other thing. */
   private isFree(place: number): boolean {
-    const [opener, holder, link, figure, next, following] = [-3, -2, -1, 0, 1, 2].map((step) =>
-      this.termAt(place + step),
-    ) as Six;
-    const isColon = /^(?:[a-z]{4,}|mim|ver|[_,]|[vpls]\d+)$/.test(holder) && this.typedAt(place - 1) === ':';
-    const owner = link === 'de' || link === '=' ? holder : SIZED_THINGS.has(link) && figure.includes('x') ? link : '';
-    const isWhereItIs = holds(`${this.termAt(place - 3)} ${holder} ${link}`, 'peca de (garagem|residencial)');
-    const isLoadOnColumn = owner === 'pilar' && this.reading.takes('pilar') && !figure.includes('x');
-    return ![
-      // After "=" a figure has a name, though not one that is known here.
-      link === '=' && holder !== 'peca' && !isColon,
-      SIZED_THINGS.has(owner) && !isLoadOnColumn && !isWhereItIs,
-      MEASURES.has(owner || link),
-      // Any room may have two sides, whatever it is called.
-      !figure.includes('x') && this.otherOwner(place, figure) !== undefined,
-      next === 'de' && (MATERIALS.has(following) || MEASURES.has(following)),
-      // "com claraboia de 2 m"
-      /^[a-z]{4,}$/.test(owner) && !isKnownTerm(owner) && ['com', 'e', 'tem', 'recebe'].includes(opener),
-      // "a 3 m do chão", "rebaixada 20 cm": where the member is, and not its size.
-      holds(figure, '#len') && ((link === 'a' && following !== 'outro' && !REACHES.test(holder)) || MOVED.test(link) || /^(?:comec|inici)/.test(holder)),
-      // "4 m menos 15 cm"
-      holds(link, 'menos|faltando|falta|tirar|descontando'),
-      // "13 pés", "12 sacos"
-      /^[\d,]+$/.test(figure) &&
-        next !== '' &&
-        (PLURAL.test(this.typedAt(place + 1)) ||
-          (SIZED_THINGS.has(next) && !figure.includes(',') && numberOf(figure) >= 8)),
-    ].includes(true);
+    return isFree(this, place, this.reading.takes('pilar'));
   }
 
   private candidatesFor(place: number): (readonly [Slot, string])[] {
-    const [holder, link, figure, next, following] = [-2, -1, 0, 1, 2].map((step) => this.termAt(place + step)) as Six;
+    if (!this.isFree(place) || isClaimed(this, place)) return [];
+    const [link, figure] = [this.termAt(place - 1), this.termAt(place)];
     const hasUnit = /[a-z]/.test(figure);
-    // Anything may be a whole number of centimetres, so such a figure is the member's only where no noun claims it.
-    const isLikeADepth = /^\d+(?:cm)?$/.test(figure) && numberOf(figure) >= 8;
-    const nouns = [
-      isLikeADepth && link === 'de' ? holder : '',
-      isLikeADepth && link === 'de' && holds(holder, 'e|sao|tem') && SIZED_THINGS.has(this.termAt(place - 3))
-        ? this.termAt(place - 3)
-        : '',
-      isLikeADepth && next === 'de' ? following : '',
-      /^\d+$/.test(figure) ? link : '',
-    ];
-    if (!this.isFree(place) || nouns.some((noun) => noun !== '' && !OWN_SIZE.test(noun))) return [];
     const isVague = !hasUnit && (this.reading.purpose !== 'new' || (link === 'com' && !figure.includes(',')));
     return this.slots.flatMap((slot) => {
       const range = hasUnit ? slot.unnamed : slot.bare;
@@ -416,18 +318,6 @@ class Placing {
     return this.slots.some((slot) => isOfKind(slot, figure) && valuesIn(earlier, slot) === valuesIn(figure, slot));
   }
 
-  /** A time, or a count or size of something that is no part of a structure and is not said to be on it. */
-  private isChatter(place: number): boolean {
-    const { sentence } = this.reading;
-    const [figure, next] = [this.termAt(place), this.termAt(place + 1)];
-    const clause = sentence.clauseAt(place);
-    if (holds(next, 'km|h') && /^\d+$/.test(figure) && !isFigure(this.termAt(place + 2))) return true;
-    if (holds(figure, '#dia|#semana|#mes')) return sentence.precedes(A_TERM, place) && !holds(clause, AGE_MATTERS);
-    if (holds(clause, PUTS_WEIGHT) || !/^\d+(?:cm)?$/.test(figure)) return false;
-    const isCount = SITE_THINGS.has(next) || (isUnknownThing(next) && sentence.precedes(IN_STOCK, place));
-    return isCount || SITE_THINGS.has(this.otherOwner(place, figure) ?? '');
-  }
-
   private askAbout(figure: string): void {
     const { reading } = this;
     const open = this.slots.filter(({ name, title }) => title !== undefined && reading.get(name) === undefined);
@@ -455,7 +345,7 @@ class Placing {
     for (const place of this.placeUnnamed(unnamed)) {
       this.quote(place);
       if (this.isRepeated(place)) continue;
-      if (this.isChatter(place))
+      if (isChatter(this, place))
         this.reading.note(`Deixei de lado ${quoted(this.reading.quoting)}, que não me pareceu ser da peça.`);
       else this.askAbout(this.termAt(place));
     }

@@ -101,7 +101,8 @@ export function namedIn(sentence: Sentence): Named | undefined {
   if (first === BEAM && sentence.has('deck') && !sentence.has('#size|#line')) return SLAB;
   if (isWholeHouse(sentence, first)) return HOUSE;
   if (first === foundation && first) return first;
-  return sentence.has('laje de escada') || (first === SLAB && sentence.has('escada .{0,8} (lance|degrau|desnivel|sobe|subir)|para escada (?!.* #size)'))
+  return sentence.has('laje de escada') ||
+    (first === SLAB && sentence.has('escada .{0,8} (lance|degrau|desnivel|sobe|subir)|para escada (?!.* #size)'))
     ? STAIR
     : (asked ?? first);
 }
@@ -122,8 +123,14 @@ const HINTS: readonly (readonly [Member, phrase: string])[] = [
     BEAM,
     `^ v[1-9]~|${GIVEN_FORCES}|bw =? #len|(#size|#list) .{0,6} g =? #|#line (?<!(vigota|parede|mureta) .{0,6})|#size .{0,20} #line|#line .{0,8} vao`,
   ],
-  [SLAB, `^ l[1-9]~ (?!=)|${SLAB_HINTS}|sobre (trelicada|macica|laje)|lx|mezanino|(comodo|residencial|garagem) de? #size`],
-  [BEAM, '(qual|que|quanto) de? momento|#bar tracionada|mrd .{0,4} #size|(biapoiada|biengastada) .{0,12} #force|b = #len .{0,6} (d|as) = #any'],
+  [
+    SLAB,
+    `^ l[1-9]~ (?!=)|${SLAB_HINTS}|sobre (trelicada|macica|laje)|lx|mezanino|(comodo|residencial|garagem) de? #size`,
+  ],
+  [
+    BEAM,
+    '(qual|que|quanto) de? momento|#bar tracionada|mrd .{0,4} #size|(biapoiada|biengastada) .{0,12} #force|b = #len .{0,6} (d|as) = #any',
+  ],
   [HOUSE, `${GRID}|(calcular|estrutura de) (casa|sobrado|edicula|predio)`],
   [HOUSE, '^ .{0,3} (casa|sobrado|edicula) (terrea|de [1-4] andar)? ,? $'],
 ];

@@ -117,7 +117,10 @@ function ending(
   const described = bestDescription(sentence, named, calculationsIn(commands), current);
   const isAboutAMember = named !== undefined || described?.options.startsWith('vao:');
   const isComplete =
-    isAboutAMember && described?.doubts.length === 0 && described.options.includes(' ') && described.head !== '/comparar';
+    isAboutAMember &&
+    described?.doubts.length === 0 &&
+    described.options.includes(' ') &&
+    described.head !== '/comparar';
   if (lookUp && !(isComplete && /\b(?:vaos?|lx|le):/.test(described.options))) return { kind: 'command', ...lookUp };
 
   if (!current && tellsOfTrouble(sentence)) return { kind: 'harm', harm: 'damage' };

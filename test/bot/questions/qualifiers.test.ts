@@ -25,6 +25,26 @@ const CASES = [
   ['estaca de 30 com 6m em argila, spt 3,5,8,10,12,15,18, 50 kN', 'de tração'],
   ['escada de 3m de altura', 'em caracol'],
   ['casa de 2 andares, vãos 4+4 por 3+3', 'com subsolo'],
+  ['casa de 2 andares, vãos 4+4 por 3+3', 'sem o pilar do meio'],
+  ['casa de 2 andares, vãos 4+4 por 3+3', 'com paredes de bloco de concreto'],
+  ['viga 5m 10 kN/m', 'pra cima'],
+  ['viga 5m 10 kN/m', 'com mão francesa'],
+  ['viga 5m 10 kN/m', 'em aço CA-25'],
+  ['viga 5m com laje de 4m', 'em balanço'],
+  ['viga 5m, parede de 2,8', 'de pedra'],
+  ['pilar 20x30 de 3m, 300 kN, 4 de 10', 'em cada face'],
+  ['pilar 20x30 com 300 kN', 'no meio de uma sala de 6m'],
+  ['sapata pilar 20x30 300 kN solo 200 kPa', 'com água'],
+  ['estaca de 30, argila, spt 3,5,8,10,12,15,18, 50 kN', 'em terreno alagado'],
+  ['laje treliçada 4x5', 'e a porta tem 2,10 m'],
+  ['laje treliçada 4x5', 'que não vai ter isopor'],
+  ['laje treliçada 4x5', 'com as vigotas atravessadas'],
+  ['laje treliçada 4x5', 'com rebaixo'],
+  ['laje treliçada 4x5', 'pra loja e academia'],
+  ['laje treliçada 4x5 de cobertura', 'pra estender roupa'],
+  ['laje treliçada 4x5', 'vizinha de uma nervurada'],
+  ['sacada de 1,2m', 'fechada com vidro'],
+  ['sacada de 1,2m', 'com pilar na ponta'],
 ];
 
 describe('words that change what was said', () => {
@@ -41,5 +61,24 @@ describe('words that change what was said', () => {
       'pilar 20x40 le 3 Nd 480 kN, momentos de cálculo de 20 kNm em x e 15 kNm em y',
       'b:20 h:40 le:3 nd:480 mb:20 mh:15',
     ],
+    ['viga de 5m com 20 kN/m, sendo 5 de sobrecarga', 'vaos:5 g:15 q:5'],
+    ['viga de 6m, sendo 1,5m em balanço, 15 kN/m', 'vaos:4,5+1,5 g:15 apoios:AL'],
+    ['pilar 20x30 de 3m do projeto, 300 kN', 'b:20 h:30 le:3 nk:300'],
+    ['laje maciça 4x5 com as bordas menores engastadas', 'lx:4 ly:5 bordas:AAEE'],
+    ['maciça 5x4, ferro 10 c/15 na direção menor e 8 c/20 na outra', 'lx:5 ly:4 asx:8c20 asy:10c15'],
+    ['laje treliçada 4m sem parede nem caixa', 'vao:4'],
+    ['seção 20x50, Md = 150, d = 0,9h, x/d ≤ 0,45', 'b:20 h:50 d:45 md:150'],
   ])('reads: %s', (sentence, options) => expect(understand(sentence, COMMANDS)).toMatchObject({ options, doubts: [] }));
+
+  it.each([
+    ['casa 4+4 por 3+3 em Xique-Xique', 'Xique-Xique'],
+    ['laje treliçada 4m, entrega em 15 dias', '15 dias'],
+  ])('says what it leaves out of: %s', (sentence, words) => {
+    expect(understand(sentence, COMMANDS)).toMatchObject({ doubts: [], assumed: [expect.stringContaining(words)] });
+  });
+
+  it.each(['a h12 de 5m embodocou', 'minha laje tá chorando', 'fizeram a viga sem estribo'])(
+    'sends damage that no list names to an engineer: %s',
+    (sentence) => expect(understand(sentence, COMMANDS).kind).toBe('harm'),
+  );
 });

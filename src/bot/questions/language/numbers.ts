@@ -157,7 +157,8 @@ const PAIRED = '(vaos|ferro|entre|estribo|lado|(?<!h|tr|lt|beta|fck)#|# de) de?'
 function readCentimetres({ parts: [side = '', metres = '', rest = '', next = ''] }: Match): string | undefined {
   const centimetres = numberOf(rest);
   // "Três metros e cinco de altura" is 3,05.
-  if (/^\dm$/.test(metres) && rest === '5' && side === '' && holds(next, '^ de (altura|vao|pe-direito)')) return `${numberOf(metres)},05m`;
+  if (/^\dm$/.test(metres) && rest === '5' && side === '' && holds(next, '^ de (altura|vao|pe-direito)'))
+    return `${numberOf(metres)},05m`;
   const isRound = centimetres % 5 === 0 || centimetres > 30;
   const isOwn = holds(
     next,
@@ -211,7 +212,10 @@ export function readFigures(sentence: Sentence): void {
   sentence.rewrite('de <#len> em <#len>', ({ parts: [first = '', second = ''] }) =>
     numberOf(first) === numberOf(second) ? `cada ${second}` : undefined,
   );
-  sentence.rewrite('(?<=(?<!h|lt|beta|tr|fck|[1-9][0-9] (x|por))#bar)c /? (?=(#|#cm) (?!de (altura|espessura|largura|vao|#bar)|ferro|x|por #len))', () => 'cada');
+  sentence.rewrite(
+    '(?<=(?<!h|lt|beta|tr|fck|[1-9][0-9] (x|por))#bar)c /? (?=(#|#cm) (?!de (altura|espessura|largura|vao|#bar)|ferro|x|por #len))',
+    () => 'cada',
+  );
   // In "trocar 2 de 12,5 por 3 de 10" there is no size.
   if (sentence.has('trocar')) sentence.rewrite('por', () => 'para');
   sentence.rewrite('(?<!tr|tr #|q)#len (mais #len (?!ferro|de #bar)){1,11}', (match) => tight(match, 'mais', '+'));

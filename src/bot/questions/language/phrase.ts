@@ -70,7 +70,10 @@ const compile = (pieces: readonly string[]): RegExp => {
   return new RegExp(`(?<= )(?:${pieces.map(sourceOf).join('')})`, 'g');
 };
 
-const known = new Map<string, { readonly pieces: readonly string[]; readonly needs: readonly Need[]; pattern?: RegExp }>();
+const known = new Map<
+  string,
+  { readonly pieces: readonly string[]; readonly needs: readonly Need[]; pattern?: RegExp }
+>();
 
 /** Nothing if these terms lack a word that the phrase needs. Most do, which saves compiling it and running it. */
 export function patternFor(phrase: string, terms: ReadonlySet<string>): RegExp | undefined {

@@ -108,7 +108,10 @@ const RULES: readonly Rule[] = [
   sets('(embutido|escondid[ao]|dentro|largura) (em|de) parede de (bloco de?)? <#|#cm>', 'b', '$1'),
   ...BEARING_WALLS,
   // An opening is the span, unless it is only told of beside another length.
-  means('(?!(?<=^|,)(porta|janela) (tem|e de) (.{1,30} #m|(?<=#m .{1,30})))(portao|porta|janela|abertura) (de (garagem|correr|vidro|aco))?', 'vao'),
+  means(
+    '(?!(?<=^|,)(porta|janela) (tem|e de) (.{1,30} #m|(?<=#m .{1,30})))(portao|porta|janela|abertura) (de (garagem|correr|vidro|aco))?',
+    'vao',
+  ),
   // A ceiling is only near a beam, unless it is the slab that the beam carries.
   ...uses((reading, use) => (use.id === 'forro' && !reading.sentence.has('laje')) || reading.offer(['uso'], use.id)),
   ...SECTION_RULES,

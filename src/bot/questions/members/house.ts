@@ -263,7 +263,8 @@ function askStoreys(reading: Reading): void {
 }
 
 function finish(reading: Reading): void {
-  const isTall = reading.pull('isTall') !== undefined && reading.purpose === 'new' && !/edifica/i.test(reading.sentence.typed);
+  const isTall =
+    reading.pull('isTall') !== undefined && reading.purpose === 'new' && !/edifica/i.test(reading.sentence.typed);
   if (isTall && reading.get('andares') === undefined && reading.get('topo') === undefined) askStoreys(reading);
   const size = amountsOf(reading.pull('sides') ?? '').map(({ value }) => value);
   const isSized = ['width', 'length'].every((name) => reading.get(name) !== undefined);

@@ -69,7 +69,8 @@ function likelyType(sentence: Sentence): string | undefined {
   if (sentence.has('forro|capa|malha|escora|intereixo|contraflecha|vend~|comprei|comprar|compro|fornecedor|fabrica~'))
     return 'trelicada';
   const isPanel = sentence.has('#size|comprimento');
-  return isPanel && sentence.has('momento|reacao|as|isolada|(qual|quanto) .{0,3} (ferro|armadura)|espessura|([7-9]|10|11)cm')
+  return isPanel &&
+    sentence.has('momento|reacao|as|isolada|(qual|quanto) .{0,3} (ferro|armadura)|espessura|([7-9]|10|11)cm')
     ? 'macica'
     : undefined;
 }

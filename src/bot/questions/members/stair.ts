@@ -25,7 +25,10 @@ const RULES: readonly Rule[] = [
   means('laje (de|com) (?=[89]|1[0-9]|2[0-5]|#cm)', 'espessura'),
   means('escada|laje|macica', 'peca'),
   means('a <#len> de (solo|piso|terrea)|<#len> em-cima de (solo|piso|terrea)', 'desnivel $1$2'),
-  means('<#len> de (solo|piso|terrea|embaixo) (ate|para|a|(?=teto)) (em-cima de|em-cima)? (peca|piso|andar|outro|teto)?', 'desnivel $1'),
+  means(
+    '<#len> de (solo|piso|terrea|embaixo) (ate|para|a|(?=teto)) (em-cima de|em-cima)? (peca|piso|andar|outro|teto)?',
+    'desnivel $1',
+  ),
   means('<#len> (em|de (?!solo)) (solo|planta|horizontal|avancar horizontal|avancar)', 'vao $1'),
   means(
     '(de|entre)? (solo|terrea|piso|embaixo) (ate|para) (peca|piso|andar|outro)? (em-cima)? (?=.{0,2} #len)',
@@ -72,8 +75,9 @@ const RULES: readonly Rule[] = [
     'desnivel $1',
   ),
   ({ sentence }) =>
-    sentence.rewrite('<vao|subir|sobe|subindo|descer|desce|para> (?=de? #len (?!de (vao|largura|comprimento)))', (match) =>
-      match.text === 'vao' && !/venc/i.test(sentence.quote(match)) ? undefined : 'desnivel',
+    sentence.rewrite(
+      '<vao|subir|sobe|subindo|descer|desce|para> (?=de? #len (?!de (vao|largura|comprimento)))',
+      (match) => (match.text === 'vao' && !/venc/i.test(sentence.quote(match)) ? undefined : 'desnivel'),
     ),
   means('vao (?=altura|desnivel|pe-direito)', ''),
   means('(?<=vao|comprimento)(horizontal|em planta|em avancar)|avancar horizontal', 'vao'),
@@ -127,7 +131,8 @@ function finishSteps(reading: Reading): void {
   const given = reading.known('espelho');
   if (rise !== undefined) {
     // Rounded down, the riser would call for one step more.
-    if (reading.get('espelho') === undefined) reading.set('espelho', Math.ceil((1e4 * numberOf(rise)) / steps - 1e-6) / 100);
+    if (reading.get('espelho') === undefined)
+      reading.set('espelho', Math.ceil((1e4 * numberOf(rise)) / steps - 1e-6) / 100);
   } else if (reading.known('vao') !== undefined) {
     reading.ask(`Não sei juntar ${quoted(reading.quoting)} ao comprimento do lance. Calculo só pelo comprimento?`);
   } else {

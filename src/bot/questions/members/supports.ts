@@ -69,7 +69,10 @@ export const SPAN_LISTS: readonly Rule[] = [
   when(
     ({ sentence }) =>
       sentence.has('continua|#list|traspasse|passando (direto|em-cima)|de 1? vez|em seguida|seguid[ao]'),
-    means('<[2-9]> (comodo|residencial) (em seguida|seguid[ao]|traspasse|de lado de outro|lado a? lado|vizinh[ao])?', '$1 vaos'),
+    means(
+      '<[2-9]> (comodo|residencial) (em seguida|seguid[ao]|traspasse|de lado de outro|lado a? lado|vizinh[ao])?',
+      '$1 vaos',
+    ),
   ),
   means('(primeiro|segundo|terceiro|ultimo|[1-4]graus|outro) (vao|(?=(de|com|tem)? #len (?<=vao .{1,6})))', 'vao'),
   ({ sentence }) =>
@@ -161,7 +164,10 @@ export const OVERHANGS: readonly Rule[] = [
     `${OVERHANG} (em|de|para)? lado? <esquerda|direita|cada (lado|ponta)|2 (lado|ponta)> (de|com|=) <#len>`,
     'balanco de $2 em $1',
   ),
-  means('<#len> (de peca)? (avancar|passando|que avancar) (?!com|quanto|por|qual)(em balanco|para fora)?', 'balanco de $1'),
+  means(
+    '<#len> (de peca)? (avancar|passando|que avancar) (?!com|quanto|por|qual)(em balanco|para fora)?',
+    'balanco de $1',
+  ),
   ({ sentence }) => sentence.rewrite(`#list (?=de ${OVERHANG})`, ({ text }) => text.replace(/\+([^+]+)$/, ' mais $1')),
   idle(`sem ${OVERHANG}`),
   means(`<2> ${OVERHANG} de <#len> cada?`, 'balanco de $2 de cada lado'),

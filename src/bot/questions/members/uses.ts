@@ -52,7 +52,10 @@ const ROOFS: readonly Rule[] = [
 
 const UNDER_IT: readonly Rule[] = [
   means(`(cobrir|cobre|cobrindo|tampar|teto de|em-cima de|sobre) ${USE_TERMS}`, 'comodo'),
-  means(`${USE_TERMS} (fica|e|vai|so){0,2} embaixo|(embaixo (e|fica|tem|vai|ser|sera){1,2}|(?<=,)embaixo) ${USE_TERMS}`, 'comodo'),
+  means(
+    `${USE_TERMS} (fica|e|vai|so){0,2} embaixo|(embaixo (e|fica|tem|vai|ser|sera){1,2}|(?<=,)embaixo) ${USE_TERMS}`,
+    'comodo',
+  ),
 ];
 
 interface Mention {
@@ -86,7 +89,10 @@ const WALKED_ON =
 
 function askWhich(reading: Reading, question: string, ...candidates: Use[]): void {
   const fitting = candidates.filter(({ id }) => reading.accepts('uso', id));
-  const choices = fitting.map(({ id, label }) => ({ label: capitalised(label.replace(/ (?:\(|só com).*/, '')), answer: `uso:${id}` }));
+  const choices = fitting.map(({ id, label }) => ({
+    label: capitalised(label.replace(/ (?:\(|só com).*/, '')),
+    answer: `uso:${id}`,
+  }));
   reading.ask(question, { options: ['uso', 'carga'], choices: choices.length > 1 ? choices : [...choices, IGNORE] });
 }
 
