@@ -28,11 +28,14 @@ function askAboutWater(reading: Reading): true {
   const isOnPiles = reading.command.name === 'estaca' || reading.known('estaca') !== undefined;
   if (!isOnPiles) {
     const label = reading.known('tensao') === undefined ? 'Calcule sem a água' : 'A que dei já conta';
-    return reading.ask('Água reduz o que o solo aguenta, e eu não a conto. Qual é a tensão admissível com ela, pelo laudo?', {
-      options: ['tensao'],
-      choices: [{ ...IGNORE, label }],
-      frame: 'tensao {}',
-    });
+    return reading.ask(
+      'Água reduz o que o solo aguenta, e eu não a conto. Qual é a tensão admissível com ela, pelo laudo?',
+      {
+        options: ['tensao'],
+        choices: [{ ...IGNORE, label }],
+        frame: 'tensao {}',
+      },
+    );
   }
   return reading.ask('A que profundidade está a água, em metros? Broca e estaca escavada pedem furo seco.', {
     options: ['agua'],

@@ -111,7 +111,8 @@ export function namedIn(sentence: Sentence): Named | undefined {
 export function rivalsOf(first: Member, sentence: Sentence): Member[] {
   if (sentence.tokens.length > MOST_TERMS_TO_REREAD || sentence.has(`${ASKED_ABOUT}(${first.names})`)) return [];
   const isOnlyTold = sentence.has(`(tem|chega~|sao) #? (${first.names})|(${first.names}) .? (sao|ficam|foram|ficou)`);
-  return MEMBERS.filter((member) => member !== first && sentence.has(member.names) && (isOnlyTold || member === HOUSE));
+  const mayRival = (member: Member): boolean => (member === HOUSE ? sentence.has('vaos|#list') : isOnlyTold);
+  return MEMBERS.filter((member) => member !== first && sentence.has(member.names) && mayRival(member));
 }
 
 /** A sentence with no member's name may still give one away, by a label or a symbol. The first that fits wins. */

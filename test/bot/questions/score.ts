@@ -26,9 +26,9 @@ function lacksData({ text }) {
 
 function typedOutcome(text) {
   const { command, values } = parseCommand(CALCULATIONS, text);
-  const { pairs } = splitPairs(writeOptions(command.options, values).join(' '));
-  const options = Object.fromEntries(pairs.map(({ key, value }) => [key, value]));
-  return { ending: 'calculation', head: pathOf(command), options, text };
+  const written = writeOptions(command.options, values).join(' ');
+  const options = Object.fromEntries(splitPairs(written).pairs.map(({ key, value }) => [key, value]));
+  return { ending: 'calculation', head: pathOf(command), options, text: `${pathOf(command)} ${written}` };
 }
 
 export function outcomeOf(text) {

@@ -3,6 +3,7 @@ import type { Use } from '../../../core/catalogue/uses.js';
 import { cityNamed, slugOf } from '../../commands/building/index.js';
 import { quoted } from '../../syntax/words.js';
 import { amountsOf, isFigure, metresOf, numberOf } from '../language/numbers.js';
+import { holds } from '../language/sentence.js';
 import { isKnownTerm } from '../language/terms.js';
 import {
   figureText,
@@ -91,7 +92,9 @@ function readTwoRuns({ sentence }: Reading): void {
   if (!sentence.has('vao|vaos|comodo|eixo|modulo|malha|pilares') || sentence.has('(x|y) = .{0,30} (x|y) =')) return;
   const phrase = `(?<!(pe-direito|altura|sobrecarga|carga|revestimento|h|caa) (de|=|e)?)${RUN} (?!de (pe-direito|altura)|vao|vaos|direcao|lado)`;
   const runs = sentence.findAll(phrase);
-  if (runs.length !== 2) return;
+  // Two lone lengths could be of anything, unless a direction is named.
+  const areLone = runs.every(({ text }) => holds(text, '^ #len $'));
+  if (runs.length !== 2 || (areLone && !sentence.has('x|y|direcao|outr[ao]|frente|largura'))) return;
   const names = sentence.has('y =? (?=#any).{0,30} x') ? ['y', 'x'] : ['x', 'y'];
   sentence.rewrite(phrase, ({ text }) => `, ${names.shift()} = ${text.split(' ').filter(isFigure).join('+')} ,`);
 }
