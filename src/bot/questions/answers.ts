@@ -101,6 +101,13 @@ function waysToRead(answer: string, doubt: Doubt, isCalculated: boolean): Senten
   return isOffTheSubject ? framed : [...framed, sentence];
 }
 
+/** "Tira a parede", to a question about that wall. */
+function dropsIt(answer: string, { text }: Doubt): boolean {
+  const [thing] =
+    sentenceOf(answer).findAll('^ (e|entao)? (tirar|sem|esquec~) esse? <parede|caixa|mureta> ,? $')[0]?.parts ?? [];
+  return thing !== undefined && sentenceOf(text).has(thing);
+}
+
 /** What an answer adds to the request, if it settles the question. It may raise questions of its own. */
 export function answerTo(
   doubt: Doubt,
@@ -112,7 +119,7 @@ export function answerTo(
   // Only what has been calculated can be outdated.
   const standing = current?.id === undefined ? new Map<string, string>() : current.standing;
   const mayIgnore = doubt.choices?.some((choice) => choice.answer === IGNORE.answer) ?? true;
-  if (LEAVE_IT.test(bare(answer))) return mayIgnore ? changeOf('') : undefined;
+  if (LEAVE_IT.test(bare(answer)) || dropsIt(answer, doubt)) return mayIgnore ? changeOf('') : undefined;
   const isChoice = doubt.choices?.some((choice) => choice.answer === answer) ?? false;
   if (isChoice && /^\w+:/.test(answer)) return withKnockOn(changeOf(answer), standing);
   const sentence = sentenceOf(answer);

@@ -5,6 +5,7 @@ import { fold } from '../syntax/words.js';
 import { amendmentIn, BACK_TO_THE_PLAN } from './changes/amendments.js';
 import { describeNew, read, type Current, type Description } from './describe.js';
 import { withKnockOn } from './changes/knock-on.js';
+import { withOwnFigures } from './changes/owners.js';
 import type { Sentence } from './language/sentence.js';
 import { sentenceOf } from './language/terms.js';
 import { BEAM } from './members/beam.js';
@@ -76,18 +77,19 @@ const HAS_OWN_LOAD = '#force|#line|#moment';
 const opening = ({ typed }: Sentence): string =>
   fold(typed).replace(/^(?:(?:e|mas|entao|ok|certo|beleza|quero|preciso de|calcul[ae]|faz|faca)[ ,]+)*/, '');
 
-const ANOTHER = /^(?:agora,? (?!com|sem|se|muda|troca|usa|coloca)|(?:uma? )?(?:outr[ao]|nov[ao]) |mais uma? )/;
+const ANOTHER =
+  /^(?:agora,? (?!com|sem|se|muda|troca|usa|coloca)|(?:tenho |tem )?(?:uma? |[ao] )?(?:outr[ao]|nov[ao]|proxim[ao])\b|mais uma? )/;
 const THE_SAME = /^(?:(?:nao|na verdade|errei),? )?[ao] \S+ (?:e|eh|tem|vai|ficou|fica|sera) /;
 
 /** "Agora uma de 4 m", "e a da sala?": with no member's name, but maybe of another one. */
 const mayBeAnother = (sentence: Sentence): boolean =>
-  ANOTHER.test(opening(sentence)) || /^(?:uma?|[ao]) (?:d[aeo]|outr[ao]) /.test(opening(sentence));
+  ANOTHER.test(opening(sentence)) || /^(?:uma?|[ao]) d[aeo] /.test(opening(sentence));
 
 /** Whether a sentence that names the kind of member in hand tells of another one, which shares nothing with it. */
 function isAnother(sentence: Sentence): boolean {
-  const [hasSize, hasLoad] = [sentence.has(HAS_OWN_SIZE), sentence.has(HAS_OWN_LOAD)];
+  const [hasSize, hasLoad] = [sentence.has(`${HAS_OWN_SIZE}|#any de vao`), sentence.has(HAS_OWN_LOAD)];
   if (sentence.has('mesm[ao]|^ .{0,2} (esse|se)') || THE_SAME.test(opening(sentence))) return false;
-  if (ANOTHER.test(opening(sentence))) return hasSize || hasLoad || !sentence.has('^ .? agora');
+  if (ANOTHER.test(opening(sentence))) return hasSize || hasLoad || !sentence.has('^ .? agora (?!outr[ao]|nov[ao])');
   if (refersBack(sentence)) return hasSize && hasLoad && /^(?:pr?a |para )?uma? /.test(opening(sentence));
   return hasSize || hasLoad || sentence.has('^ .{1,3} de (#list|[1-9]|[1-9],#)');
 }
@@ -100,6 +102,8 @@ function isPartOf({ command, standing }: Current, named: Member | undefined, sen
       sentence.has('^ .{0,3} (com|recebe|sem|tirar|mais) 2? laje') ||
       (standing.has('laje') && sentence.has('(se|^) laje'))
     );
+  if (command.name === 'escada')
+    return named === SLAB && sentence.has('laje (de|com|h){0,2} (#cm|[7-9]|[12][0-9]) (?!m)');
   return isFoundation(inHand) && (named === COLUMN || (named === PILE && inHand === CAP && sentence.has('#any')));
 }
 
@@ -147,6 +151,26 @@ const costOfOwnType = (described: Description | undefined, { command }: Current)
     wanted: described.wanted.map((each) => (each === 'custo' ? `custo ${command.variant ?? ''}`.trim() : each)),
   };
 
+/** Another slab, with no type named, is of the type in hand. It shares nothing else with it. */
+function anotherOf(
+  member: Member,
+  sentence: Sentence,
+  commands: readonly CommandSpec[],
+  { command }: Current,
+): Description | undefined {
+  const path = pathOfMember(member, sentence);
+  const isOfSameType =
+    path.name === 'laje' &&
+    path.variant === undefined &&
+    command.name === 'laje' &&
+    command.variant !== 'balanco' &&
+    ANOTHER.test(opening(sentence));
+  const described = describeNew(sentence, isOfSameType ? command : path, commands);
+  return described && isOfSameType
+    ? { ...described, assumed: [...described.assumed, 'Da laje anterior, mantive só o tipo.'] }
+    : described;
+}
+
 /** `said` is the member that the sentence names, if any. Nothing comes back if it says nothing of a calculation. */
 export function describe(
   sentence: Sentence,
@@ -163,21 +187,26 @@ export function describe(
   const isCap = (isFoundation(inHand) || inHand === COLUMN) && sentence.has('^ (e|agora)? bloco (para|,|$|de? #force)');
   const named = said ?? (isCap ? CAP : undefined);
   const isOwn = named !== undefined && named === inHand;
-  if (isOwn && inHand !== HOUSE && isAnother(sentence)) return afresh(named);
+  if (isOwn && inHand !== HOUSE && isAnother(sentence)) return anotherOf(named, sentence, commands, current);
   const asChange = (changed: Description): Description => {
     const whole = withKnockOn(changed, current.standing, sentence);
     return isOwn || mayBeAnother(sentence) ? tellingWhatIsKept(whole, current) : whole;
   };
   const goesOn =
     refersBack(sentence) || (THE_SAME.test(opening(sentence)) && (isOwn || isPartOf(current, named, sentence)));
-  const amended = !named || goesOn ? amendmentIn(sentence, current, goesOn) : undefined;
+  const amended =
+    !named || goesOn || (isOwn && sentence.has('^ vigota (em|para)'))
+      ? amendmentIn(sentence, current, goesOn)
+      : undefined;
   if (amended) return asChange(amended);
 
   const isOfItsGround = (named ? isFoundation(named) : sentence.has(GIVES_GROUND)) && !sentence.has('#force|#line');
   const isOfTheHouse = inHand === HOUSE && (goesOn || isOfItsGround || isPartOfAHouse(sentence));
   const standsAlone = !goesOn && !isOfTheHouse && sentence.has(HAS_OWN_SIZE);
   const isOwnPart =
-    isOfTheHouse || ((goesOn || sentence.has('^ (de|sobre)? [1-4] estaca ,? $')) && isPartOf(current, named, sentence));
+    isOfTheHouse ||
+    ((goesOn || sentence.has('^ (de|sobre)? [1-4] estaca ,? $|^ laje de? (#|#cm) ,? $')) &&
+      isPartOf(current, named, sentence));
   const member = isOwnPart ? undefined : (named ?? (standsAlone ? hintedIn(sentence) : undefined));
   if (member && (standsAlone || member !== inHand)) {
     const described = afresh(member);
@@ -197,7 +226,11 @@ export function describe(
     const origin = inHand === BEAM && current.command.name !== 'cargamax' ? undefined : current;
     return costOfOwnType(describeNew(sentence, path, commands, origin), current);
   }
-  const changed = read(withoutSupposing(sentence), current.command, 'change', current);
+  const changed = withOwnFigures(
+    read(withoutSupposing(sentence), current.command, 'change', current),
+    sentence,
+    current,
+  );
   // What is to be taken away must not be put in.
   if (sentence.has('^ .{0,2} tirar') && !/:(?:auto|0|nao)(?: |$)/.test(changed.options)) return undefined;
   if (changed.options !== '' || changed.doubts.length > 0 || changed.wanted.length > 0) return asChange(changed);

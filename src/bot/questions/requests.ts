@@ -24,7 +24,10 @@ const REQUESTS: readonly (readonly [phrase: string, command: string])[] = [
   [`${WANTING} (lista de)? (materia[il]~|compras|quantitativo~)`, '/materiais'],
   [`${WANTING} (mais|outro~)? desenho~`, '/desenhos'],
   [`${WANTING} (historico|ultimo~ calcular)`, '/historico'],
-  ['desfaz~|desfaca|volt[ae]|voltar|volt~ (atra~|como (era|estava)|para? anterior)', '/desfazer'],
+  [
+    'desfaz~|desfaca|volt[ae]|voltar|(volt~|deixa) (atra~|(para|de jeito)? (como|que) (era|estava|tava) antes?|para? anterior)|(colocar|poe) de volta',
+    '/desfazer',
+  ],
   ['corrig[ei]~|corrija|aplic~ (correcao|sugestao)', '/corrigir'],
   [
     '(ver|abr~|mostr~|e|calcular|como (ficou|fica))? (pilar|viga|laje|sapata|baldrame)? <[vpls][1-9]~|vb[1-9]~|e[1-9]>',

@@ -3,13 +3,11 @@ import { changeOf, type Current, type Description } from '../describe.js';
 import { amountIn, amountsOf, valueIn } from '../language/numbers.js';
 import { holds, type Sentence } from '../language/sentence.js';
 import { refersBack, systemOf } from '../subject.js';
-import { asking, CORRECTION, gistOf, type Amendment, type Heard } from './gist.js';
+import { figureText } from '../reading.js';
+import { asking, CORRECTION, DOWN, gistOf, signOf, UP, withoutGiven, type Amendment, type Heard } from './gist.js';
 import { LOAD_AMENDMENTS } from './loads.js';
 import { loneFigure, NAMES_A_VALUE, valuesNamed, type Value } from './lone-figure.js';
 import { SHAPE_AMENDMENTS } from './shapes.js';
-
-const UP = '(aument~|acrescent~|mais|som~)';
-const DOWN = '(diminu~|reduz~|baix~|abaix~|tirar|menos)';
 
 /** In cm. With no name, a longer step could as well be of the span as of the depth. */
 const LARGEST_DEPTH_STEP = 10;
@@ -38,12 +36,12 @@ function step(verb: string, figure: string, term: string, { sentence, current }:
   const value = isVague || sentence.has('para #any') ? undefined : valueToStep(figure, term, current);
   const [amount] = amountsOf(figure);
   if (!value || !amount) return undefined;
-  const result = value.amount + (holds(verb, UP) ? 1 : -1) * (amountIn(amount, value.unit) ?? 0);
+  const result = value.amount + signOf(verb) * (amountIn(amount, value.unit) ?? 0);
   return result > 0 ? changeOf(value.withAmount(result)) : undefined;
 }
 
 function addStoreys([before, count, counted, after]: readonly string[], { current }: Heard): Description | undefined {
-  const added = (holds(before || after || '', UP) ? 1 : -1) * Number(count || counted || 1);
+  const added = signOf(before || after || '') * Number(count || counted || 1);
   const storeys = Number(current.standing.get('andares') ?? 1) + added;
   return 'andares' in current.command.options && storeys > 0 ? changeOf(`andares:${storeys}`) : undefined;
 }
@@ -75,6 +73,18 @@ function placeFigure(
   return asSpan ?? loneFigure(figure, '', current, isChange);
 }
 
+/** What each word leaves for Prumo to choose again. */
+const CHOSEN: readonly (readonly [terms: string, options: string])[] = [
+  ['altura|espessura|h', 'h'],
+  ['secao|medida', 'b h lados'],
+  ['ferro|armadura', 'armadura inferior superior adicional negativa negativo asx asy negx negy estribo'],
+];
+
+function leaveToPrumo([term, before = '']: readonly string[], { sentence, current }: Heard): Description | undefined {
+  const [, names = ''] = CHOSEN.find(([terms]) => holds(term || before, terms)) ?? [];
+  return sentence.has('escolh~|automatic~') ? withoutGiven(names, current) : undefined;
+}
+
 const AMENDMENTS: readonly Amendment[] = [
   ...SHAPE_AMENDMENTS,
   ...LOAD_AMENDMENTS,
@@ -91,6 +101,17 @@ const AMENDMENTS: readonly Amendment[] = [
   [
     '<carga|solo|tensao|laudo|caixa> deu? <#>',
     ([term = '', figure = ''], { current }) => loneFigure(figure, term, current, true),
+  ],
+  [
+    `(deixa|escolh~|calcular|dimensiona~){1,2} <altura|espessura|h|secao|medida|ferro|armadura>|<altura|espessura|secao|ferro|armadura> (automatic~|escolh~)`,
+    leaveToPrumo,
+  ],
+  [
+    'alarg~ <#|#cm>',
+    ([width = ''], { sentence, current }) =>
+      'b' in current.command.options && sentence.has('para')
+        ? changeOf(`b:${figureText(valueIn(width, 'cm'))}`)
+        : undefined,
   ],
   ['<#|#m|#cm>', placeFigure],
 ];
@@ -111,7 +132,7 @@ export function amendmentIn(
   if (sentence.tokens.length > MOST_TERMS) return undefined;
   const { command } = current;
   const own = ['vaomax', 'cargamax'].includes(command.name) ? systemOf(command) : command.name;
-  const isChange = goesOn || sentence.has(`${CORRECTION}|^ .{0,3} (se|entao)`);
+  const isChange = goesOn || sentence.has(`${CORRECTION}|^ .{0,3} (se|entao|nao quero|ate|deu)|^ .{1,2} para #any`);
   const gist = gistOf(sentence, isChange ? own : undefined);
   for (const [phrase, apply] of AMENDMENTS) {
     const [match] = gist.findAll(`^ (${phrase}) $`);

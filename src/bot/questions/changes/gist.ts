@@ -1,14 +1,20 @@
 /** A short change, less the words that only say that it is one. */
 import { changeOf, type Current, type Description } from '../describe.js';
-import type { Sentence } from '../language/sentence.js';
+import { holds, type Sentence } from '../language/sentence.js';
 import type { Doubt } from '../reading.js';
 
 const FILLER =
-  '^ nao (?=,)|e|se|for|fosse|forem|ser|sera|seria|sao|era|com|de|em|para|a|agora|mas|entao|,|tiver|tem|ter|fica~|vai|so|' +
-  'usar|colocar|fazer|faz|tenta~|alias|ela|ele|dela|dele|esse|que|pode|quero|passa~|aguenta|como|mudar|trocar|da|certo|ah|esta|bom|vou|por';
+  '^ nao (?=,)|nao (quero|e|era) h? #any (?=,? (quero|e|mas) h? #any)|(sobe|subir|desce|descer|baixa|baixar|cai|aument~|diminu~|reduz~) (?=para #any)|e|se|for|fosse|forem|ser|sera|seria|sao|era|com|de|em|para|a|agora|mas|entao|,|tiver|tem|ter|fica~|vai|so|' +
+  'usar|colocar|fazer|faz|tenta~|alias|ela|ele|dela|dele|esse|que|pode|quero|passa~|aguenta|como|mudar|trocar|da|certo|ah|esta|bom|vou|por|' +
+  'poe|ate|deu|medi|medimos|conferi|novo|mesmo|melhor|refaz|refaca|prefiro|pensei|ok|beleza|blz|tambem|ali';
 
 /** A sentence that takes back what was just said. */
 export const CORRECTION = '^ (nao ,|alias) ,? (?!nao)|alias ,? $';
+
+export const UP = '(aument~|acrescent~|mais|som~)';
+export const DOWN = '(diminu~|reduz~|baix~|abaix~|tirar|menos)';
+
+export const signOf = (verb: string): number => (holds(verb, UP) ? 1 : -1);
 
 /** What is left of a sentence without its filler, or the name of the member in hand. */
 export function gistOf(sentence: Sentence, member?: string): Sentence {
@@ -29,6 +35,12 @@ export type Amendment = readonly [
   phrase: string,
   apply: (parts: readonly string[], heard: Heard) => Description | undefined,
 ];
+
+/** Takes back whichever of these options stand; nothing if none does. */
+export function withoutGiven(names: string, { standing }: Current): Description | undefined {
+  const given = names.split(' ').filter((name) => standing.has(name));
+  return given.length === 0 ? undefined : changeOf(given.map((name) => `${name}:auto`).join(' '));
+}
 
 export const asking = (doubt: Omit<Doubt, 'text'>, change = changeOf('')): Description => ({
   ...change,

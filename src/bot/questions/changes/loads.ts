@@ -5,21 +5,26 @@ import { metresOf, numberOf, valueIn } from '../language/numbers.js';
 import { holds } from '../language/sentence.js';
 import { sentenceOf } from '../language/terms.js';
 import { figureText } from '../reading.js';
-import type { Amendment, Heard } from './gist.js';
+import { DOWN, signOf, UP, withoutGiven, type Amendment, type Heard } from './gist.js';
 import { valuesNamed } from './lone-figure.js';
 
 const LOADS = ['carga', 'g', 'q', 'nk', 'nd', 'ng', 'nq'];
 const OTHER_LOADS = ['laje', 'parede', 'paralela', 'pontual', 'concentrada', 'parcial', 'vigas'];
 
-/** Only where the whole load stands as plain numbers. */
-function scaleLoad([verb = '']: readonly string[], { current }: Heard): Description | undefined {
-  const { standing } = current;
-  const loads = [...standing].filter(([name]) => LOADS.includes(name));
-  if (loads.length === 0 || OTHER_LOADS.some((name) => standing.has(name))) return undefined;
-  const factor = verb === 'metade' ? 0.5 : 2;
+const PARTS: Readonly<Record<string, readonly string[]>> = {
+  sobrecarga: ['carga', 'q', 'nq'],
+  permanente: ['g', 'ng'],
+};
+
+/** Only where the whole of the load that is named stands as plain numbers. */
+function scaleLoad(term: string, factor: number, { current: { standing } }: Heard): Description | undefined {
+  const loads = [...standing].filter(([name]) => (PARTS[term] ?? LOADS).includes(name));
+  if (loads.length === 0 || factor <= 0 || OTHER_LOADS.some((name) => standing.has(name))) return undefined;
   const scaled = (text: string): string => text.replace(/[\d,]+/g, (load) => figureText(numberOf(load) * factor));
   return changeOf(loads.map(([name, text]) => `${name}:${scaled(text)}`).join(' '));
 }
+
+const A_LOAD = '<carga|sobrecarga|permanente>';
 
 /** What can be taken away, and the options that hold it. */
 const REMOVABLE: readonly (readonly [phrase: string, options: string])[] = [
@@ -36,11 +41,9 @@ const REMOVABLE: readonly (readonly [phrase: string, options: string])[] = [
 ];
 
 function remove(names: string, { current }: Heard): Description | undefined {
-  const held = names.split(' ').filter((name) => current.standing.has(name));
   // A house has a slab whatever is said, and `laje` is only its type.
-  const isType = held.includes('laje') && current.command.name !== 'viga';
-  const isAbsent = names.startsWith('laje') && !held.includes('laje');
-  return held.length === 0 || isType || isAbsent ? undefined : changeOf(held.map((name) => `${name}:auto`).join(' '));
+  const hasSlab = current.command.name === 'viga' && current.standing.has('laje');
+  return names.startsWith('laje') && !hasSlab ? undefined : withoutGiven(names, current);
 }
 
 function turnWall(
@@ -137,13 +140,27 @@ function moveForce(
   { sentence, current: { standing } }: Heard,
 ): Description | undefined {
   const force = /^[\d,]+q?(?=@[\d,]+$)/.exec(standing.get('pontual') ?? '')?.[0];
-  return force === undefined || !sentence.has('a #len')
+  return force === undefined || !sentence.has('a #len|(ela|carga) para #len')
     ? undefined
     : changeOf(`pontual:${force}@${figureText(metresOf(place))}`);
 }
 
 export const LOAD_AMENDMENTS: readonly Amendment[] = [
-  ['<dobr~|metade> carga|carga <dobr~>', scaleLoad],
+  [`dobr~ ${A_LOAD}|${A_LOAD} dobr~`, ([term, before = ''], heard) => scaleLoad(term || before, 2, heard)],
+  [`metade ${A_LOAD}`, ([term = ''], heard) => scaleLoad(term, 0.5, heard)],
+  [
+    `<${UP}|${DOWN}> (${A_LOAD} <#%>|<#%> ${A_LOAD})`,
+    ([verb = '', term, share, first = '', last = ''], heard) =>
+      heard.sentence.has('para #%')
+        ? undefined
+        : scaleLoad(term || last, 1 + (signOf(verb) * numberOf(share || first)) / 100, heard),
+  ],
+  // A slab's own live load gives way to its use's, unless a weight on it could be the load that is meant.
+  [
+    '(tirar|esquec~) (carga|sobrecarga) (casa|residencial|normal|comum){0,2}',
+    (_, { current }) =>
+      OTHER_LOADS.some((name) => current.standing.has(name)) ? undefined : withoutGiven('carga', current),
+  ],
   ...REMOVABLE.map(([phrase, names]): Amendment => [`(tirar|sem) (${phrase})`, (_, heard) => remove(names, heard)]),
   ['parede? <cruz~|paralela|direcao (?=vigota)> vigota?', turnWall],
   [`parede <${WALL_DETAIL}{1,5}>`, rebuildWall],

@@ -5,7 +5,7 @@ import { sizeOfTyped, type OptionUnit } from '../../syntax/typed-units.js';
 import { LITRE } from '../../syntax/weight.js';
 import { quoted } from '../../syntax/words.js';
 import { changeOf, type Current, type Description } from '../describe.js';
-import { amountsOf, numberOf } from '../language/numbers.js';
+import { amountsOf, metresOf, numberOf } from '../language/numbers.js';
 import { holds } from '../language/sentence.js';
 import { figureText, IGNORE } from '../reading.js';
 
@@ -142,6 +142,17 @@ function asDepth(figure: string, { command, standing }: Current): Guess[] {
   return isDepth ? [{ label: `Altura: ${depth} cm`, options: `h:${depth}`, distance: 1 }] : [];
 }
 
+/** On a stair, about a metre is its width or its landing, whether or not they were given. */
+function asStairWidth(figure: string, { command }: Current): Guess[] {
+  const metres = metresOf(figure);
+  if (command.name !== 'escada' || metres < 0.6 || metres > 1.8) return [];
+  return ['Largura', 'Patamar'].map((title) => ({
+    label: `${title}: ${figureText(metres)} m`,
+    options: `${title.toLowerCase()}:${figureText(metres)}`,
+    distance: 1,
+  }));
+}
+
 /** Options whose numbers nobody varies one at a time, or that change no verdict. */
 const NEVER_MEANT = ['nome', 'solo', 'precos', 'planta', 'sem', 'trelica', 'tela', 'perfil'];
 
@@ -178,7 +189,9 @@ export function loneFigure(figure: string, term: string, current: Current, isCha
   const values = valuesNamed(term, current);
   const all = [
     ...values.flatMap((value) => guessesFor(value, figure)),
-    ...(term === '' ? [...asDepth(figure, current), ...asPartOfOthers(figure, current)] : []),
+    ...(term === ''
+      ? [...asDepth(figure, current), ...asStairWidth(figure, current), ...asPartOfOthers(figure, current)]
+      : []),
   ];
   const isUnsureLoad = term === 'carga' && numberOf(figure) < MOST_TONS && values.some(({ unit }) => unit === 'kN');
   const close = all.filter(({ distance }) => distance <= FAR);
@@ -193,7 +206,7 @@ export function loneFigure(figure: string, term: string, current: Current, isCha
   // A far-fetched guess must be very near, and is too much while another value is being varied.
   const isALeap = best.isFarFetched === true && term === '' && (recent.length > 0 || best.distance > VERY_NEAR);
   const isAlone = (second?.distance ?? Infinity) > RIVAL && (hasUnit || isChange) && !isALeap;
-  const isNear = best.distance <= NEAR || (hasUnit && !second);
+  const isNear = best.distance <= (isRepeated && !second ? RIVAL : NEAR) || (hasUnit && !second);
   if (isNear && (isRepeated || isAlone))
     return changeOf(best.options, hasUnit ? [] : [`Li ${figure} como “${best.label}”.`]);
   const offered = guesses.slice(0, MOST_CHOICES);

@@ -109,12 +109,14 @@ function resizeFooting([size = '']: readonly string[], { current: { command } }:
 const COUNTED = /^(\d+)x([\d,]+)$/;
 const SPACED = /^([\d,]+)c([\d,]+)$/;
 const MAIN_BARS = ['armadura', 'inferior', 'adicional', 'negativa', 'asx', 'asy'];
+const OTHER_BARS = ['estribo', 'superior', 'negativo'];
 
-/** The main bars keep their count, diameter or spacing, but for the one that is said. */
-function changeBars({ standing }: Current, rewrite: (bars: string) => string): Description | undefined {
-  const given = [...standing].filter(
-    ([name, bars]) => MAIN_BARS.includes(name) && (COUNTED.test(bars) || SPACED.test(bars)),
-  );
+/** The bars just tried, or else the main ones, keep their count, diameter or spacing, but for the one that is said. */
+function changeBars({ standing, recent = [] }: Current, rewrite: (bars: string) => string): Description | undefined {
+  const barsIn = (names: readonly string[]): [string, string][] =>
+    [...standing].filter(([name, bars]) => names.includes(name) && (COUNTED.test(bars) || SPACED.test(bars)));
+  const tried = barsIn(recent.filter((name) => OTHER_BARS.includes(name) || MAIN_BARS.includes(name)));
+  const given = tried.some(([, bars]) => rewrite(bars) !== bars) ? tried : barsIn(MAIN_BARS);
   const isOneSet = given.length === 1 || (given.length === 2 && given.every(([name]) => name.startsWith('as')));
   const changed = given.filter(([, bars]) => rewrite(bars) !== bars);
   return isOneSet && changed.length > 0
@@ -127,14 +129,31 @@ function withDiameter(bars: string, bar: string): string {
   return bars.replace(COUNTED, `$1x${diameter}`).replace(SPACED, `${diameter}c$2`);
 }
 
+/** "E de 12,5?", just after bars were tried. */
+function tryAnotherBar([bar = '']: readonly string[], { sentence, current }: Heard): Description | undefined {
+  const [name = '', ...others] = current.recent ?? [];
+  const isOfBars = others.length === 0 && COUNTED.test(current.standing.get(name) ?? '') && MAIN_BARS.includes(name);
+  const diameter = holds(bar, '#bar') ? bar : '12,5';
+  // A beam is as often "de 20", and a span "de 5".
+  const isOnlyABar = holds(diameter, '6,3|8|10|12,5') || (numberOf(diameter) === 16 && current.command.name !== 'laje');
+  return isOfBars && isOnlyABar && sentence.has('^ e (se (for|fosse))? de .')
+    ? changeBars(current, (bars) => withDiameter(bars, diameter))
+    : undefined;
+}
+
 export const SHAPE_AMENDMENTS: readonly Amendment[] = [
-  ['(mais|outro|acrescent~) outro? vao <#len>', addSpan],
+  ['(mais|outro|acrescent~) outro? vao <#len> lado? continua?', addSpan],
   [`<${NTH}> (?<!1|2|3|4)vao? <#len>`, ([which = '', length = ''], heard) => resizeSpan(which, length, heard)],
   ['vao <[1-4]> <#len>', ([which = '', length = ''], heard) => resizeSpan(which, length, heard)],
-  ['(lado|vao) <menor|maior> <#len>', resizeSide],
+  ['(lado|vao)? <menor|maior> lado? <#len>', resizeSide],
   ['<largura|comprimento> <#len>', resizeSide],
   ['<#len> <largura|comprimento>', ([length = '', which = ''], heard) => resizeSide([which, length], heard)],
   ['vigota? outro direcao|(invert~|gir~|vir[ae]~) direcao? vigota|invert~ direcao', turnJoists],
+  [
+    'vigota? (vao? (direcao|lado)|vao (?<=vigota vao)) <#len>',
+    ([side = ''], heard) =>
+      metresOf(side) === numberOf(heard.current.standing.get('largura') ?? '') ? turnJoists([], heard) : undefined,
+  ],
   ['(viga|apoio|pilar) embaixo? meio (vao|embaixo)?', propMidspan],
   ['(apoiada|biapoiada) (4 lado)?|(tirar|sem) engastada', release],
   ['(tirar|sem) balanco', dropOverhangs],
@@ -144,6 +163,7 @@ export const SHAPE_AMENDMENTS: readonly Amendment[] = [
     'ferro <#bar>|<#mm>',
     ([bar, inMm = ''], { current }) => changeBars(current, (bars) => withDiameter(bars, bar || inMm)),
   ],
+  ['<#bar|meia|0,5>', tryAnotherBar],
   [
     '<[1-9]|1[0-9]> ferro',
     ([count], { current }) => changeBars(current, (bars) => bars.replace(COUNTED, `${count}x$2`)),
