@@ -6,13 +6,15 @@ import { assumedIf } from '../given.js';
 import { itemAt, when } from '../lists.js';
 import { AXES } from '../mechanics/geometry.js';
 import { assumedAge, DEFAULTS, ROOF_LOADS_LEFT_OUT } from '../members/common/basis.js';
+import { demandsOf } from '../members/common/demands.js';
 import { SIDE_STRIP } from '../members/ribs/index.js';
 import type { Report } from '../report.js';
+import { EPSILON } from '../units.js';
 import type { BeamMember, Building, SlabMember } from './design.js';
 import { sizeFailures } from './member.js';
 import type { Assigned } from './names.js';
 import { USUAL_FOUNDATION_DEPTH } from './input.js';
-import { demandsOf, needsPatterns } from './plan/loading.js';
+import { needsPatterns } from './plan/loading.js';
 import { usualWall } from './plan/walls.js';
 import { runsOn } from './slabs/slab.js';
 import { TANK_SIDE } from './slabs/two-way.js';
@@ -146,6 +148,19 @@ function onYieldingBeams(building: Building): string[] {
   );
 }
 
+const DOOR_HEIGHT = 2.1;
+
+/** A long span under a wall can ask for a beam that nobody could walk under. */
+function lowBeams(building: Building): string[] {
+  const low = building.levels
+    .flatMap(({ brief, beams }) => beams.map(({ mark, storey, beam }) => ({ mark, storey, clear: brief.height - beam.size.h })))
+    .filter(({ clear }) => clear < DOOR_HEIGHT - EPSILON);
+  return about(building, low, (names) => {
+    const least = measure(Math.min(...low.map(({ clear }) => clear)), 'm');
+    return `Sob ${names} a altura livre cai a ${least}, menos que uma porta: encurte o vão ou aumente o pé-direito.`;
+  });
+}
+
 export function warningsOf(building: Building): string[] {
   const { members, levels, frame } = building;
   const failing = members.filter((member) => sizeFailures(member).length > 0);
@@ -157,6 +172,7 @@ export function warningsOf(building: Building): string[] {
     ...touchingColumns(building),
     ...building.ofFoundations.warnings,
     ...onYieldingBeams(building),
+    ...lowBeams(building),
     ...frame.report.warnings,
     ...about(building, heavy, (names) => `Sobrecarga alta em ${names}: confira essas lajes com alternância de cargas.`),
     ...about(building, mixed, (names) => `Há usos diferentes sobre ${names}: confira flecha e vibração para cada um.`),

@@ -59,6 +59,8 @@ export interface PlannedBeam {
   readonly walls: readonly Load[];
   /** The beam is designed for these too, but other beams already take the same load to the columns. */
   readonly allowances: ByCase<readonly Load[]>;
+  /** The least design loads that continuous joists may put on it, if they can pull it up anywhere. */
+  readonly pulls?: readonly Load[] | undefined;
   /** The couples of balconies that no slab behind them holds. Left out, there are none. */
   readonly twists?: readonly Twist[] | undefined;
   /** The uses of the slabs on it, the most demanding first. */

@@ -99,6 +99,17 @@ function isCambered(member: BuildingMember): boolean {
   return isCast && ['camber_cm', 'cambers_cm'].some((key) => [member.report().values[key]].flat().some(Boolean));
 }
 
+function joistRequirements(building: Building): string[] {
+  const slabs = slabsOf(building);
+  const hooked = slabs.filter(({ slab }) => slab.joists?.isHooked);
+  const lifting = slabs.filter(({ slab }) => slab.joists?.uplifts.some((force) => force > 0));
+  return [
+    ...when(slabs.some(({ slab }) => needsSpecialJoist(slab.report)), 'vigotas especiais'),
+    ...about(building, hooked, (names) => `ganchos nas vigotas de ${names}`),
+    ...about(building, lifting, (names) => `vigotas de ${names} presas às vigas, contra levantar`),
+  ];
+}
+
 export function requiresOf(building: Building): string[] {
   const { input, members, frame } = building;
   const cambered = members.filter(isCambered);
@@ -108,10 +119,7 @@ export function requiresOf(building: Building): string[] {
     ...building.ofFoundations.requires,
     'seções e armaduras do memorial',
     `esperas de ${figures(frame.bases.map(({ bars }) => inUnit(bars.lap, 'cm')))} cm nas fundações`,
-    ...when(
-      slabsOf(building).some(({ slab }) => needsSpecialJoist(slab.report)),
-      'vigotas especiais',
-    ),
+    ...joistRequirements(building),
     ...proppingRequired(input),
     ...when(
       cambered.length > 0,

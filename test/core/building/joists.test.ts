@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { run } from '../../support/members.js';
 import { beamOf, floorOf, forceOf, levelOf, planOf, slabOf, total } from '../../support/plans.js';
+import { expectWithin } from '../../support/within.js';
 
 const joisted = (options) => planOf(`${options} laje:trelicada direcao:x`);
 const runsOf = (plan, mark) =>
@@ -74,17 +75,46 @@ describe('joists that line up', () => {
     ]);
   });
 
-  it('have a beam that they pull up designed for it', () => {
-    const { report } = run('/pavimento x:3,8+1,1 y:6 laje:trelicada parede:0 vigas:V5@14x40 v0:0 baldrame:nao peca:V5');
-    const { selfWeight } = report.detail.levels[0].slabs[0].slab;
-    const p = selfWeight + 2.5;
-    const pull = 1.4 * (hogging([3.8, 1.1], [p, p]) / 1.1 - 0.55 * p - 25 * 0.14 * 0.4);
-    // Whatever holds its ends, they and its middle share p l² / 8.
-    const { lower, upper } = report.detail.opened.beam.report().detail.effects.ultimate.moment;
-    const hogs = -Math.min(...lower.map((diagram) => diagram.at(3)));
-    const atEnd = Math.max(...upper.map((diagram) => diagram.at(0)));
-    expect(hogs).toBeGreaterThan(0);
-    expect((hogs + atEnd) / ((pull * 36) / 8)).toBeCloseTo(1, 1);
+  describe('that pull a beam up', () => {
+    const pulled = (more) => {
+      const { report } = run(`/pavimento x:3,8+1,1 y:6 laje:trelicada vigas:V5@14x40 v0:0 baldrame:nao peca:V5 ${more}`);
+      const { levels, opened } = report.detail;
+      const { lower, upper } = opened.beam.report().detail.effects.ultimate.moment;
+      return { g: levels[0].slabs[0].slab.selfWeight + 1, hogs: lower.map((diagram) => -diagram.at(3)), upper };
+    };
+    const WEIGHT = 25 * 0.14 * 0.4;
+    const pullOf = (long, short) => hogging([3.8, 1.1], [long, short]) / 1.1 - 0.55 * short;
+
+    it('have it designed for the long span at its heaviest and the short one at its lightest, whatever wall is on it', () => {
+      for (const { g, hogs } of [pulled('parede:0'), pulled('')])
+        expectWithin(Math.max(...hogs), ((pullOf(1.4 * (g + 1.5), g) - WEIGHT) * 36) / 8, 3);
+    });
+
+    it('have its ends designed for the reversal that the columns give them, before its wall is built', () => {
+      const { g, upper } = pulled('');
+      const atEnd = Math.max(...upper.map((diagram) => diagram.at(0)));
+      const fixedEnd = (1.4 * (pullOf(g + 1.5, g + 1.5) - WEIGHT) * 36) / 12;
+      expect([atEnd > 0.1 * fixedEnd, atEnd < fixedEnd]).toEqual([true, true]);
+    });
+
+    it('say so in the reply and on the plan', () => {
+      const { report } = run('/pavimento x:3,8+1,1 y:3 laje:trelicada direcao:x v0:0 baldrame:nao');
+      const notes = report.detail.levels[0].slabLayout.slabs.map(({ notes }) => notes.join(' '));
+      expect(report.requires).toContain('vigotas de L2 presas às vigas, contra levantar');
+      expect(notes.map((text) => text.includes('puxar V5 para cima'))).toEqual([false, true]);
+    });
+  });
+
+  it('have hooks in a beam too narrow for a straight end, in the reply, the lists and the order', () => {
+    const calculation = run('/pavimento x:4+4 y:3 laje:trelicada direcao:x v0:0 baldrame:nao');
+    const { slabLayout, slabs } = calculation.report.detail.levels[0];
+    const hooked = slabLayout.bars.filter(({ role }) => role.startsWith('adicional'));
+    const ends = hooked.flatMap(({ placings }) => placings.flatMap(({ from, to }) => [from, to]));
+    expect(calculation.report.requires).toContain('ganchos nas vigotas de L1 e L2');
+    expect(hooked.map(({ shape }) => shape.length)).toEqual(hooked.map(() => 3));
+    // To the cover at the outer face of each 14 cm beam.
+    expect([Math.min(...ends), Math.max(...ends)]).toEqual(near([-0.05, 8.05]));
+    expect(slabs[0].slab.joists.bill().supplies.find(({ kind }) => kind === 'joist').spec).toContain('ganchos numa ponta');
   });
 
   it('stop where they pass only so', () => {
@@ -146,6 +176,13 @@ describe('staggered panels', () => {
         ),
       );
     expect([ribsOver(4), ribsOver(6)]).toEqual([second.length, second.filter((y) => y > 2).length]);
+  });
+
+  it('give one set of top bars to a joist that lies on the border of two lines', () => {
+    const walled = joisted('x:1,5+3,3 y:2,1+1 planta:AB/AC uso:L1@escritorio+L3@loja revestimento:L3@2 parede:L1@2@x0,75y0-1,55');
+    const axes = axesIn(walled, 'L1');
+    expect(axes).toContain(1.55);
+    expect(total(barsOf(walled, 'negativo').map(({ count, perRib }) => count / perRib))).toBe(axes.length);
   });
 
   it('have no joist inside a beam', () => {

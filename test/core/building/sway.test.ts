@@ -43,6 +43,21 @@ describe('a plan mirrored or turned', () => {
 });
 
 describe('the sizes that Prumo chooses', () => {
+  it('are alike for beams that cross with no column, and no reason for the columns to grow twice', () => {
+    const { report, verdict } = run('/pavimento x:4+4 y:4+4 sem:P5 laje:trelicada baldrame:nao');
+    const { beams, bases } = report.detail.frame;
+    const [along, across] = ['V2', 'V5'].map((name) => beams.find(({ mark }) => mark === name).size);
+    expect([verdict, along]).toEqual(['pass', across]);
+    // A tenth of the span, as an engineer would guess.
+    expect(along.h).toBeLessThanOrEqual(0.8);
+    expect(Math.max(...bases.flatMap(({ sides }) => [sides.x, sides.y]))).toBeLessThanOrEqual(0.5);
+  });
+
+  it('come with a warning where a door would not pass under a beam', () => {
+    const warnings = (height) => run(`/pavimento x:4 y:4 vigas:V1@14x70 pedireito:${height}`).report.warnings.join();
+    expect([warnings('2,7').includes('Sob V1 a altura livre cai a 2 m'), warnings('2,8').includes('altura livre')]).toEqual([true, false]);
+  });
+
   it('hide in the walls of a house, and brace it both ways', () => {
     const house = run('/pavimento x:3,8+3,3+3 y:4+3 andares:2');
     expect(house.failing).toEqual([]);

@@ -3,6 +3,7 @@ import { PERMANENT, quasiPermanent, RARE, type ByCase, type Combination } from '
 import { ALTERNATE_PATTERNS, type FrameCombination } from '../../actions/frame-combinations.js';
 import { DWELLING } from '../../catalogue/uses.js';
 import type { Flange, Size } from '../../concrete/beam-sizes.js';
+import { sectionWeight } from '../../concrete/self-weight.js';
 import { extended } from '../../extended.js';
 import { flatMapped, itemAt, largestBy, sum } from '../../lists.js';
 import {
@@ -12,6 +13,7 @@ import {
   pointLoad,
   scaled,
   solveBeam,
+  spreadLoad,
   uniformLine,
 } from '../../mechanics/beam/index.js';
 import type { Load } from '../../mechanics/beam/index.js';
@@ -193,13 +195,28 @@ function wheelCase(beam: PlacedBeam, { use, spans }: BeamSpec, heaviest: Factors
   return [{ loads: [...loads, ...wheels], endMoments }];
 }
 
-/** Joists or a balcony may pull a beam up. Its allowances would hide that, so it must also stand without them. */
-function liftedCase({ analysis, path, size, supports }: PlacedBeam, heaviest: Factors): FrameCase[] {
+const withoutWalls = (path: BeamPath, size: Size): Load[] => [...deadLoadsOf(path, size), ...scaled(path.planned.walls, -1)];
+
+/** Joists or a balcony may pull a beam up. Its allowances and its wall would hide that, so it must also stand without them. */
+function liftedCase({ analysis: { cracked }, path, size, supports }: PlacedBeam, heaviest: Factors): FrameCase[] {
   const { dead, live } = path.planned.loads;
   if ([...dead, ...live].every(({ value }) => value >= 0)) return [];
   const factors = gravityAlone(heaviest);
-  const own = [...scaled(deadLoadsOf(path, size), factors.dead), ...scaled(live, factors.live)];
-  return [freeBody(path, supports, own, new BeamForces(path, analysis.cracked.partsOf(factors)))];
+  const own = [...scaled(withoutWalls(path, size), factors.dead), ...scaled(live, factors.live)];
+  const forces = new BeamForces(path, [...cracked.partsOf(factors), [-factors.dead, cracked.walls()]]);
+  return [freeBody(path, supports, own, forces)];
+}
+
+/** Joists pull hardest when loaded unevenly. Only the beam's own weight is counted against that, with no help from columns. */
+function pulledCase({ path, size }: PlacedBeam, { spans, nodes }: BeamSpec): FrameCase[] {
+  const { pulls } = path.planned;
+  if (!pulls) return [];
+  const loads = [spreadLoad(sectionWeight(size), 0, path.length), ...pulls];
+  const lengths = spans.map(({ length }) => length);
+  const supports = nodes.map(({ kind }) => kind);
+  const { supportMoments } = solveBeam(uniformLine(lengths, 1, supports), loads);
+  const endMoments = spans.map(({ index }) => [itemAt(supportMoments, index), itemAt(supportMoments, index + 1)] as const);
+  return [{ loads, endMoments }];
 }
 
 /** With the inner supports fixed, and the ends held as the frame holds them (14.6.6.1). */
@@ -229,12 +246,11 @@ function saggingCase(beam: PlacedBeam, combination: Combination): FrameCase {
 }
 
 function bareCase({ analysis: { gross }, path, size, supports }: PlacedBeam): FrameCase {
-  const own = [...deadLoadsOf(path, size), ...scaled(path.planned.walls, -1)];
   const forces = new BeamForces(path, [
     [1, gross.dead()],
     [-1, gross.walls()],
   ]);
-  return freeBody(path, supports, own, forces);
+  return freeBody(path, supports, withoutWalls(path, size), forces);
 }
 
 /** A cantilever with no span behind it also turns with its root, by as much as the cracked frame lets it. */
@@ -312,6 +328,7 @@ export function effectsOn(beam: PlacedBeam, spec: BeamSpec, needsTorsion: boolea
       ...releasedCase(beam, gravity),
       ...wheelCase(beam, spec, heaviest),
       ...liftedCase(beam, heaviest),
+      ...pulledCase(beam, spec),
     ],
     frequent: envelopeCases(beam, inService),
     quasiPermanent: saggingCase(beam, quasiPermanent(spec.use)),

@@ -47,22 +47,24 @@ export interface DesignedBeam {
 /** All but its forces. */
 function keyOf(placed: PlacedBeam, { spans, nodes, given, use, materials }: BeamSpec): string {
   const { path, size } = placed;
-  const { loads, walls, allowances, axis, start } = path.planned;
+  const { loads, walls, allowances, pulls = [], axis, start } = path.planned;
   const spreadOf = (all: readonly Load[]): number =>
     Math.round(1e4 * sum(weightsOf(path, all).map(({ force, at }) => force * (1 + at[axis] - start[axis]) ** 2)));
   return JSON.stringify([
     [size, given, use.id, materials.cover],
     spans.map(({ length, carriesWall }) => [length, carriesWall]),
     nodes.map(({ kind, width, isRestrained }) => [kind, width, isRestrained]),
-    [loads.dead, loads.live, walls, allowances.dead, allowances.live].map(spreadOf),
+    [loads.dead, loads.live, walls, allowances.dead, allowances.live, pulls].map(spreadOf),
     carriedBy(placed).map((carried) => [carried.at, carried.size]),
     capMomentsOn(placed.analysis.skeleton, path),
   ]);
 }
 
-/** A web wider than the flange that the beam has now is tried with none. */
+/** A cramped support is taken to grow as needed. A web wider than the flange that the beam has now is tried with none. */
 function firstServing(beam: BeamDesign, larger: readonly Size[]): Size {
-  const { spec, size } = beam;
+  const { size, crampedEnds } = beam;
+  const nodes = beam.spec.nodes.map((node) => (crampedEnds.includes(node.index) ? { ...node, width: undefined } : node));
+  const spec = { ...beam.spec, nodes };
   const effects = beam.effects();
   const widest = spec.given.flange?.width ?? Infinity;
   const flanged = designBeam(spec, [size, ...larger.filter(({ b }) => b <= widest)], () => effects);

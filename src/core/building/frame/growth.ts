@@ -3,13 +3,15 @@ import { allPass } from '../../check.js';
 import type { Size } from '../../concrete/beam-sizes.js';
 import { flatMapped, groupsOf, itemAt, largestBy, sum } from '../../lists.js';
 import { across, AXES, byAxis, type ByAxis } from '../../mechanics/geometry.js';
-import { cm } from '../../units.js';
+import { cm, EPSILON } from '../../units.js';
+import type { Stop } from '../structure.js';
 import type { PlacedBeam } from './beam-demand.js';
 import type { DesignedBeam } from './beams.js';
 import type { Freedom } from './bracing.js';
 import {
   byArea,
   firstColumn,
+  greatestDepth,
   isSame,
   laid,
   largerBeams,
@@ -85,6 +87,26 @@ export class Growth implements Sizes {
       );
     return isUnchanged ? undefined : { beams: this.beams, columns: this.columns };
   }
+}
+
+/** Between the columns on either side of a stop; without end, if one side has none. */
+function bayAround({ planned: { stops } }: BeamPath, stop: number): number {
+  const isColumn = ({ column }: Stop): boolean => column !== undefined;
+  return (stops.slice(stop).find(isColumn)?.at ?? Infinity) - (stops.slice(0, stop).findLast(isColumn)?.at ?? -Infinity);
+}
+
+/** A crossing beam up to this many times as long as another can take a fair share of its load. */
+const GRID_RATIO = 1.25;
+
+/** A beam that grew alone would draw the load off those that cross it, and have to grow again. So they grow with it. */
+export function growWithCrossing({ analysis: { skeleton }, path, supports }: PlacedBeam, size: Size, growth: Growth): void {
+  growth.growBeam(path, size);
+  path.nodes.forEach((node, stop) => {
+    const other = supports.includes(stop) ? undefined : crossingAt(skeleton, path, stop);
+    if (!other) return;
+    const ratio = bayAround(other, other.nodes.indexOf(node)) / bayAround(path, stop);
+    if (ratio > 0 && ratio < GRID_RATIO + EPSILON) growth.growBeam(other, { b: size.b, h: Math.min(size.h, greatestDepth(other)) });
+  });
 }
 
 /** Whether the column at a stop, or else the beam under it, could be made longer along this beam. */

@@ -1,5 +1,6 @@
 // The choice of sizes. They start small and only grow: for sway, then for the members' own checks, until an analysis of
 // the sizes as they stand asks for no more. Every choice rests on forces and geometry alone, so mirror images stay alike.
+import { allPass } from '../../check.js';
 import { itemAt, largestBy } from '../../lists.js';
 import { AXES, type ByAxis } from '../../mechanics/geometry.js';
 import { ORDINARY_STEEL_RATIO, passesWithin, type ColumnLoading } from '../../members/column/index.js';
@@ -9,7 +10,7 @@ import type { PlacedBeam } from './beam-demand.js';
 import { beamDesigner, type BeamDesigner, type DesignedBeam } from './beams.js';
 import { braced, excessSway, type Freedom } from './bracing.js';
 import { columnDesigner, loadingOn, signatureOf, type DesignedLift } from './columns.js';
-import { Growth, stiffenRoot, widenCramped, withFewSections } from './growth.js';
+import { Growth, growWithCrossing, stiffenRoot, widenCramped, withFewSections } from './growth.js';
 import { firstColumn, largerBeams, largerColumns } from './ladders.js';
 import type { Sizes } from './model.js';
 import { settlementsOf, type Settlement } from './settlement.js';
@@ -108,11 +109,13 @@ class Round {
 
   private growBeam(beam: DesignedBeam, designer: BeamDesigner): void {
     const { path, size } = beam.placed;
-    if (widenCramped(beam, this.growth)) return;
+    const isFree = this.free.beams[path.index];
+    // A beam that is too flexible must grow anyway, and its supports wait for the bars that it has then.
+    if ((!isFree || allPass(beam.twin.service.checks)) && widenCramped(beam, this.growth)) return;
     const isRootGrown = stiffenRoot(beam, this.growth);
-    if (!this.free.beams[path.index]) return;
+    if (!isFree) return;
     const larger = largerBeams(path, size);
-    this.growth.growBeam(path, designer.sizeFor(beam, isRootGrown ? larger.slice(0, 1) : larger));
+    growWithCrossing(beam.placed, designer.sizeFor(beam, isRootGrown ? larger.slice(0, 1) : larger), this.growth);
   }
 
   private tryHardestBeams(designer: BeamDesigner): void {

@@ -1,10 +1,11 @@
 // A level as its frame sees it: each beam with its stops, its flanges, and the loads of slabs, stairs and walls.
-import { quasiPermanent, type ByCase } from '../../actions/combinations.js';
+import type { ByCase } from '../../actions/combinations.js';
 import { needsLivePatterns } from '../../actions/line-effects.js';
 import { DWELLING, ROOF, type Use } from '../../catalogue/uses.js';
 import { itemAt } from '../../lists.js';
 import { pointLoad, spreadLoad, type Load } from '../../mechanics/beam/index.js';
-import { across } from '../../mechanics/geometry.js';
+import { across, type Stretch } from '../../mechanics/geometry.js';
+import { byDemands } from '../../members/common/demands.js';
 import { cm, roundUpTo } from '../../units.js';
 import type { Bearing, Slab } from '../slabs/slab.js';
 import type { PlannedBeam, PlannedLevel, SlabBeside, Stop } from '../structure.js';
@@ -13,25 +14,22 @@ import { boundsOf, common, lengthOf, pointOn, shifted, tidy } from './geometry.j
 import { beamsMeeting, passesThrough } from './layout.js';
 import { LEAST_BEAM_DEPTH } from './walls.js';
 
-/** What a use asks of a beam besides its load, the weightiest first. */
-export const demandsOf = (use: Use): number[] => [
-  use.takesVehicles ? 1 : 0,
-  use.criticalFrequency ?? 0,
-  quasiPermanent(use).live,
-  use.isRoof ? 0 : 1,
-];
-
-const byDemands = (one: Use, other: Use): number =>
-  demandsOf(other)
-    .map((demand, index) => demand - itemAt(demandsOf(one), index))
-    .find((difference) => difference !== 0) ?? 0;
-
 function stopsOf(level: LevelBrief, beam: BeamBrief): Stop[] {
   const columns = level.columns.filter(({ at }) => passesThrough(beam, at));
   const places = [...columns.map(({ at }) => at[beam.axis]), ...beamsMeeting(level, beam).map(({ at }) => at)];
   return [...new Set(places)]
     .sort((one, other) => one - other)
     .map((place) => ({ at: tidy(place - beam.from), column: columns.find(({ at }) => at[beam.axis] === place)?.mark }));
+}
+
+function onBeam(beam: BeamBrief, load: Stretch & { readonly value: number }): Load {
+  const { from, to } = shifted(load, -beam.from);
+  return from === to ? pointLoad(load.value, from) : spreadLoad(load.value, from, to);
+}
+
+function pullsOn(beam: BeamBrief, slabs: readonly Slab[]): Load[] | undefined {
+  const least = slabs.flatMap(({ leastBearings = [] }) => leastBearings).filter((one) => one.beam === beam.mark);
+  return least.some(({ value }) => value < 0) ? least.map((one) => onBeam(beam, one)) : undefined;
 }
 
 /** Loads on the same stretch become one. */
@@ -45,10 +43,7 @@ function loadsOf(beam: BeamBrief, bearings: readonly Bearing[]): ByCase<Load[]> 
     }
     return [...byPlace.values()]
       .filter(({ value }) => value !== 0)
-      .map((load) => {
-        const { from, to } = shifted(load, -beam.from);
-        return from === to ? pointLoad(load.value, from) : spreadLoad(load.value, from, to);
-      });
+      .map((load) => onBeam(beam, load));
   };
   return { dead: ofCase('dead'), live: ofCase('live') };
 }
@@ -95,6 +90,7 @@ function plannedBeam(level: LevelBrief, beam: BeamBrief, { slabs, stairs }: Carr
       beam,
       bearings.filter(({ isAllowance }) => isAllowance),
     ),
+    pulls: pullsOn(beam, beside),
     uses: uses.length > 0 ? uses : [level.isRoof ? ROOF : DWELLING],
     flanges: flangesOf(beam, beside),
     leastDepth: tidy(roundUpTo(Math.max(LEAST_BEAM_DEPTH, ...beside.map(({ h }) => h)), 5 * cm)),

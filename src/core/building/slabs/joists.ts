@@ -3,24 +3,24 @@ import { soleWidth } from '../../catalogue/trusses.js';
 import { governing } from '../../check.js';
 import { solidWeight } from '../../concrete/self-weight.js';
 import { measure } from '../../format.js';
-import { itemAt, largestBy, sum } from '../../lists.js';
+import { itemAt, largestBy, sum, when } from '../../lists.js';
 import { spreadLoad } from '../../mechanics/beam/index.js';
 import type { Stretch } from '../../mechanics/geometry.js';
 import { at } from '../../mechanics/plate/plate.js';
 import { quantitiesPerArea } from '../../members/common/quantities.js';
 import { centredOn, type Area } from '../../members/common/slab-layout.js';
 import { axesUnderWall, joistPanel, joistsAlike, ordinaryAxes, pricedJoistItems } from '../../members/joists/index.js';
-import type { JoistInput, Lane } from '../../members/joists/index.js';
+import type { JoistInput, JoistPanel, Lane } from '../../members/joists/index.js';
 import { solidStretches } from '../../members/ribs/index.js';
 import { EPSILON } from '../../units.js';
 import { designer, sizeFailures } from '../member.js';
 import { narrowestBeamUnder, type Brief } from '../plan/brief.js';
-import { lengthOf, shifted, tidy } from '../plan/geometry.js';
+import { lengthOf, PLAN_ENDS, shifted, tidy } from '../plan/geometry.js';
 import { clashingWalls, fieldOf, fieldsOf, isUnderWall, WALL_LANE, type Field } from './joist-lines.js';
 import { acrossPanel, alongOf, borneBy, evenLoads, loadsOfPanel, spansOf, startOf } from './one-way-loads.js';
 import { wallLoads, widthOf, type BandLoads } from './one-way-loads.js';
 import { overArea, slabBasis, unsupportedWall } from './slab.js';
-import type { DesignedLine, JoistLine, OneWayPanel, Run, Slab } from './slab.js';
+import type { DesignedLine, JoistLine, LeastBearing, OneWayPanel, Run, Slab } from './slab.js';
 
 /** The loads that all the spans share, and a list of each that they do not. */
 function loadsAlong(run: Run): Partial<JoistInput> {
@@ -170,6 +170,16 @@ function loadsOn(line: DesignedLine): BandLoads[] {
   ];
 }
 
+/** On the panel's far beam, and on its near one if the line starts there. */
+function leastBearingsOf(panel: OneWayPanel, line: DesignedLine): LeastBearing[] {
+  const { site, wall } = line.report.detail;
+  const span = line.run.indexOf(panel);
+  const [{ lifting }, width] = wall && isUnderWall(line) ? [site.underWall, wall.effects.rib.shape.spacing] : [site.ordinary, 1];
+  return PLAN_ENDS[panel.direction]
+    .map((side, end) => ({ beam: panel.bay.edges[side].beam, ...line.band, value: -width * itemAt(lifting, span + end) }))
+    .slice(span === 0 ? 0 : 1);
+}
+
 /** One that fails, or else the nearest to failing. Of equal ones, that under a wall. */
 const governingLine = (lines: readonly DesignedLine[]): DesignedLine =>
   largestBy(lines.toReversed(), ({ report }) => {
@@ -184,6 +194,14 @@ function firstJoistNote({ bay, direction }: OneWayPanel, lanes: readonly Lane[])
   return `Primeira vigota a ${measure(Math.min(...axes), 'cm', 0)} do eixo de ${beam}, em linha com as vizinhas.`;
 }
 
+/** A short span beside a long one pulls on its far beam, which holds it only if the two are cast as one. */
+const holdDownNotes = ({ bay, direction }: OneWayPanel, { uplifts }: JoistPanel): string[] =>
+  PLAN_ENDS[direction].flatMap((side, end) => {
+    const force = itemAt(uplifts, end);
+    const pull = `As vigotas podem puxar ${bay.edges[side].beam} para cima, com ${measure(force, 'kN/m')} de cálculo`;
+    return when(force > 0, `${pull}: passe-as sob as barras superiores da viga e concrete tudo junto.`);
+  });
+
 function slabsOf(field: Field, lines: readonly DesignedLine[]): Slab[] {
   const axesOf = settingOut(field, lines);
   const borne = lines.flatMap(loadsOn).flatMap(borneBy);
@@ -195,10 +213,12 @@ function slabsOf(field: Field, lines: readonly DesignedLine[]): Slab[] {
     const { report, alone } = fullest;
     const { slab, selfWeight } = report.detail;
     const quantities = quantitiesPerArea(laid.order, laid.order.area);
-    const note = slab.basis.input.width === undefined ? [firstJoistNote(panel, lanes)] : [];
+    const notes = [...laid.layout.notes, ...holdDownNotes(panel, laid)];
+    if (slab.basis.input.width === undefined) notes.push(firstJoistNote(panel, lanes));
     return {
       ...overArea({ quantities, bill: pricedJoistItems(report.detail, quantities) }, laid.order.area),
       ...loadsOfPanel(panel, selfWeight, borne),
+      leastBearings: crossing.flatMap((line) => leastBearingsOf(panel, line)),
       report,
       alone,
       h: slab.rib.h,
@@ -209,7 +229,7 @@ function slabsOf(field: Field, lines: readonly DesignedLine[]): Slab[] {
       loads: panel.loads,
       joists: {
         ...laid,
-        layout: { ...laid.layout, notes: [...laid.layout.notes, ...note] },
+        layout: { ...laid.layout, notes },
         lines: crossing,
         governing: fullest,
       },

@@ -40,6 +40,12 @@ export interface Bearing extends Stretch, ByCase<number> {
   readonly isAllowance?: boolean;
 }
 
+/** The least design load of continuous joists on a beam, each span being at its lightest or heaviest. It may be negative. */
+export interface LeastBearing extends Stretch {
+  readonly beam: string;
+  readonly value: number;
+}
+
 /** Where a solid panel runs on into another. The moments are characteristic, and per metre. */
 export interface SharedEdge {
   readonly side: Side;
@@ -90,6 +96,7 @@ export interface Slab extends SlabDesign {
   /** In kN: its weight and all that stands on it, added up from its geometry. */
   readonly applied: ByCase<number>;
   readonly bearings: readonly Bearing[];
+  readonly leastBearings?: readonly LeastBearing[];
 }
 
 /** Whether any of its joists are continuous with another panel's. */

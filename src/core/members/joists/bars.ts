@@ -1,12 +1,13 @@
 // Every loose bar of a joist floor: added to the joists, over the supports, in the cross ribs, and stirrups.
-import type { Bars } from '../../catalogue/bars.js';
+import { steelOf, type Bars } from '../../catalogue/bars.js';
 import { closedStirrup, lappedPieces, straightBar, withMarks } from '../../concrete/bar.js';
 import { lapOf } from '../../concrete/laps.js';
 import { measure } from '../../format.js';
 import { sum } from '../../lists.js';
 import type { Axis } from '../../mechanics/geometry.js';
 import { around, type Spread } from '../../mechanics/plate/plate.js';
-import { topBond } from '../../standards/anchorage.js';
+import { hookLength, topBond } from '../../standards/anchorage.js';
+import { cm, roundUpTo } from '../../units.js';
 import type { Face, LaidBar } from '../common/slab-layout.js';
 import { CROSS_RIB, crossRibBars, type RibLine, type RibSupport } from '../ribs/index.js';
 import type { Joist } from './joist.js';
@@ -26,6 +27,8 @@ export interface JoistBatch {
   readonly length: number;
   /** Of its added bars, which may stick out of it at each end. */
   readonly added: Spread;
+  /** At each end, whether the support is so narrow that all its bottom steel must be hooked. */
+  readonly hooks: readonly [boolean, boolean];
   /** Their axes, across the floor. */
   readonly places: readonly number[];
   readonly count: number;
@@ -44,7 +47,7 @@ export interface PlacedJoists {
 
 export type UnmarkedBar = Omit<LaidBar, 'mark'>;
 
-/** Straight bars with a leg down at each end that has one, in some joists or in the cross ribs. */
+/** Straight bars with a leg at each end that has one, in some joists or in the cross ribs. */
 export interface WholeBar extends Spread {
   readonly role: string;
   readonly face: Face;
@@ -52,6 +55,7 @@ export interface WholeBar extends Spread {
   readonly axis: Axis;
   /** The axes of the joists or ribs that take them. */
   readonly places: readonly number[];
+  /** Downwards; or upwards, if negative. */
   readonly legs?: readonly [number, number];
   /** What they are set out from, and where that is. */
   readonly datum: { readonly name: string; readonly at: number };
@@ -67,7 +71,7 @@ export function inStockLengths({ basis, rib }: JoistSlab, whole: WholeBar): Unma
   if (count === 0) return [];
   const bond = face === 'top' ? topBond(rib.h) : 'good';
   const lap = lapOf({ concrete: basis.materials.concrete, diameter, bond, stress: 'tension' }).length;
-  const pieces = lappedPieces(whole.to - whole.from, lap, left + right);
+  const pieces = lappedPieces(whole.to - whole.from, lap, Math.abs(left + right));
   const isLapped = pieces.count > 1;
   // Joists lie close enough for one bar to stand for all, but each cross rib is shown.
   const rows =
@@ -108,15 +112,22 @@ export function stirrupsIn(
   return [{ role: 'estribos', face: 'bottom', diameter, count, shape, spacing, start, placings: [] }];
 }
 
-export const addedBarsOf = ({ mark, joist, start, added, places }: JoistBatch): WholeBar => ({
-  ...added,
-  role: `adicional, vigota ${mark}`,
-  face: 'bottom',
-  bars: joist.added,
-  axis: 'x',
-  places,
-  datum: { name: `ponta da vigota ${mark}`, at: start },
-});
+export const hasHooks = ({ hooks }: JoistBatch): boolean => hooks.includes(true);
+
+export function addedBarsOf({ mark, joist, start, added, hooks, places }: JoistBatch): WholeBar {
+  const { diameter } = joist.added;
+  const leg = (isHooked: boolean): number => (isHooked ? -roundUpTo(hookLength(steelOf(diameter), diameter), cm) : 0);
+  return {
+    ...added,
+    role: `adicional, vigota ${mark}`,
+    face: 'bottom',
+    bars: joist.added,
+    axis: 'x',
+    places,
+    legs: [leg(hooks[0]), leg(hooks[1])],
+    datum: { name: `ponta da vigota ${mark}`, at: start },
+  };
+}
 
 export const OVER_SUPPORTS = [
   { name: 'negativo', face: 'top', field: 'topBars' },

@@ -2,6 +2,7 @@
 import { castSupplies, meshSupply, type Bill, type Supply } from '../../bill.js';
 import { measure } from '../../format.js';
 import { when } from '../../lists.js';
+import { hasHooks } from './bars.js';
 import type { JoistFloor } from './floor.js';
 import { describeJoist } from './joist.js';
 import { describeBlock, ownMass } from './order.js';
@@ -21,7 +22,8 @@ export function billOf(floor: JoistFloor, order = floor.order, propLines = floor
   const joists = order.joists.map((batch): Supply => {
     const { joist, length, count } = batch;
     const depth = joist.kind === 'lattice' ? [] : [`para laje de ${measure(slab.rib.h, 'cm')}`];
-    const spec = [`${KINDS[joist.kind]} ${describeJoist(joist)}`, ...depth, ...when(special, `especial (${special})`)];
+    const hooks = when(hasHooks(batch), `com ganchos ${batch.hooks.includes(false) ? 'numa ponta' : 'nas duas pontas'}`);
+    const spec = [`${KINDS[joist.kind]} ${describeJoist(joist)}`, ...depth, ...hooks, ...when(special, `especial (${special})`)];
     return { kind: 'joist', spec: spec.join(', '), amount: count, length, mass: ownMass(batch) };
   });
   return {

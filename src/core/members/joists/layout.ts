@@ -16,7 +16,7 @@ import {
   type ZoneKind,
 } from '../common/slab-layout.js';
 import { CROSS_RIB, solidStretches, type RibLine, type RibSpan, type RibSupport } from '../ribs/index.js';
-import { bandOf, datumOf } from './bars.js';
+import { bandOf, datumOf, hasHooks } from './bars.js';
 import type { FloorCheck } from './check.js';
 import { describeJoist } from './joist.js';
 import type { JoistSlab } from './loads.js';
@@ -71,7 +71,7 @@ function zonesOf({ rib }: JoistSlab, setting: Setting, { joists, width }: Laying
   ];
 }
 
-function notesOf({ slab, topping, site }: SitedFloor, setting: Setting, { axes }: Laying): string[] {
+function notesOf({ slab, topping, site }: SitedFloor, setting: Setting, { axes, joists }: Laying): string[] {
   const { rib, basis } = slab;
   const fromWall = axes.underWall.length > 0 ? ', desde as da parede' : '';
   return [
@@ -83,6 +83,7 @@ function notesOf({ slab, topping, site }: SitedFloor, setting: Setting, { axes }
       setting.solids.length > 0,
       `Faixa maciça de ${measure(slab.solidStrip, 'cm')} junto aos apoios com negativo.`,
     ),
+    ...when(joists.some(hasHooks), 'Nas pontas sem negativo, todo o aço da vigota leva gancho, deitado se não couber.'),
     ...describeStirrups(slab, site).map((text) => `${text}.`),
     ...new Set(
       setting.cambers.flatMap(({ span, camber }) =>

@@ -28,7 +28,7 @@ const LEAST_BEARING = 5 * cm;
 /** The joist itself, or the bars added to it. */
 type Steel = 'own' | 'added';
 
-export type Reaches = Readonly<Record<Steel, Stretch>>;
+export type Reaches = Readonly<Record<Steel, Stretch>> & Pick<JoistBatch, 'hooks'>;
 
 /** How far past a pinned end's face. The least lengths of the added bars do not hold the joist itself. */
 function anchoredLength({ bottom, terms }: JoistCheck, which: Steel): number[] {
@@ -39,25 +39,21 @@ function anchoredLength({ bottom, terms }: JoistCheck, which: Steel): number[] {
   return [bottomAnchorage(terms.materials, { groups, prestressing: steel.prestressing }, anchorage.force).straight];
 }
 
+const roomIn = ({ basis }: JoistSlab, { width = Infinity }: RibSupport): number => width - basis.materials.cover;
+
 /**
  * Past the end of the effective span. Steel enters a support that hogs by ten diameters, or to an inner one's axis, and
- * any other by the `anchored` length.
+ * any other by the `anchored` length, or as far as there is room.
  */
-function projection(
-  { basis, line, rib }: JoistSlab,
-  support: RibSupport,
-  joist: Joist,
-  which: Steel,
-  anchored: number,
-): number {
+function projection(slab: JoistSlab, support: RibSupport, joist: Joist, which: Steel, anchored: number): number {
+  const { line, rib } = slab;
   const { kind, width, hogs } = support;
   if (kind === 'free') return 0;
   const face = width === undefined ? faceOf(Infinity, rib.h) : support.face;
   const overrun = leastOverrun(Math.max(ownBars(joist).diameter, which === 'added' ? joist.added.diameter : 0));
   const isInner = support !== line.supports[0] && support !== line.supports.at(-1);
   if (isInner) return Math.max(width === undefined ? face : width / 2, overrun) - face;
-  // What a narrow support leaves over of an added bar is bent into its hook.
-  const room = which === 'added' || width === undefined ? Infinity : width - basis.materials.cover;
+  const room = which === 'added' && hogs ? Infinity : roomIn(slab, support);
   return Math.min(Math.max(LEAST_BEARING, hogs ? overrun : anchored), room) - face;
 }
 
@@ -68,24 +64,28 @@ export function reachesOf(
   left: RibSupport,
   right: RibSupport,
 ): Reaches {
-  const reachOf = (which: Steel): Stretch => {
-    const anchored = Math.max(0, ...[main, wall].flatMap((kind) => (kind ? anchoredLength(kind, which) : [])));
-    return {
-      from: left.x - projection(slab, left, joist, which, anchored),
-      to: right.x + projection(slab, right, joist, which, anchored),
-    };
-  };
-  return { own: reachOf('own'), added: reachOf('added') };
+  const anchored = (which: Steel): number =>
+    Math.max(0, ...[main, wall].flatMap((kind) => (kind ? anchoredLength(kind, which) : [])));
+  const reachOf = (which: Steel): Stretch => ({
+    from: left.x - projection(slab, left, joist, which, anchored(which)),
+    to: right.x + projection(slab, right, joist, which, anchored(which)),
+  });
+  const isHooked = (support: RibSupport): boolean =>
+    !support.hogs && anchored('added') > roomIn(slab, support) + EPSILON;
+  return { own: reachOf('own'), added: reachOf('added'), hooks: [isHooked(left), isHooked(right)] };
 }
 
-/** What is gained by rounding a length goes to the ends that have supports. */
-export function cutToLength(reaches: Reaches, shareBefore = 0.5): Pick<JoistBatch, 'start' | 'length' | 'added'> {
+/** What is gained by rounding a length goes to the ends that have supports. A hooked bar has no room for it. */
+export function cutToLength(
+  { own, added, hooks }: Reaches,
+  shareBefore = 0.5,
+): Pick<JoistBatch, 'start' | 'length' | 'added' | 'hooks'> {
   const rounded = ({ from, to }: Stretch): Stretch => {
     const spare = roundUpTo(to - from, CUT_STEP) - (to - from);
     return { from: from - shareBefore * spare, to: to + (1 - shareBefore) * spare };
   };
-  const own = rounded(reaches.own);
-  return { start: own.from, length: roundUpTo(own.to - own.from, CUT_STEP), added: rounded(reaches.added) };
+  const length = roundUpTo(own.to - own.from, CUT_STEP);
+  return { start: rounded(own).from, length, added: hooks.includes(true) ? added : rounded(added), hooks };
 }
 
 function batchesOf(floor: FloorCheck, axes: JoistAxes): JoistBatch[] {

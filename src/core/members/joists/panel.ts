@@ -7,7 +7,7 @@ import { around, whole } from '../../mechanics/plate/plate.js';
 import { EPSILON } from '../../units.js';
 import type { Area, SlabLayout, Zone } from '../common/slab-layout.js';
 import { solidStretches, type RibSpan } from '../ribs/index.js';
-import { addedBarsOf, bandOf, crossRibBarsOf, inStockLengths, OVER_SUPPORTS, stirrupsIn } from './bars.js';
+import { addedBarsOf, bandOf, crossRibBarsOf, hasHooks, inStockLengths, OVER_SUPPORTS, stirrupsIn } from './bars.js';
 import type { JoistBatch, UnmarkedBar } from './bars.js';
 import { billOf } from './bill.js';
 import type { JoistFloor } from './floor.js';
@@ -32,10 +32,16 @@ export interface JoistPanel {
   readonly layout: SlabLayout;
   readonly bill: () => Bill;
   readonly camber: number;
+  readonly isHooked: boolean;
+  /** The design force per metre with which it may lift its left and its right support. */
+  readonly uplifts: readonly [number, number];
 }
 
 const spanOf = ({ floor, span }: Lane): RibSpan => itemAt(floor.slab.line.spans, span);
 const camberOf = ({ floor, span }: Lane): number => itemAt(floor.cambers, span);
+
+const upliftAt = (lanes: readonly Lane[], end: 'left' | 'right'): number =>
+  Math.max(...lanes.map((lane) => lane.floor.site.uplifts.find(({ support }) => support === spanOf(lane)[end])?.force ?? 0));
 
 function inPanel(lane: Lane, { from, to }: Stretch): Stretch {
   const { x } = spanOf(lane).left;
@@ -56,10 +62,10 @@ function batchOf(lanes: readonly Lane[], index: number): JoistBatch {
   const { floor, isUnderWall } = first;
   const joist = isUnderWall && floor.wall ? floor.wall.bottom.steel.joist : floor.joist;
   const each = lanes.map((lane) => {
-    const { own, added } = reachesOf(lane.floor, joist, spanOf(lane).left, spanOf(lane).right);
-    return { own: inPanel(lane, own), added: inPanel(lane, added) };
+    const { own, added, hooks } = reachesOf(lane.floor, joist, spanOf(lane).left, spanOf(lane).right);
+    return { own: inPanel(lane, own), added: inPanel(lane, added), hooks };
   });
-  const reaches = { own: coverOf(each.map(({ own }) => own)), added: coverOf(each.map(({ added }) => added)) };
+  const reaches = { own: coverOf(each.map(({ own }) => own)), added: coverOf(each.map(({ added }) => added)), hooks: [each.some(({ hooks }) => hooks[0]), each.some(({ hooks }) => hooks[1])] as const };
   const places = [...new Set(lanes.flatMap((lane) => lane.places))].sort((one, other) => one - other);
   const mark = `V${index + 1}`;
   return {
@@ -94,15 +100,18 @@ function barsIntoNext(lanes: readonly Lane[]): UnmarkedBar[] {
         key: JSON.stringify([next.name, lane.isUnderWall && lane.band, bar.bars, staysNear || run]),
       };
     });
+    // A joist on the border of two lanes takes the longer of their bars.
+    const longestFirst = asked.toSorted((one, other) => other.bar.run - one.bar.run);
+    const keyAt = (place: number) => longestFirst.find(({ next }) => next.places.includes(place))?.key;
     return groupsOf(asked, ({ key }) => key).flatMap((alike) => {
-      const { lane, next, bar } = itemAt(alike, 0);
+      const { lane, next, bar, key } = itemAt(alike, 0);
       return inStockLengths(lane.floor.slab, {
         ...coverOf(alike.map(({ run }) => run)),
         role: lane.isUnderWall ? `${name} sob a parede` : name,
         face,
         bars: bar.bars,
         axis: 'x',
-        places: [...new Set(alike.flatMap((one) => one.next.places))],
+        places: [...new Set(alike.flatMap((one) => one.next.places))].filter((place) => keyAt(place) === key),
         legs: bar.legs,
         datum: { name: 'eixo do apoio', at: spanOf(lane).length },
       }).map((piece) => ({ ...piece, runsInto: next.name }));
@@ -175,5 +184,7 @@ export function joistPanel(lanes: readonly Lane[], width: number, walls: readonl
     layout: layoutOf(mostStirruped.floor, setting, laying),
     bill: () => billOf(floor, order, setting.propLines),
     camber: itemAt(setting.cambers, 0).camber,
+    isHooked: joists.some(hasHooks),
+    uplifts: [upliftAt(lanes, 'left'), upliftAt(lanes, 'right')],
   };
 }

@@ -5,6 +5,7 @@ import { listed } from '../../format.js';
 import type { Optional } from '../../given.js';
 import { itemAt, largestBy } from '../../lists.js';
 import { resolveFloorLoads, type FloorLoads, type FloorLoadsInput } from '../common/basis.js';
+import { byDemands } from '../common/demands.js';
 
 /** One for each given span, in place of the floor's. */
 export type SpanLoadsInput = Optional<{
@@ -20,6 +21,8 @@ function allUsesAtOnce(uses: readonly Use[]): Use {
   const criticalFrequency = Math.max(...distinct.map((use) => use.criticalFrequency ?? 0));
   return {
     ...largestBy(distinct, ({ concentrated }) => concentrated?.force ?? 0),
+    // A beam that takes its load on is given one use, by this name.
+    id: itemAt(distinct.toSorted(byDemands), 0).id,
     label: listed(distinct.map(({ label }) => label)),
     ...largestFactors(distinct),
     ...(criticalFrequency > 0 && { criticalFrequency }),

@@ -12,6 +12,11 @@ describe('loads by span', () => {
     expectSound(calculation);
   });
 
+  it('give the beam under a wall the most demanding use', () => {
+    const [link] = run('/laje trelicada vao:4+3 usoporvao:cobertura+loja parede:4@2 vigaparede:sim').links();
+    expect(link.command).toContain('uso:loja');
+  });
+
   it('are the plain ones when all are equal', () => {
     expect(slab('vao:4+3 cargaporvao:2+2 revestimentoporvao:1,5+1,5').numbers).toEqual(
       slab('vao:4+3 carga:2 revestimento:1,5').numbers,
