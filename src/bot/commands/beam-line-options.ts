@@ -163,7 +163,7 @@ export function placedLoads(
 const COORDINATE: Range = { unit: 'm', min: 0, max: 30 };
 const SHORTEST_STRETCH = 5 * cm;
 
-export function readSpread(text: string): Spread {
+export function readSpread(text: string, example = 'x1-2,5'): Spread {
   const [start = '', end, ...others] = text.split(/ ?(?:-|–|\.\.|ate|a) ?(?=\d)/);
   // "100 a 250 cm": a unit after the second number is also the first one's.
   const unit = /\d$/.test(start) ? (/[a-z]+$/.exec(end ?? '')?.[0] ?? '') : '';
@@ -172,12 +172,12 @@ export function readSpread(text: string): Spread {
   if (others.length === 0 && (end === undefined || to - from > SHORTEST_STRETCH - EPSILON)) return { from, to };
   throw new Refusal(
     'invalid_value',
-    `o trecho ${quoted(text)} precisa ir do menor valor ao maior, com 5 cm ou mais: x1-2,5.`,
+    `o trecho ${quoted(text)} precisa ir do menor valor ao maior, com 5 cm ou mais: ${example}.`,
   );
 }
 
 export function readStretch(text: string, example: string): Spread {
-  const stretch = /^\d/.test(text) ? readSpread(fold(text)) : undefined;
+  const stretch = /^\d/.test(text) ? readSpread(fold(text), example) : undefined;
   if (stretch && !isConcentrated(stretch)) return stretch;
   throw new Refusal('invalid_value', `${quoted(text)} não é um trecho. Dê o início e o fim, em m: ${example}.`);
 }

@@ -44,6 +44,8 @@ export interface SpanControls<Changed = Values, Given = Values> {
   readonly depths: readonly number[];
   /** Whether a shorter span leaves the same structure, and so may be offered as a fix. Without it, it always does. */
   readonly mayShorten?: (values: Given) => boolean;
+  /** Whether its loads were given span by span, which leaves none to find a longest span for. */
+  readonly isLoadedBySpan?: (values: Given) => boolean;
 }
 
 /** All that it takes to parse a calculation, explain it and ask for its data. It needs none of the engineering. */

@@ -10,7 +10,7 @@ const LONGEST_SPAN = 'vaomax';
 function longestSpanLink(calculation: Calculation, commands: readonly CommandSpec[]): Link[] {
   const { command, values } = calculation;
   const search = commands.find(({ name, variant }) => name === LONGEST_SPAN && variant === command.variant);
-  if (!command.span || !search) return [];
+  if (!command.span || !search || command.span.isLoadedBySpan?.(values)) return [];
   const spanless = Object.fromEntries(command.span.options.map((name) => [name, undefined]));
   const options = writeOptions(command.options, {
     ...values,

@@ -152,17 +152,20 @@ function added(command: CalculationCommand, values: Values, name: string, amount
   }
 }
 
-function useOf(command: CalculationCommand, values: Values): Use | undefined {
-  const id = values['uso'] === undefined ? undefined : command.options['uso']?.write(values['uso']);
-  return USES.find((use) => use.id === id);
+/** The one that was given, or that of each span. */
+function usesOf({ options }: CalculationCommand, values: Values): Use[] {
+  const ids = ['uso', 'usoporvao'].flatMap((name) =>
+    values[name] === undefined ? [] : options[name]?.write(values[name]).split('+'),
+  );
+  return USES.filter(({ id }) => ids.includes(id));
 }
 
 /** The use sets ψ, so the most lasting one goes along with the loads. */
 function carryUse(command: CalculationCommand, values: Values, sources: readonly Source[]): Omit<Loaded, 'received'> {
   const option = command.options['uso'];
-  const uses = sources.map(({ calculation }) => useOf(calculation.command, calculation.values) ?? DWELLING);
+  const uses = sources.flatMap(({ calculation }) => usesOf(calculation.command, calculation.values));
   const severest = uses.reduce((a, b) => (b.psi2 > a.psi2 ? b : a), DWELLING);
-  const own = useOf(command, values);
+  const [own] = usesOf(command, values);
   if (!option || severest === DWELLING || (own && own.psi2 >= severest.psi2)) return { values, notes: [] };
   if (own) return { values, notes: [[`⚠️ As cargas vêm de uso:${severest.id}, mais exigente que uso:${own.id}.`]] };
   return { values: { ...values, uso: option.read(severest.id) }, notes: [] };

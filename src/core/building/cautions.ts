@@ -153,7 +153,9 @@ const DOOR_HEIGHT = 2.1;
 /** A long span under a wall can ask for a beam that nobody could walk under. */
 function lowBeams(building: Building): string[] {
   const low = building.levels
-    .flatMap(({ brief, beams }) => beams.map(({ mark, storey, beam }) => ({ mark, storey, clear: brief.height - beam.size.h })))
+    .flatMap(({ brief, beams }) =>
+      beams.map(({ mark, storey, beam }) => ({ mark, storey, clear: brief.height - beam.size.h })),
+    )
     .filter(({ clear }) => clear < DOOR_HEIGHT - EPSILON);
   return about(building, low, (names) => {
     const least = measure(Math.min(...low.map(({ clear }) => clear)), 'm');

@@ -104,7 +104,10 @@ function joistRequirements(building: Building): string[] {
   const hooked = slabs.filter(({ slab }) => slab.joists?.isHooked);
   const lifting = slabs.filter(({ slab }) => slab.joists?.uplifts.some((force) => force > 0));
   return [
-    ...when(slabs.some(({ slab }) => needsSpecialJoist(slab.report)), 'vigotas especiais'),
+    ...when(
+      slabs.some(({ slab }) => needsSpecialJoist(slab.report)),
+      'vigotas especiais',
+    ),
     ...about(building, hooked, (names) => `ganchos nas vigotas de ${names}`),
     ...about(building, lifting, (names) => `vigotas de ${names} presas às vigas, contra levantar`),
   ];

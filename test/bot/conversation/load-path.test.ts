@@ -17,6 +17,13 @@ describe("a slab's reactions", () => {
     expect(beam.text).toContain(`reações verticais de ${slab.id}.A, sem majorar: 6 kN/m em g e 5 kN/m em q`);
   });
 
+  test('bring the most demanding of the uses by span, which leave no one longest span to offer', async () => {
+    const chat = openChat(database);
+    const slab = await chat.say('/laje trelicada vao:3+3 usoporvao:residencial+deposito');
+    expect((await chat.say(`/ver ${slab.id} vaomax`)).refusal).toBeDefined();
+    expect((await chat.say(`/viga vaos:4 de:${slab.id}.B`)).command).toContain('uso:deposito');
+  });
+
   test('leave the moment of a fixed edge behind, and say so', async () => {
     const chat = openChat(database);
     const warns = async (slab) => (await chat.say(`/viga vaos:3 de:${slab.id}.A`)).text.includes('momento de engaste');

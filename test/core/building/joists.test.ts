@@ -77,7 +77,9 @@ describe('joists that line up', () => {
 
   describe('that pull a beam up', () => {
     const pulled = (more) => {
-      const { report } = run(`/pavimento x:3,8+1,1 y:6 laje:trelicada vigas:V5@14x40 v0:0 baldrame:nao peca:V5 ${more}`);
+      const { report } = run(
+        `/pavimento x:3,8+1,1 y:6 laje:trelicada vigas:V5@14x40 v0:0 baldrame:nao peca:V5 ${more}`,
+      );
       const { levels, opened } = report.detail;
       const { lower, upper } = opened.beam.report().detail.effects.ultimate.moment;
       return { g: levels[0].slabs[0].slab.selfWeight + 1, hogs: lower.map((diagram) => -diagram.at(3)), upper };
@@ -114,7 +116,9 @@ describe('joists that line up', () => {
     expect(hooked.map(({ shape }) => shape.length)).toEqual(hooked.map(() => 3));
     // To the cover at the outer face of each 14 cm beam.
     expect([Math.min(...ends), Math.max(...ends)]).toEqual(near([-0.05, 8.05]));
-    expect(slabs[0].slab.joists.bill().supplies.find(({ kind }) => kind === 'joist').spec).toContain('ganchos numa ponta');
+    expect(slabs[0].slab.joists.bill().supplies.find(({ kind }) => kind === 'joist').spec).toContain(
+      'ganchos numa ponta',
+    );
   });
 
   it('stop where they pass only so', () => {
@@ -179,7 +183,9 @@ describe('staggered panels', () => {
   });
 
   it('give one set of top bars to a joist that lies on the border of two lines', () => {
-    const walled = joisted('x:1,5+3,3 y:2,1+1 planta:AB/AC uso:L1@escritorio+L3@loja revestimento:L3@2 parede:L1@2@x0,75y0-1,55');
+    const walled = joisted(
+      'x:1,5+3,3 y:2,1+1 planta:AB/AC uso:L1@escritorio+L3@loja revestimento:L3@2 parede:L1@2@x0,75y0-1,55',
+    );
     const axes = axesIn(walled, 'L1');
     expect(axes).toContain(1.55);
     expect(total(barsOf(walled, 'negativo').map(({ count, perRib }) => count / perRib))).toBe(axes.length);

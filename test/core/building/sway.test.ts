@@ -55,7 +55,10 @@ describe('the sizes that Prumo chooses', () => {
 
   it('come with a warning where a door would not pass under a beam', () => {
     const warnings = (height) => run(`/pavimento x:4 y:4 vigas:V1@14x70 pedireito:${height}`).report.warnings.join();
-    expect([warnings('2,7').includes('Sob V1 a altura livre cai a 2 m'), warnings('2,8').includes('altura livre')]).toEqual([true, false]);
+    expect([
+      warnings('2,7').includes('Sob V1 a altura livre cai a 2 m'),
+      warnings('2,8').includes('altura livre'),
+    ]).toEqual([true, false]);
   });
 
   it('hide in the walls of a house, and brace it both ways', () => {

@@ -316,5 +316,7 @@ export const FLOOR_SPAN: SpanControls<JoistChanges, JoistChanges> = {
   options: ['vao', 'trechos', 'limiteparede', ...Object.keys(spanOptions)],
   at: spansAt,
   mayShorten,
+  isLoadedBySpan: ({ usoporvao, cargaporvao, revestimentoporvao }) =>
+    (usoporvao ?? cargaporvao ?? revestimentoporvao) !== undefined,
   depths: ORDINARY_JOIST_DEPTHS,
 };

@@ -195,7 +195,10 @@ function wheelCase(beam: PlacedBeam, { use, spans }: BeamSpec, heaviest: Factors
   return [{ loads: [...loads, ...wheels], endMoments }];
 }
 
-const withoutWalls = (path: BeamPath, size: Size): Load[] => [...deadLoadsOf(path, size), ...scaled(path.planned.walls, -1)];
+const withoutWalls = (path: BeamPath, size: Size): Load[] => [
+  ...deadLoadsOf(path, size),
+  ...scaled(path.planned.walls, -1),
+];
 
 /** Joists or a balcony may pull a beam up. Its allowances and its wall would hide that, so it must also stand without them. */
 function liftedCase({ analysis: { cracked }, path, size, supports }: PlacedBeam, heaviest: Factors): FrameCase[] {
@@ -215,7 +218,9 @@ function pulledCase({ path, size }: PlacedBeam, { spans, nodes }: BeamSpec): Fra
   const lengths = spans.map(({ length }) => length);
   const supports = nodes.map(({ kind }) => kind);
   const { supportMoments } = solveBeam(uniformLine(lengths, 1, supports), loads);
-  const endMoments = spans.map(({ index }) => [itemAt(supportMoments, index), itemAt(supportMoments, index + 1)] as const);
+  const endMoments = spans.map(
+    ({ index }) => [itemAt(supportMoments, index), itemAt(supportMoments, index + 1)] as const,
+  );
   return [{ loads, endMoments }];
 }
 

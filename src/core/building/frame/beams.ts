@@ -63,7 +63,9 @@ function keyOf(placed: PlacedBeam, { spans, nodes, given, use, materials }: Beam
 /** A cramped support is taken to grow as needed. A web wider than the flange that the beam has now is tried with none. */
 function firstServing(beam: BeamDesign, larger: readonly Size[]): Size {
   const { size, crampedEnds } = beam;
-  const nodes = beam.spec.nodes.map((node) => (crampedEnds.includes(node.index) ? { ...node, width: undefined } : node));
+  const nodes = beam.spec.nodes.map((node) =>
+    crampedEnds.includes(node.index) ? { ...node, width: undefined } : node,
+  );
   const spec = { ...beam.spec, nodes };
   const effects = beam.effects();
   const widest = spec.given.flange?.width ?? Infinity;

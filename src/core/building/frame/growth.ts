@@ -92,20 +92,27 @@ export class Growth implements Sizes {
 /** Between the columns on either side of a stop; without end, if one side has none. */
 function bayAround({ planned: { stops } }: BeamPath, stop: number): number {
   const isColumn = ({ column }: Stop): boolean => column !== undefined;
-  return (stops.slice(stop).find(isColumn)?.at ?? Infinity) - (stops.slice(0, stop).findLast(isColumn)?.at ?? -Infinity);
+  return (
+    (stops.slice(stop).find(isColumn)?.at ?? Infinity) - (stops.slice(0, stop).findLast(isColumn)?.at ?? -Infinity)
+  );
 }
 
 /** A crossing beam up to this many times as long as another can take a fair share of its load. */
 const GRID_RATIO = 1.25;
 
 /** A beam that grew alone would draw the load off those that cross it, and have to grow again. So they grow with it. */
-export function growWithCrossing({ analysis: { skeleton }, path, supports }: PlacedBeam, size: Size, growth: Growth): void {
+export function growWithCrossing(
+  { analysis: { skeleton }, path, supports }: PlacedBeam,
+  size: Size,
+  growth: Growth,
+): void {
   growth.growBeam(path, size);
   path.nodes.forEach((node, stop) => {
     const other = supports.includes(stop) ? undefined : crossingAt(skeleton, path, stop);
     if (!other) return;
     const ratio = bayAround(other, other.nodes.indexOf(node)) / bayAround(path, stop);
-    if (ratio > 0 && ratio < GRID_RATIO + EPSILON) growth.growBeam(other, { b: size.b, h: Math.min(size.h, greatestDepth(other)) });
+    if (ratio > 0 && ratio < GRID_RATIO + EPSILON)
+      growth.growBeam(other, { b: size.b, h: Math.min(size.h, greatestDepth(other)) });
   });
 }
 

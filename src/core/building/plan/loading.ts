@@ -41,9 +41,7 @@ function loadsOf(beam: BeamBrief, bearings: readonly Bearing[]): ByCase<Load[]> 
       const key = `${from} ${to}`;
       byPlace.set(key, { from, to, value: (byPlace.get(key)?.value ?? 0) + bearing[loadCase] });
     }
-    return [...byPlace.values()]
-      .filter(({ value }) => value !== 0)
-      .map((load) => onBeam(beam, load));
+    return [...byPlace.values()].filter(({ value }) => value !== 0).map((load) => onBeam(beam, load));
   };
   return { dead: ofCase('dead'), live: ofCase('live') };
 }

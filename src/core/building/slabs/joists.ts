@@ -174,9 +174,14 @@ function loadsOn(line: DesignedLine): BandLoads[] {
 function leastBearingsOf(panel: OneWayPanel, line: DesignedLine): LeastBearing[] {
   const { site, wall } = line.report.detail;
   const span = line.run.indexOf(panel);
-  const [{ lifting }, width] = wall && isUnderWall(line) ? [site.underWall, wall.effects.rib.shape.spacing] : [site.ordinary, 1];
+  const [{ lifting }, width] =
+    wall && isUnderWall(line) ? [site.underWall, wall.effects.rib.shape.spacing] : [site.ordinary, 1];
   return PLAN_ENDS[panel.direction]
-    .map((side, end) => ({ beam: panel.bay.edges[side].beam, ...line.band, value: -width * itemAt(lifting, span + end) }))
+    .map((side, end) => ({
+      beam: panel.bay.edges[side].beam,
+      ...line.band,
+      value: -width * itemAt(lifting, span + end),
+    }))
     .slice(span === 0 ? 0 : 1);
 }
 

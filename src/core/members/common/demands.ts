@@ -16,4 +16,3 @@ export const byDemands = (one: Use, other: Use): number =>
   demandsOf(other)
     .map((demand, index) => demand - itemAt(demandsOf(one), index))
     .find((difference) => difference !== 0) ?? 0;
-

@@ -22,8 +22,16 @@ export function billOf(floor: JoistFloor, order = floor.order, propLines = floor
   const joists = order.joists.map((batch): Supply => {
     const { joist, length, count } = batch;
     const depth = joist.kind === 'lattice' ? [] : [`para laje de ${measure(slab.rib.h, 'cm')}`];
-    const hooks = when(hasHooks(batch), `com ganchos ${batch.hooks.includes(false) ? 'numa ponta' : 'nas duas pontas'}`);
-    const spec = [`${KINDS[joist.kind]} ${describeJoist(joist)}`, ...depth, ...hooks, ...when(special, `especial (${special})`)];
+    const hooks = when(
+      hasHooks(batch),
+      `com ganchos ${batch.hooks.includes(false) ? 'numa ponta' : 'nas duas pontas'}`,
+    );
+    const spec = [
+      `${KINDS[joist.kind]} ${describeJoist(joist)}`,
+      ...depth,
+      ...hooks,
+      ...when(special, `especial (${special})`),
+    ];
     return { kind: 'joist', spec: spec.join(', '), amount: count, length, mass: ownMass(batch) };
   });
   return {

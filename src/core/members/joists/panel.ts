@@ -41,7 +41,9 @@ const spanOf = ({ floor, span }: Lane): RibSpan => itemAt(floor.slab.line.spans,
 const camberOf = ({ floor, span }: Lane): number => itemAt(floor.cambers, span);
 
 const upliftAt = (lanes: readonly Lane[], end: 'left' | 'right'): number =>
-  Math.max(...lanes.map((lane) => lane.floor.site.uplifts.find(({ support }) => support === spanOf(lane)[end])?.force ?? 0));
+  Math.max(
+    ...lanes.map((lane) => lane.floor.site.uplifts.find(({ support }) => support === spanOf(lane)[end])?.force ?? 0),
+  );
 
 function inPanel(lane: Lane, { from, to }: Stretch): Stretch {
   const { x } = spanOf(lane).left;
@@ -65,7 +67,11 @@ function batchOf(lanes: readonly Lane[], index: number): JoistBatch {
     const { own, added, hooks } = reachesOf(lane.floor, joist, spanOf(lane).left, spanOf(lane).right);
     return { own: inPanel(lane, own), added: inPanel(lane, added), hooks };
   });
-  const reaches = { own: coverOf(each.map(({ own }) => own)), added: coverOf(each.map(({ added }) => added)), hooks: [each.some(({ hooks }) => hooks[0]), each.some(({ hooks }) => hooks[1])] as const };
+  const reaches = {
+    own: coverOf(each.map(({ own }) => own)),
+    added: coverOf(each.map(({ added }) => added)),
+    hooks: [each.some(({ hooks }) => hooks[0]), each.some(({ hooks }) => hooks[1])] as const,
+  };
   const places = [...new Set(lanes.flatMap((lane) => lane.places))].sort((one, other) => one - other);
   const mark = `V${index + 1}`;
   return {

@@ -184,9 +184,12 @@ describe('supports', () => {
   });
 
   it('gives added bars a whole hook where they have no room to be straight', () => {
-    const barOn = (support) => lattice(`vao:3 h:16 trelica:TR12646 adicional:1x7 largura:3 medida:livre apoio:${support}`).report.bars()[0];
+    const barOn = (support) =>
+      lattice(`vao:3 h:16 trelica:TR12646 adicional:1x7 largura:3 medida:livre apoio:${support}`).report.bars()[0];
     // 12 cm into each support, and a leg of 3 Ø + Ø + 8 Ø = 8.4 cm, rounded up.
-    expect(barOn('14').shape.flat()).toEqual([0, 0.09, 0, 0, 3.24, 0, 3.24, 0.09].map((value) => expect.closeTo(value, 6)));
+    expect(barOn('14').shape.flat()).toEqual(
+      [0, 0.09, 0, 0, 3.24, 0, 3.24, 0.09].map((value) => expect.closeTo(value, 6)),
+    );
     expect([barOn('14+30').shape.length, barOn('30').shape.length]).toEqual([3, 2]);
   });
 
