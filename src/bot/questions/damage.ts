@@ -1,23 +1,31 @@
 /** Damage, and changes to what is already built. Nothing is calculated for these: someone has to go and look. */
 import { bold, type RichText } from '../rich-text.js';
 import type { Sentence } from './language/sentence.js';
+import { HEAVY_THING } from './members/loads.js';
 import { IGNORE, type Doubt } from './reading.js';
 
 const STRUCTURE =
-  '(laje|viga~|pilar~|parede|vigota|trelica|escada|sacada|marquise|estrutura|casa|sobrado|predio|teto|muro|calcada|sapata|fundacao|baldrame)';
+  '(laje|viga~|pilar~|parede|vigota|trelica|escada|sacada|marquise|estrutura|casa|sobrado|predio|teto|muro|calcada|sapata|fundacao|baldrame|lajota|perfil|mezanino|arrimo)';
 
 /** "Para não dar trinca" is about a design, and so is an exercise's "abertura de fissuras". */
 const NOT_YET =
-  '(?<!(sem|evit~|preven~|para nao|nao quero|risco de|controle de|abertura maximo? de|limite de|momento de|verificar) .{0,2}|nao (tem|ha))';
+  '(?<!(sem|evit~|preven~|para nao|nao ficar|nao dar|nao quero|significa|risco de|controle de|abertura maximo? de|limite de|momento de|verificar) .{0,2}|nao (tem|ha))';
+
+/** What a member may be doing before it is built. */
+const HARMLESS_DOING =
+  '(precisando|pedindo|faltando|dando|ficando|chegando|custando|passando|pensando|fazendo|vindo de|querendo|esperando|construindo|aumentando|indo|valendo|falando|dizendo|cobrando|vendendo|oferecendo|entregando|atrapalhando|levantando|projetando|calculando)';
 
 const DAMAGE = [
   `${NOT_YET}(trinca|fissura|barriga|flechad~|infiltracao)(?<!(secao|inercia) trinca)`,
-  'ferrugem|cedeu|(?<!(corpo-de-prova|prova) .{0,6}|(nao|nunca) (?=caiu (,|$)(?!mas)))caiu (?!.{0,2} (corpo-de-prova|prova))|esfarelando|estalando|tremendo|bicheira|(?<!(calcular|tubulacao|bomba|qual|de) (de)?)recalque',
+  'ferrugem|cedeu|(?<!(corpo-de-prova|prova) .{0,6}|(nao|nunca) (?=caiu (,|$)(?!mas)))caiu (?!.{0,2} (corpo-de-prova|prova))|esfarelando|estalando|tremendo|bicheira|(?<!(calcular|tubulacao|bomba|qual|de|significa|que e) (de)?)recalque',
   '(ferro|armadura|estribo|aco) .{0,4} (aparec~|expost~|mostra|vista|a vista|de fora|para fora|podre)|(aparec~|expost~) .{0,2} (ferro|armadura)',
   `${STRUCTURE} .{0,5} (tort[ao]|baixou|abaixou|desceu|descendo (?!(com|de)? #force)|deformou|deformad~|abriu|abrindo|soltando|soltou|inclinad[ao] para baixo|mexe~|oc[ao]|podre|quebrou|quebrad~|inclinou|flambou|dobrou)`,
   '((escavou|escavaram|cavou|cavaram) .{0,4} (lado|rente|perto|embaixo|junto|encostado)|enxurrada|enchente|erosao|chuva levou) .{0,12} (sapata|fundacao|muro|casa|pilar~|baldrame)|(sapata|fundacao|baldrame) .{0,3} (em ar|descalc~|expost~|aparec~|descobert~)',
   `(barulho|ruido|mancha (marrom|amarela|laranja)|cupim) .{0,5} ${STRUCTURE}|${STRUCTURE} .{0,4} (barulho|ruido|afastou|afastando|separou|separando|fora de nivel)`,
   '(ficou|esta|saiu) (cheio de|com|todo) (buraco|falha|oco|vazio|furo)|concreto .{0,4} (nao (endureceu|secou|pegou|curou)|mole ate|fraco|virou (po|areia|farofa))|(porta|janela) .{0,3} (emperr~|nao fecha mais|travando)',
+  `${STRUCTURE} ((?!,).){0,3} esta (?!${HARMLESS_DOING})~ndo`,
+  '(laje|viga~|pilar~|sapata) .{0,20} corpo-de-prova .{0,2} (deu|deram|veio)|corpo-de-prova .{0,2} (deu|deram|veio) .{0,12} (laje|viga~|pilar~|sapata)',
+  `${STRUCTURE} .{0,3} (formou|marcou|marcad[ao] em)`,
   'interdit~|defesa civil|comprometid[ao]|condenad[ao]|concreto .? lavou',
   '(medi|medimo|mediram|apareceu|apresent~) .{0,3} flecha|(laje|viga) deu flecha|flecha .{0,10} (aumentando|crescendo|piorando)',
   '(muro|parede|pilar~|casa|predio) (esta|ficou|ficando|meio|todo){1,2} inclinad~',
@@ -32,6 +40,9 @@ const SIGNS = [
   `(apareceu|apareceram|aparecendo|surgiu|surgiram|ouvi|escutei|notei|percebi|escorrendo|empoc~|estalactite|barulhao|estouro) (?!duvida|obra|servico|cliente).{0,6} ${STRUCTURE}`,
   `(${STRUCTURE}|concreto|ferro|solo) .{0,6} ((?<!fica|ficar)aparecendo|(?<!(casa|sobrado) esta)(crescendo|aumentando)|piorando|escorrendo|empoc~|barulhao|banana|bacia|comid[ao]|fof[ao]|abriu)`,
   `${STRUCTURE} .{0,2} (esta|ficou) (com)? (inclinad[ao]|curva|buraco|folga|mole|bamb[ao]|solt[ao])`,
+  '(desformei|desformou|desformamo|(tirei|tirou|tirar) forma) .{0,8} (ficou|saiu|veio|esta)',
+  `(carro|caminhao|maquina) .{0,8} (pegou|acertou|bateu|raspou|encostou) .{0,3} ${STRUCTURE}`,
+  '(derrubar|arrancou|tirou|tiraram|tirei) escora com [1-6]dia',
   '(buraco|oco|falha) .{0,4} (tirou|tirei|tirar|tiraram) forma',
 ].join('|');
 
@@ -59,11 +70,12 @@ const REMOVAL = [
   '(tirar|tirei|tirou|derrubar|quebrar|cortar|rasgar|eliminar|descascar|desbastar|lascar|serrar|picotar) (?!escora|forma|duvida|contraflecha).{0,2} (?<!(escora|forma) de|sem)(parede|pilar~|viga~|vigota|[pv][1-9]~)',
   '(parede|pilar~|viga~) .{0,10} (pode|quero|queria|vou|de para) (tirar|derrubar|quebrar|cortar) (ele|ela)? (,|$)',
   'retrofit|reforco estrutural|fibra de carbono|parede .{0,4} pode avancar (,|$)|(juntar|integrar|unir) .{0,4} residencial .{0,8} parede|(reforma~|ampliacao) .{0,12} (tirar|abrir|cortar|derrubar)',
-  '(derrubar|quebrar|cortar|rasgar) .{0,2} laje',
+  '(derrubar|quebrar|cortar|rasgar) .{0,2} laje|(descascar|desbastar|lascar|picotar|cortar|quebrar) .{0,5} de (viga|pilar|laje)',
+  'tirar telhado .{0,4} laje|trocar telhado .{0,2} laje|trocar caixa .{0,3} para|(balcao|sacada) americano|passa prato',
   '(abrir|abri|abriu|aumentar|alargar) .{0,2} (porta|janela|vao|buraco|passagem|abertura) .{0,6} (parede|laje)|abrir (parede|laje)|(aumentar|alargar) (vao de)? (porta|janela|portao)',
 ].join('|');
 
-const OLD = `${STRUCTURE} .{0,4} antiga|antiga ${STRUCTURE}|${STRUCTURE} .{0,4} #ano|(ha|faz|ficou parad[ao]|ficou|parad[ao]) #ano|(laje|forro) que ja tem|(feit[ao]|construid[ao]|batid[ao]|concretad[ao]|erguid[ao]) (em (19~|20[0-9][0-9]|[6-9][0-9] (?!de)|ano)|(ha|faz) (#mes|muito|tempo|ano))|${STRUCTURE} e? de (19[3-9][0-9]|ano [5-9]0)|${STRUCTURE} .{0,8} transform~|transform~ .{0,2} ${STRUCTURE}|reforc[ao]r .{0,2} ${STRUCTURE}`;
+const OLD = `${STRUCTURE} .{0,4} antiga|antiga ${STRUCTURE}|${STRUCTURE} .{0,4} #ano|(ha|faz|ficou parad[ao]|ficou|parad[ao]) #ano|${STRUCTURE} (de forro)? que (ja tem|ja esta|existe)|chumb~ .{0,2} ${STRUCTURE} (?=.{0,3} (antiga|pront[ao]))|(feit[ao]|construid[ao]|batid[ao]|concretad[ao]|erguid[ao]) (em (19~|20[0-9][0-9]|[6-9][0-9] (?!de)|ano)|(ha|faz) (#mes|muito|tempo|ano))|${STRUCTURE} e? de (19[3-9][0-9]|ano [5-9]0)|${STRUCTURE} .{0,8} transform~|transform~ .{0,2} ${STRUCTURE}|reforc[ao]r .{0,2} ${STRUCTURE}`;
 
 const BUILDING_ON = [
   '(construir|subir|colocar|fazer|aguenta|aumentar) .{0,3} (mais [1-3]? (andar|piso|laje)|(outro|segundo|terceiro|[23]graus|2) (andar|piso) (?<!de .{2}))',
@@ -99,14 +111,22 @@ export function harmIn(sentence: Sentence): Harm | undefined {
     : undefined;
 }
 
-const TELLS_A_STATE = `${STRUCTURE} ((?!,).){0,3} (esta|ficou|deu|levou|nao aguentou) (?!car[ao]|em projeto|em papel|cert[ao]|bo[am]|dificil|suficiente|fin[ao]|gross[ao]|com #any)|ficou .{0,4} (em|de) ${STRUCTURE}|(sinto|sente) .{0,2} ${STRUCTURE}`;
+const PART_OF_A_BUILDING = `(${STRUCTURE}|residencial|varanda|garagem|cobertura|andar|piso|porta|janela|porao|telhado|forro|concreto|reboco)`;
+
+const SAYS = 'falou|falaram|perguntou|mandou|mandaram|indicou|indicaram|disseram|passou|passaram|pediram|recomend~';
+
+/** Verbs that tell of something, and signs that the place is lived in. */
+const IS_TOLD = `(?<!^)(esta|ficou|deu|levou|(?!ou|vou|sou|dou|${SAYS})(~ou|~aram|~eram|~iram)|cai|abre|moro|mora|sinto|sente|todo dia|anteontem|ontem|atrapalh~|sumir|rebaixar|escavar|cavar|aluguei|condominio|sindico)|^ (cai|tem|comprei|aluguei|moro|sinto|ficou|~aram)|^ (?!.* (laje|viga)).* (${HEAVY_THING}|piscina|cobertura-solar)`;
+
+const WANTS_NEW_WORK =
+  'vao|(qual|que|quanto) (de|e)? (ferro|armadura|altura|espessura|medida|laje|viga|pilar|sapata|escada|secao|tipo)|precisa de (laje|viga|pilar|escada|sapata)|(quero|vou|vamos|queria|para) fazer|esta (fazendo|constru~)|(esta|ficou) (car[ao]|em projeto|em papel|cert[ao]|bo[am]|suficiente|fin[ao]|gross[ao])|(?<!de)nov[ao]|ajud~|custo|#line|#area';
 
 /**
- * With no sizes and nothing to design, whoever tells how a member is doing has one that is built, and something is
- * wrong with it. This is for words of damage that no list will ever hold.
+ * For a message that could be read as nothing else. Whoever tells of a building and wants nothing designed has one that
+ * stands, and a worry about it; no list of words would hold all the worries.
  */
 export const tellsOfTrouble = (sentence: Sentence): boolean =>
-  sentence.has(TELLS_A_STATE) && !sentence.has(`#|#m|#size|#line|#force|vao|${NEW_WORK}`);
+  sentence.has(PART_OF_A_BUILDING) && sentence.has(IS_TOLD) && !sentence.has(`${WANTS_NEW_WORK}|${NEW_WORK}`);
 
 export const SAFETY_ADVICE: Readonly<Record<Harm, RichText>> = {
   damage: [

@@ -95,6 +95,12 @@ function bestDescription(
   return only && !another ? only : first;
 }
 
+/** A member, and at most its section and what it is made of or for. */
+const saysLittle = (described: Description | undefined): boolean =>
+  !described ||
+  (/^\/(?:laje|viga|pilar|escada|sapata|pavimento)/.test(described.head ?? '') &&
+    splitPairs(described.options).pairs.every(({ key }) => /^(?:b|h|uso|enchimento|pontual|concentrada)$/.test(key)));
+
 /** The endings, in the order in which they claim a sentence. */
 function ending(
   sentence: Sentence,
@@ -123,8 +129,6 @@ function ending(
     described.head !== '/comparar';
   if (lookUp && !(isComplete && /\b(?:vaos?|lx|le):/.test(described.options))) return { kind: 'command', ...lookUp };
 
-  if (!current && tellsOfTrouble(sentence)) return { kind: 'harm', harm: 'damage' };
-
   const uncovered = UNCOVERED_TOPICS.find(({ phrase }) => sentence.has(phrase));
   if (uncovered && !uncovered.isOftenAnAside) return { kind: 'uncovered', uncovered };
 
@@ -132,6 +136,8 @@ function ending(
   if (explained !== undefined) return command(explained);
 
   if (uncovered && !isComplete) return { kind: 'uncovered', uncovered };
+  if (!current && saysLittle(described) && tellsOfTrouble(sentence)) return { kind: 'harm', harm: 'damage' };
+
   const isMeant =
     described?.head === undefined ||
     described.goesOn ||

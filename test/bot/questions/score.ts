@@ -107,14 +107,15 @@ function faultsIn({ head, options }, want) {
 
 /**
  * `right`, `missed` (it asked, or did not follow) or `misread` (it calculated something else), for a message that
- * wants a calculation. Any other is right if it has one of the endings that its `ends` lists.
+ * wants a calculation. Any other is right if it has one of the endings that its `ends` lists;
+ * `harmless` is any but the safety reply.
  */
 export function judge({ text, want, ends }) {
   const outcome = outcomeOf(text);
   if (typeof want === 'string' || want.command === undefined) {
     if (outcome.ending === 'calculation' && ![ends].flat().includes('calculation') && lacksData(outcome))
       outcome.ending = 'question';
-    const isRight = [ends]
+    const isRight = ends === 'harmless' ? outcome.ending !== 'damage' : [ends]
       .flat()
       .some((ending) => ending === outcome.ending || (ending?.startsWith('/') && outcome.text.startsWith(ending)));
     return { verdict: isRight ? 'right' : 'missed', outcome, faults: [] };
