@@ -1,7 +1,6 @@
 /** Damage, and changes to what is already built. Nothing is calculated for these: someone has to go and look. */
 import { bold, type RichText } from '../rich-text.js';
 import type { Sentence } from './language/sentence.js';
-import { HEAVY_THING } from './members/loads.js';
 import { IGNORE, type Doubt } from './reading.js';
 
 const STRUCTURE =
@@ -16,8 +15,8 @@ const HARMLESS_DOING =
   '(precisando|pedindo|faltando|dando|ficando|chegando|custando|passando|pensando|fazendo|vindo de|querendo|esperando|construindo|aumentando|indo|valendo|falando|dizendo|cobrando|vendendo|oferecendo|entregando|atrapalhando|levantando|projetando|calculando)';
 
 const DAMAGE = [
-  `${NOT_YET}(trinca|fissura|barriga|flechad~|infiltracao)(?<!(secao|inercia) trinca)`,
-  'ferrugem|cedeu|(?<!(corpo-de-prova|prova) .{0,6}|(nao|nunca) (?=caiu (,|$)(?!mas)))caiu (?!.{0,2} (corpo-de-prova|prova))|esfarelando|estalando|tremendo|bicheira|(?<!(calcular|tubulacao|bomba|qual|de|significa|que e) (de)?)recalque',
+  `${NOT_YET}(trinca|fissura|barriga|flechad~|infiltracao)(?<!(secao|inercia) trinca)(?!cabeca|cuca)`,
+  'ferrugem|cedeu|(?<!(corpo-de-prova|prova) .{0,6}|(nao|nunca) (?=caiu (,|$)(?!mas)))caiu (?!.{0,2} (corpo-de-prova|prova))|esfarelando|estalando|tremendo|(?<!evit~)bicheira|(?<!(calcular|tubulacao|bomba|qual|de|significa|que e) (de)?)recalque',
   '(ferro|armadura|estribo|aco) .{0,4} (aparec~|expost~|mostra|vista|a vista|de fora|para fora|podre)|(aparec~|expost~) .{0,2} (ferro|armadura)',
   `${STRUCTURE} .{0,5} (tort[ao]|baixou|abaixou|desceu|descendo (?!(com|de)? #force)|deformou|deformad~|abriu|abrindo|soltando|soltou|inclinad[ao] para baixo|mexe~|oc[ao]|podre|quebrou|quebrad~|inclinou|flambou|dobrou)`,
   '((escavou|escavaram|cavou|cavaram) .{0,4} (lado|rente|perto|embaixo|junto|encostado)|enxurrada|enchente|erosao|chuva levou) .{0,12} (sapata|fundacao|muro|casa|pilar~|baldrame)|(sapata|fundacao|baldrame) .{0,3} (em ar|descalc~|expost~|aparec~|descobert~)',
@@ -27,7 +26,7 @@ const DAMAGE = [
   '(laje|viga~|pilar~|sapata) .{0,20} corpo-de-prova .{0,2} (deu|deram|veio)|corpo-de-prova .{0,2} (deu|deram|veio) .{0,12} (laje|viga~|pilar~|sapata)',
   `${STRUCTURE} .{0,3} (formou|marcou|marcad[ao] em)`,
   'interdit~|defesa civil|comprometid[ao]|condenad[ao]|concreto .? lavou',
-  '(medi|medimo|mediram|apareceu|apresent~) .{0,3} flecha|(laje|viga) deu flecha|flecha .{0,10} (aumentando|crescendo|piorando)',
+  '(medi|medimo|mediram|apareceu|apresent~) .{0,3} flecha|(laje|viga) .{0,2} deu flecha|flecha .{0,10} (aumentando|crescendo|piorando)',
   '(muro|parede|pilar~|casa|predio) (esta|ficou|ficando|meio|todo){1,2} inclinad~',
   '(soltando|soltou|soltaram) .{0,2} (pedaco|concreto|reboco|lasca|placa)|(pegou|pegar) fogo|(houve|teve|depois de|apos) incendio',
   `(carro|caminhao) .{0,2} (bateu|encostou|acertou)|bateram .{0,3} (pilar|viga)`,
@@ -82,7 +81,7 @@ const BUILDING_ON = [
   'foi (feit[ao]|concretad[ao]|batid[ao]|construid[ao]) .{0,8} (subir|construir|colocar|fazer)',
   '(aumentar|ampliar) casa para cima|(comprei|compramos|herdei|aluguei) casa .{0,8} (laje|em-cima)|moro em .{0,8} (banheira|piscina|aquario|cofre)',
   '(casa|sobrado|andar|moradia) (dele|dela|nov[ao])? em-cima de (casa|,|$)',
-  '(construir|subir|ampliar) .{0,3} em-cima|(fazer|colocar) (casa|sobrado|andar|residencial|comodo|edicula) em-cima de (casa|laje|garagem|loja)',
+  '(construir|subir|ampliar) .{0,3} em-cima|(fazer|colocar) #? (casa|sobrado|andar|residencial|comodo|edicula) em-cima de (casa|laje|garagem|loja)',
 ].join('|');
 
 const LOADS_IT = '(colocar|aguenta) .{0,2} (piscina|banheira|caixa|carro|cofre)';
@@ -91,7 +90,7 @@ const LOADS_IT = '(colocar|aguenta) .{0,2} (piscina|banheira|caixa|carro|cofre)'
 const NEW_WORK =
   'futur~|quanto (dia|tempo)|depois (?!de|que)|ainda (vou|vamos|vai|nao)|(?<!nao e?)obra nova|em projeto|em papel|(vou|vamos|quero|para) (bater|concretar|comprar|fazer laje)|qual .{0,2} (laje|altura|ferro|armadura|espessura|viga|pilar~)|calcular';
 
-const IS_NEW = '(?<!nao e?)obra nova';
+const IS_NEW = '(?<!nao e?)obra nova|nada construid[ao]|em (planta|papel) .? (tirei|tirar)';
 const STILL_TO_BUY = `(vou|quero|para) comprar|${IS_NEW}|daquel~ antiga|(modelo|tipo|estilo|norma) antiga`;
 
 export type Harm = 'damage' | 'alteration';
@@ -110,23 +109,6 @@ export function harmIn(sentence: Sentence): Harm | undefined {
     ? 'alteration'
     : undefined;
 }
-
-const PART_OF_A_BUILDING = `(${STRUCTURE}|residencial|varanda|garagem|cobertura|andar|piso|porta|janela|porao|telhado|forro|concreto|reboco)`;
-
-const SAYS = 'falou|falaram|perguntou|mandou|mandaram|indicou|indicaram|disseram|passou|passaram|pediram|recomend~';
-
-/** Verbs that tell of something, and signs that the place is lived in. */
-const IS_TOLD = `(?<!^)(esta|ficou|deu|levou|(?!ou|vou|sou|dou|${SAYS})(~ou|~aram|~eram|~iram)|cai|abre|moro|mora|sinto|sente|todo dia|anteontem|ontem|atrapalh~|sumir|rebaixar|escavar|cavar|aluguei|condominio|sindico)|^ (cai|tem|comprei|aluguei|moro|sinto|ficou|~aram)|^ (?!.* (laje|viga)).* (${HEAVY_THING}|piscina|cobertura-solar)`;
-
-const WANTS_NEW_WORK =
-  'vao|(qual|que|quanto) (de|e)? (ferro|armadura|altura|espessura|medida|laje|viga|pilar|sapata|escada|secao|tipo)|precisa de (laje|viga|pilar|escada|sapata)|(quero|vou|vamos|queria|para) fazer|esta (fazendo|constru~)|(esta|ficou) (car[ao]|em projeto|em papel|cert[ao]|bo[am]|suficiente|fin[ao]|gross[ao])|(?<!de)nov[ao]|ajud~|custo|#line|#area';
-
-/**
- * For a message that could be read as nothing else. Whoever tells of a building and wants nothing designed has one that
- * stands, and a worry about it; no list of words would hold all the worries.
- */
-export const tellsOfTrouble = (sentence: Sentence): boolean =>
-  sentence.has(PART_OF_A_BUILDING) && sentence.has(IS_TOLD) && !sentence.has(`${WANTS_NEW_WORK}|${NEW_WORK}`);
 
 export const SAFETY_ADVICE: Readonly<Record<Harm, RichText>> = {
   damage: [

@@ -139,7 +139,7 @@ function slabOfNoType(sentence: Sentence, name: string, commands: readonly Comma
 }
 
 const SOUNDS_LIKE_A_MEMBER =
-  '^ (?=.* (#size|#m|#force|#line|#area|vao de? #))(.{1,6} $|.* (aguenta|passa|ferro|armadura|vao|calcular|carga|concreto))';
+  '^ (?=.* (#size|#m|#force|#line|#area|vao e? de? #))(.{1,7} $|.* (aguenta|passa|ferro|armadura|vao|calcular|carga|concreto))';
 
 /** Sizes with no member: the sentence is read again with the answer before it. */
 export function whichMember(sentence: Sentence): Description | undefined {

@@ -57,6 +57,7 @@ function readSpaced(reading: Reading, bars: string): boolean {
 
 const STEEL_RULES: readonly Rule[] = [
   means('(?<!trocar|para)1 ferro', 'ferro'),
+  means('acabou ferro? de? <#bar> <.{1,8}> <[1-9]> dele', '$3 de $1 , $2'),
   idle('#kg (?=de ferro)'),
   means('12mm|(?<=ferro de?)12 (?!m)(?<!12,5mm .*)', '12,5mm'),
   idle('(?<=12,5mm .{0,4})12 (?!m)'),

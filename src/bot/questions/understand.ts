@@ -7,7 +7,7 @@ import type { CommandSpec } from '../syntax/command-spec.js';
 import { splitPairs } from '../syntax/pairs.js';
 import { commandsNamed, parseCommand } from '../syntax/parse.js';
 import { tidy } from '../syntax/words.js';
-import { harmIn, tellsOfTrouble, type Harm } from './damage.js';
+import { harmIn, type Harm } from './damage.js';
 import { whichMember, type Current, type Description } from './describe.js';
 import { describe } from './going-on.js';
 import type { Sentence } from './language/sentence.js';
@@ -18,6 +18,7 @@ import { figureNamed, wantedIn } from './named-figures.js';
 import { UNCOVERED_TOPICS, type Uncovered } from './not-covered.js';
 import { definitionIn, isGreeting, looseDefinitionIn, requestIn, termIn } from './requests.js';
 import { isMember, namedIn, refersBack, rivalsOf } from './subject.js';
+import { tellsOfTrouble } from './trouble.js';
 
 export type Understanding =
   | Description
@@ -53,8 +54,8 @@ const dropsAWall = (sentence: Sentence, current: Current | undefined): boolean =
   ['parede', 'paralela', 'divisorias'].some((name) => current?.standing.has(name)) &&
   sentence.has('^ (e|se|agora){0,2} tirar parede ,? $');
 
-const WANTS_A_DESIGN =
-  '#any|tabela|comparar|barato|calcular|verificar|(qual|que) (laje|viga|pilar)|^ .{1,3} ,? $|precisa de|quero|vou|fazer|qual .{0,2} (ferro|armadura|altura|espessura|medida)|aguenta|de quanto|compro|comprar|peco|como armo|como armadura|^ (armadura|ferro) de|passa (para|em)|ajud~ (com|em)|que (espessura|altura|ferro|medida)';
+const ASKS_FOR_A_DESIGN =
+  'tabela|comparar|barato|calcular|verificar|(qual|que) (laje|viga|pilar)|^ .{1,3} ,? $|precisa de|quero|vou|fazer|qual .{0,2} (ferro|armadura|altura|espessura|medida)|aguenta|de quanto|compro|comprar|peco|como armo|como armadura|^ (armadura|ferro) de|passa (para|em)|ajud~ (com|em)|que (espessura|altura|ferro|medida)';
 
 /** With no figures, a question about a member is likelier about a term of the glossary than a request to design one. */
 function withoutFigures(sentence: Sentence, current: Current | undefined): string | undefined {
@@ -95,11 +96,18 @@ function bestDescription(
   return only && !another ? only : first;
 }
 
-/** A member, and at most its section and what it is made of or for. */
-const saysLittle = (described: Description | undefined): boolean =>
-  !described ||
-  (/^\/(?:laje|viga|pilar|escada|sapata|pavimento)/.test(described.head ?? '') &&
-    splitPairs(described.options).pairs.every(({ key }) => /^(?:b|h|uso|enchimento|pontual|concentrada)$/.test(key)));
+/** How much of a message its reading accounts for. A term of the glossary may be only a word that it holds. */
+function strengthOf(understood: Understanding | undefined, sentence: Sentence): Parameters<typeof tellsOfTrouble>[1] {
+  if (!understood) return 'nothing';
+  if (understood.kind === 'uncovered') return 'question';
+  if (understood.kind !== 'calculation') {
+    const isGuess = understood.kind === 'command' && understood.text.startsWith('/explicar') && !looseDefinitionIn(sentence.typed);
+    return isGuess ? 'question' : 'answer';
+  }
+  const hasData = /(?:^| )(?:vaos?|lx|le|x|desnivel|n[kdg]|[mv][dk]|spt):/.test(understood.options);
+  if (hasData) return understood.doubts.length > 0 ? 'answer' : 'calculation';
+  return sentence.has(ASKS_FOR_A_DESIGN) ? 'question' : 'nothing';
+}
 
 /** The endings, in the order in which they claim a sentence. */
 function ending(
@@ -136,14 +144,13 @@ function ending(
   if (explained !== undefined) return command(explained);
 
   if (uncovered && !isComplete) return { kind: 'uncovered', uncovered };
-  if (!current && saysLittle(described) && tellsOfTrouble(sentence)) return { kind: 'harm', harm: 'damage' };
 
   const isMeant =
     described?.head === undefined ||
     described.goesOn ||
     (named && described.wanted.length > 0 && sentence.has('vai|fica|preciso|precisa')) ||
     (current && refersBack(sentence)) ||
-    sentence.has(WANTS_A_DESIGN);
+    sentence.has(`#any|${ASKS_FOR_A_DESIGN}`);
   if (described && isMeant) return described;
   return command(lastResort(sentence)) ?? described ?? (current ? undefined : whichMember(sentence));
 }
@@ -164,6 +171,9 @@ export function understand(message: string, commands: readonly Known[], current?
     throw new Refusal('too_long', 'São números demais para uma frase. Mande uma peça de cada vez.');
   }
   const understood = ending(sentence, commands, current);
+  // Under a calculation, "ficou pesada" is about that.
+  const isTrouble = understood?.kind !== 'harm' && !(current && refersBack(sentence)) && tellsOfTrouble(sentence, current && !understood ? 'question' : strengthOf(understood, sentence));
+  if (isTrouble) return { kind: 'harm', harm: 'damage' };
   if (understood?.kind !== 'calculation' || namePair === undefined) return understood;
   return { ...understood, options: `${understood.options.replace(/ ?nome:\S+$/, '')} ${namePair}`.trim() };
 }

@@ -147,6 +147,7 @@ function placeForce(reading: Reading, found: Force, thing: string): void {
 }
 
 const SLAB_TYPE = '(trelicada|pre-moldada|macica|nervurada|trilho)';
+const ARRIVES = '(chega|vem|tem|apoiada|vai|recebe)';
 const BOTH_SIDES = '(cada|2|ambo~) lado';
 
 const SLAB_DETAILS = {
@@ -267,8 +268,12 @@ export const BEAM_LOADS: readonly Rule[] = [
     '2 laje <((?!,).){0,2}> ,? (de|com) (vao de)? <#len> (de vao)? e outra (de|com) (vao de)? <#len> (de vao)?',
     'laje $1 vao $2 e $3 de outro lado',
   ),
-  means(`(de|em) ${BOTH_SIDES} (de peca|dela)? (chega|vem|tem|apoiada|vai|recebe)? laje`, 'recebe 2 laje'),
-  means('(so|apenas)? de 1 (so)? lado (so|apenas)? (chega|vem|tem|apoiada|vai|recebe)? laje', 'laje de 1 lado'),
+  means(`(de|em) ${BOTH_SIDES} (de peca|dela)? ${ARRIVES}? laje`, 'recebe 2 laje'),
+  means(
+    `de 1 lado ${ARRIVES}? laje de <#len> (de vao)? (,|e){1,2} de outro lado? ${ARRIVES}? (laje|outra)? de? <#len> (de vao)?`,
+    'laje de $1 e $2 de outro lado',
+  ),
+  means(`(so|apenas)? de 1 (so)? lado (so|apenas)? ${ARRIVES}? laje`, 'laje de 1 lado'),
   means('laje (de|em) 1 lado so? , laje', 'laje de 1 lado'),
   means('(?<=2 laje .{0,4}), (amba~|cada 1?) (com|de)', 'com'),
   means('<#len> de laje', 'laje de $1'),

@@ -112,8 +112,11 @@ const RULES: readonly Rule[] = [
     '(?!(?<=^|,)(porta|janela) (tem|e de) (.{1,30} #m|(?<=#m .{1,30})))(portao|porta|janela|abertura) (de (garagem|correr|vidro|aco))?',
     'vao',
   ),
-  // A ceiling is only near a beam, unless it is the slab that the beam carries.
-  ...uses((reading, use) => (use.id === 'forro' && !reading.sentence.has('laje')) || reading.offer(['uso'], use.id)),
+  // A room is only where a beam is, unless the beam carries its slab or a live load.
+  ...uses((reading, use) => {
+    const isLoaded = reading.sentence.has(use.id === 'forro' ? 'laje' : 'laje|trelicada|macica|sobrecarga|q|uso|de:~');
+    if (isLoaded || reading.purpose !== 'new') reading.offer(['uso'], use.id);
+  }),
   ...SECTION_RULES,
   rule('#size ou (de|precisa de?)? #size', (reading) => reading.note('Entre as seções, procurei a menor que atende.')),
   EITHER_BAR,

@@ -1,0 +1,93 @@
+/**
+ * Damage in words that no list holds. People tell it in endless ways, but the telling has marks: something happened,
+ * something was broken, somebody lives there, somebody is worried. Each mark is weak alone, so they are added up, and the
+ * less a message reads as anything else, the fewer it takes. They are looked for in the typed words, which keep their tense.
+ */
+import { fold } from '../syntax/words.js';
+import type { Sentence } from './language/sentence.js';
+import { HEAVY_THING } from './members/loads.js';
+
+const words = (source: string): RegExp => new RegExp(`\\b(?:${source})\\b`);
+
+const PART_OF_A_BUILDING =
+  'laje|viga~|pilar~|parede|vigota|trelica~|nervura|escada|sacada|marquise|estrutura|casa|sobrado|predio|teto|muro|mureta|cinta|verga|sapata|fundacao|baldrame|' +
+  'lajota|perfil|mezanino|arrimo|residencial|varanda|garagem|cobertura|andar|piso|porta|janela|porao|telhado|forro|concreto|reboco|ferro|capa|passarela|piscina|galpao|h #';
+
+/** What is done in a shop, on paper or in talk. */
+const IDLE_DEED =
+  /^(?:fal|pergunt|mand|indic|diss|pass|ped|recomend|suger|compr|vend|oferec|entreg|cheg|cobr|pag|orc|ganh|sobr|falt|calcul|dimension|projet|especific|desenh|anot|pens|desist|escolh|decid|resolv|mud|err|esquec|entend|ach|med|precis|quis|garant|apost|vir|aument|diminu|cust|sa|fech|encomend|separ|trouxe|ensin|explic|mostr|lanc|adot|consider|encontr|obtiv|receb|gost|aprov|reprov|atend|sub|conform|prefer|arm|mont|cav|acab|est|perd)(?:ou|eu|iu|ei|aram|eram|iram|amos?)$/;
+const PAST_VERB = /\b[a-z]{2,}(?:ou|eu|iu|ei|aram|eram|iram|amo)\b/g;
+const NO_VERB = /^(?:meu|seu|teu|sou|vou|dou|sei|rei|pneu|ramo|tramo|vamo|tamo|museu|ceu|psiu|viu)$/;
+
+const hasHappened = (text: string): boolean =>
+  (text.match(PAST_VERB) ?? []).some((verb) => !NO_VERB.test(verb) && !IDLE_DEED.test(verb));
+
+const BREAKS =
+  '(?:cort|quebr|arranc|arrebent|retorc|torc|apodrec|afund|serr|fur|solt|rasg|estour|romp|amass|esmag|lasc|descol|desloc|derrub|abr|lav|empen|entort|ca|despenc|desmanch|esfarel|queim|trinc)';
+
+const WEIGHT = `${HEAVY_THING}|piscina|lago|jardim|cobertura-solar|(terceiro|outro|mais 1) (piso|andar)`;
+
+const MARKS: readonly (readonly [weight: number, isIn: (text: string, sentence: Sentence) => boolean])[] = [
+  [1, hasHappened],
+  // Something broke, or is breaking.
+  [2, (text) => words(`${BREAKS}(?:ou|eu|iu|ei|aram|eram|iram|amos?|ando|endo|indo)|balanc(?:ar|ando)|afunda|cai`).test(text)],
+  // Something is to be broken, dug or lifted.
+  [
+    2,
+    (text) =>
+      words(
+        'serra copo|macaque\\w+|martelete|marreta|(?:es)?cavar .{0,30}(?:fundacao|sapata|alicerce|baldrame)|rebaixar o \\w+|tirar (?:as? |os? )?(?:maos? francesas?|tirantes?)|sumir com|saiu de baixo|fechar a (?:varanda|sacada)',
+      ).test(text),
+  ],
+  // Somebody lives or works there.
+  [
+    2,
+    (text) =>
+      words(
+        'moro|moramos|alugo|inquilin[oa]|sindic[oa]|aqui de casa|casa que (?:eu )?comprei|meu (?:ap|ape|apto|apartamento)|(?:que|q) (?:a gente |eu )?ja (?:tem|tenho|temos)|inacabad[oa]|vizinh[oa] de (?:baixo|cima)',
+      ).test(text),
+  ],
+  [0.5, (text) => words('(?:minha|meu|nossa|nosso) (?:casa|sala|garagem|oficina|predio|sobrado|terraco|loja|quarto)|aqui em casa|condominio|aluguei').test(text)],
+  // The concrete is already poured.
+  [
+    3,
+    (text) =>
+      words(
+        'desescorad[oa]|desformad[oa]|concretada (?:na )?(?:ontem|segunda|terca|quarta|quinta|sexta|sabado|semana|ha|faz)|ja (?:ta|esta) (?:tudo )?(?:chei[oa]|concretad[oa])|continua mole',
+      ).test(text),
+  ],
+  // What stands is to be built on, or replaced.
+  [
+    4,
+    (text) =>
+      words(
+        '(?:em ?cima|por cima|sobre) (?:d?[ao] )?(?:minha|meu|nossa|nosso) (?:casa|sobrado|garagem|loja|comercio)|(?:em ?cima|por cima) da casa d[aeo]\\w*|no lugar d[ae] (?:uma )?parede',
+      ).test(text),
+  ],
+  // Somebody is worried.
+  [
+    2,
+    (text) =>
+      words(
+        'deu ruim|da ruim|perigo\\w*|preocupad[oa]|assustad[oa]|e normal|e grave|descobri|socorro|urgente|raio|vendaval|temporal|enchente|alagou|explosao|bate estaca',
+      ).test(text),
+  ],
+  [1, (text) => words('e agora|agora|comec(?:ou|aram) a|depois que|de uns \\w+ pra ca|todo dia|cada vez|ontem|anteontem|sozinh[oa]').test(text)],
+  // A weight is to be added, and on nothing that Prumo could design.
+  [0.5, (_, sentence) => sentence.has(WEIGHT)],
+  [0.5, (_, sentence) => sentence.has(WEIGHT) && !sentence.has('laje|viga')],
+  // It is in some state.
+  [1, (_, sentence) => sentence.has('(laje|viga~|pilar~|parede|casa|piso|teto|concreto|capa) ((?!,).){0,3} (esta|ficou|deu|levou) (?!bo[am]|de bo[am]|cert[ao]|suficiente|car[ao]|fin[ao]|gross[ao]|,|$)')],
+];
+
+const ON_PAPER =
+  '(?<!nao e?)obra nova|(casa|laje|viga|escada) nova|em (projeto|papel|planta)|nada construid[ao]|ainda (vou|vamos|vai|nao)|exercicio|questao|prova (?<!corpo-de-prova)|enunciado|faculdade|tcc|esta (fazendo|constru~|levantando)|vou construir';
+
+/** How many marks it takes, by what else the message was read as. */
+const ENOUGH = { nothing: 1, question: 2, answer: 3, calculation: 4 } as const;
+
+export function tellsOfTrouble(sentence: Sentence, readAs: keyof typeof ENOUGH): boolean {
+  if (!sentence.has(PART_OF_A_BUILDING) || sentence.has(ON_PAPER)) return false;
+  const text = fold(sentence.typed);
+  return MARKS.reduce((sum, [weight, isIn]) => sum + (isIn(text, sentence) ? weight : 0), 0) >= ENOUGH[readAs];
+}
