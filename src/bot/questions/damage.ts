@@ -15,7 +15,7 @@ const HARMLESS_DOING =
   '(precisando|pedindo|faltando|dando|ficando|chegando|custando|passando|pensando|fazendo|vindo de|querendo|esperando|construindo|aumentando|indo|valendo|falando|dizendo|cobrando|vendendo|oferecendo|entregando|atrapalhando|levantando|projetando|calculando)';
 
 const DAMAGE = [
-  `${NOT_YET}(trinca|fissura|barriga|flechad~|infiltracao)(?<!(secao|inercia) trinca)(?!cabeca|cuca)`,
+  `${NOT_YET}(trinca|fissura|barriga|flechad~|infiltracao)(?<!(secao|inercia) trinca)`,
   'ferrugem|cedeu|(?<!(corpo-de-prova|prova) .{0,6}|(nao|nunca) (?=caiu (,|$)(?!mas)))caiu (?!.{0,2} (corpo-de-prova|prova))|esfarelando|estalando|tremendo|(?<!evit~)bicheira|(?<!(calcular|tubulacao|bomba|qual|de|significa|que e) (de)?)recalque',
   '(ferro|armadura|estribo|aco) .{0,4} (aparec~|expost~|mostra|vista|a vista|de fora|para fora|podre)|(aparec~|expost~) .{0,2} (ferro|armadura)',
   `${STRUCTURE} .{0,5} (tort[ao]|baixou|abaixou|desceu|descendo (?!(com|de)? #force)|deformou|deformad~|abriu|abrindo|soltando|soltou|inclinad[ao] para baixo|mexe~|oc[ao]|podre|quebrou|quebrad~|inclinou|flambou|dobrou)`,
@@ -93,9 +93,13 @@ const NEW_WORK =
 const IS_NEW = '(?<!nao e?)obra nova|nada construid[ao]|em (planta|papel) .? (tirei|tirar)';
 const STILL_TO_BUY = `(vou|quero|para) comprar|${IS_NEW}|daquel~ antiga|(modelo|tipo|estilo|norma) antiga`;
 
+/** A term whose meaning is asked, or a way of saying that something is hard. */
+const ONLY_WORDS = '^ que (e|significa) (?!esse|isso). (de armadura)? ,? $|^ .{0,2} (quebrei|quebrando|trinca) cabeca (?!.* (trinca|cedeu|caiu|ferrugem))';
+
 export type Harm = 'damage' | 'alteration';
 
 export function harmIn(sentence: Sentence): Harm | undefined {
+  if (sentence.has(ONLY_WORDS)) return undefined;
   if (sentence.has(DAMAGE) || (sentence.has(FEAR) && !sentence.has('#any'))) return 'damage';
   const isOnPaper = sentence.has(NEW_WORK);
   const isAmiss = sentence.has(WAS_BUILT) && sentence.has(AMISS);

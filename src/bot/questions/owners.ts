@@ -18,6 +18,8 @@ const SIZED_THINGS = setOf(
   'bloco tijolo pilar pilares viga vigas laje parede janela porta portao telhado muro escada solo lote rua calcada quintal cano tubo ferro furo buraco abertura caixa residencial garagem',
 );
 const LAYERS = setOf('contrapiso revestimento reboco gesso porcelanato enchimento forma');
+/** Parts that some members have, and that others have no slot for. */
+const FEATURES = setOf('patamar degrau mureta sapata estaca chapa mesa escora malha piscina');
 const MATERIALS = setOf('terra areia agua brita entulho');
 /** Names of measures, which a member may have no slot for. */
 const MEASURES = setOf('pe-direito desnivel profundidade distancia diametro espacamento flecha cada');
@@ -102,7 +104,7 @@ export function isFree(line: Line, place: number, carriesColumn: boolean): boole
     !isSize && statedOwner(line, place, figure) !== undefined,
     next === 'de' && (MATERIALS.has(following) || MEASURES.has(following)),
     // "com claraboia de 2 m"
-    /^[a-z]{4,}$/.test(owner) && !isKnownTerm(owner) && holds(opener, 'com|e|tem|recebe'),
+    /^[a-z]{4,}$/.test(owner) && (!isKnownTerm(owner) || FEATURES.has(owner)) && holds(opener, 'com|e|tem|recebe'),
     isPosition(line, place),
     // "4 m menos 15 cm"
     holds(link, 'menos|faltando|falta|tirar|descontando'),

@@ -16,27 +16,27 @@ const PART_OF_A_BUILDING =
 /** What is done in a shop, on paper or in talk. */
 const IDLE_DEED =
   /^(?:fal|pergunt|mand|indic|diss|pass|ped|recomend|suger|compr|vend|oferec|entreg|cheg|cobr|pag|orc|ganh|sobr|falt|calcul|dimension|projet|especific|desenh|anot|pens|desist|escolh|decid|resolv|mud|err|esquec|entend|ach|med|precis|quis|garant|apost|vir|aument|diminu|cust|sa|fech|encomend|separ|trouxe|ensin|explic|mostr|lanc|adot|consider|encontr|obtiv|receb|gost|aprov|reprov|atend|sub|conform|prefer|arm|mont|cav|acab|est|perd)(?:ou|eu|iu|ei|aram|eram|iram|amos?)$/;
-const PAST_VERB = /\b[a-z]{2,}(?:ou|eu|iu|ei|aram|eram|iram|amo)\b/g;
+const PAST_VERB = /\b[a-z]{2,}(?:ou|eu|iu|ei|aram|eram|iram|amo)\b|\b(?:teve|houve|veio|pos|puseram|lancamos|concretamos|usamos|enchemos)\b/g;
 const NO_VERB = /^(?:meu|seu|teu|sou|vou|dou|sei|rei|pneu|ramo|tramo|vamo|tamo|museu|ceu|psiu|viu)$/;
 
 const hasHappened = (text: string): boolean =>
   (text.match(PAST_VERB) ?? []).some((verb) => !NO_VERB.test(verb) && !IDLE_DEED.test(verb));
 
 const BREAKS =
-  '(?:cort|quebr|arranc|arrebent|retorc|torc|apodrec|afund|serr|fur|solt|rasg|estour|romp|amass|esmag|lasc|descol|desloc|derrub|abr|lav|empen|entort|ca|despenc|desmanch|esfarel|queim|trinc)';
+  '(?:cort|quebr|arranc|arrebent|retorc|torc|apodrec|afund|serr|fur|solt|rasg|estour|romp|amass|esmag|lasc|descol|desloc|derrub|abr|lav|empen|entort|ca|despenc|desmanch|esfarel|queim|trinc|escav|explod)';
 
 const WEIGHT = `${HEAVY_THING}|piscina|lago|jardim|cobertura-solar|(terceiro|outro|mais 1) (piso|andar)`;
 
 const MARKS: readonly (readonly [weight: number, isIn: (text: string, sentence: Sentence) => boolean])[] = [
   [1, hasHappened],
   // Something broke, or is breaking.
-  [2, (text) => words(`${BREAKS}(?:ou|eu|iu|ei|aram|eram|iram|amos?|ando|endo|indo)|balanc(?:ar|ando)|afunda|cai`).test(text)],
+  [2, (text) => words(`${BREAKS}(?:ou|eu|iu|ei|aram|eram|iram|amos?|ando|endo|indo)|balanc(?:ar|ando)|afunda|cai|cavando|descendo junto|saiu (?:uma?|o) (?:placa|pedaco|naco|lasca)`).test(text)],
   // Something is to be broken, dug or lifted.
   [
     2,
     (text) =>
       words(
-        'serra copo|macaque\\w+|martelete|marreta|(?:es)?cavar .{0,30}(?:fundacao|sapata|alicerce|baldrame)|rebaixar o \\w+|tirar (?:as? |os? )?(?:maos? francesas?|tirantes?)|sumir com|saiu de baixo|fechar a (?:varanda|sacada)',
+        'serra copo|macaque\\w+|martelete|marreta|(?:es)?cavar .{0,30}(?:fundacao|sapata|alicerce|baldrame)|(?:rebaixar|engrossar|afinar|diminuir|recuperar) [oa] (?:porao|viga|coluna|pilar|laje|piso)|conceito aberto|nicho|abrir um vao .{0,12}entre|puxar um \\w+ em ?cima|tirar (?:as? |os? )?(?:maos? francesas?|tirantes?)|sumir com|saiu de baixo|fechar a (?:varanda|sacada)',
       ).test(text),
   ],
   // Somebody lives or works there.
@@ -69,25 +69,28 @@ const MARKS: readonly (readonly [weight: number, isIn: (text: string, sentence: 
     2,
     (text) =>
       words(
-        'deu ruim|da ruim|perigo\\w*|preocupad[oa]|assustad[oa]|e normal|e grave|descobri|socorro|urgente|raio|vendaval|temporal|enchente|alagou|explosao|bate estaca',
+        'deu ruim|da ruim|perigo\\w*|preocupad[oa]|assustad[oa]|e normal|e grave|descobri|socorro|urgente|raio|vendaval|temporal|enchente|alagou|explosao|bate estaca|tremor|formigueiro|cratera|tem risco|deu baixo|chovendo dentro|nao (?:abre|fecha)|enfiar (?:o dedo|a mao)|ficou .{0,12}fora d[eo]|do que era',
       ).test(text),
   ],
   [1, (text) => words('e agora|agora|comec(?:ou|aram) a|depois que|de uns \\w+ pra ca|todo dia|cada vez|ontem|anteontem|sozinh[oa]').test(text)],
+  // It was done wrong.
+  [1, (text) => words('sem (?:colocar|por|botar|saber|querer)|pr?a economizar|para economizar|errad[oa]|mais mole').test(text)],
   // A weight is to be added, and on nothing that Prumo could design.
   [0.5, (_, sentence) => sentence.has(WEIGHT)],
   [0.5, (_, sentence) => sentence.has(WEIGHT) && !sentence.has('laje|viga')],
   // It is in some state.
-  [1, (_, sentence) => sentence.has('(laje|viga~|pilar~|parede|casa|piso|teto|concreto|capa) ((?!,).){0,3} (esta|ficou|deu|levou) (?!bo[am]|de bo[am]|cert[ao]|suficiente|car[ao]|fin[ao]|gross[ao]|,|$)')],
+  [1, (_, sentence) => sentence.has('(laje|viga~|pilar~|parede|casa|piso|teto|concreto|capa|varanda|sacada|marquise|escada|porta|janela|muro|forro|gesso) ((?!,).){0,3} (esta|ficou|deu|levou) (?!bo[am]|de bo[am]|cert[ao]|suficiente|car[ao]|fin[ao]|gross[ao]|,|$)')],
 ];
 
 const ON_PAPER =
-  '(?<!nao e?)obra nova|(casa|laje|viga|escada) nova|em (projeto|papel|planta)|nada construid[ao]|ainda (vou|vamos|vai|nao)|exercicio|questao|prova (?<!corpo-de-prova)|enunciado|faculdade|tcc|esta (fazendo|constru~|levantando)|vou construir';
+  '(?<!nao e?)obra nova|^ que (e|significa)|(casa|laje|viga|escada) nova|em (projeto|papel|planta)|nada construid[ao]|ainda (vou|vamos|vai|nao)|exercicio|questao|prova (?<!corpo-de-prova)|enunciado|faculdade|tcc|esta (fazendo|constru~|levantando)|vou construir';
 
 /** How many marks it takes, by what else the message was read as. */
 const ENOUGH = { nothing: 1, question: 2, answer: 3, calculation: 4 } as const;
 
 export function tellsOfTrouble(sentence: Sentence, readAs: keyof typeof ENOUGH): boolean {
-  if (!sentence.has(PART_OF_A_BUILDING) || sentence.has(ON_PAPER)) return false;
-  const text = fold(sentence.typed);
-  return MARKS.reduce((sum, [weight, isIn]) => sum + (isIn(text, sentence) ? weight : 0), 0) >= ENOUGH[readAs];
+  if (sentence.has(ON_PAPER)) return false;
+  const text = fold(sentence.typed).replace(/\w+ a cabeca/, '');
+  const enough = Math.max(ENOUGH[readAs], sentence.has(PART_OF_A_BUILDING) ? 0 : ENOUGH.answer);
+  return MARKS.reduce((sum, [weight, isIn]) => sum + (isIn(text, sentence) ? weight : 0), 0) >= enough;
 }

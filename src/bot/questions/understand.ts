@@ -16,6 +16,8 @@ import { lookUpIn } from './look-ups.js';
 import type { Member } from './members/member.js';
 import { figureNamed, wantedIn } from './named-figures.js';
 import { UNCOVERED_TOPICS, type Uncovered } from './not-covered.js';
+import { VARIANT_OPTION } from './prompts.js';
+import type { Doubt } from './reading.js';
 import { definitionIn, isGreeting, looseDefinitionIn, requestIn, termIn } from './requests.js';
 import { isMember, namedIn, refersBack, rivalsOf } from './subject.js';
 import { tellsOfTrouble } from './trouble.js';
@@ -80,6 +82,8 @@ function lastResort(sentence: Sentence): string | undefined {
   return sentence.has('#any') ? undefined : termIn(sentence.typed);
 }
 
+const isOfNoPlace = ({ text, options }: Doubt): boolean => /\d/.test(text) || options.includes(VARIANT_OPTION);
+
 /** Where the first member named leaves figures with no place, and just one other takes them all, that is the subject. */
 function bestDescription(
   sentence: Sentence,
@@ -88,7 +92,7 @@ function bestDescription(
   current: Current | undefined,
 ): Description | undefined {
   const first = describe(sentence, named, commands, current);
-  if (!named || first?.head === undefined || first.goesOn || !first.doubts.some(({ text }) => /\d/.test(text)))
+  if (!named || first?.head === undefined || first.goesOn || !first.doubts.some(isOfNoPlace))
     return first;
   const [only, another] = rivalsOf(named, sentence)
     .map((rival) => describe(sentence, rival, commands, undefined))

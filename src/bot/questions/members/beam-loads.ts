@@ -286,6 +286,7 @@ export const BEAM_LOADS: readonly Rule[] = [
     ),
   withDetails(`2? (laje|${SLAB_TYPE})`, SLAB_DETAILS, carrySlab),
   ...TANKS,
+  means('<((?!,).){0,3} #force> em peca de <#m> (de vao)? ,? (?=a #len|em meio|em ponta)', 'vao $2 , $1'),
   means(
     `<outra-viga|pilar> (apoiada|nascendo|que|nasce|chegando|em-cima|nela){0,3} <a #len ${FROM}|em (meio|ponta) (de (vao|peca))?> ,? (com|de|carga|recebe|descarrega|reacao|trazendo){1,4} <#force>`,
     '$1 com $3 $2',

@@ -75,6 +75,7 @@ const FOOTING_RULES: readonly Rule[] = [
   ),
   means('<#m> de pilar (interno|vizinho|de dentro)|(?<=distancia)entre (eixo de)? (pilares|eixo)', 'distancia $1'),
   means('(assentad[ao]|assente|apoiada|enterrad[ao]) (a|em) (?=#len (?!de pilar))', 'profundidade'),
+  means('(cavei|cavou|abri) <#size> (para|de) sapata', 'sapata $1'),
   means('sapata|fundacao|#? (buraco|cava|cova)', 'peca'),
   ...GROUND_RULES,
   when(
