@@ -94,7 +94,8 @@ const IS_NEW = '(?<!nao e?)obra nova|nada construid[ao]|em (planta|papel) .? (ti
 const STILL_TO_BUY = `(vou|quero|para) comprar|${IS_NEW}|daquel~ antiga|(modelo|tipo|estilo|norma) antiga`;
 
 /** A term whose meaning is asked, or a way of saying that something is hard. */
-const ONLY_WORDS = '^ que (e|significa) (?!esse|isso). (de armadura)? ,? $|^ .{0,2} (quebrei|quebrando|trinca) cabeca (?!.* (trinca|cedeu|caiu|ferrugem))';
+const ONLY_WORDS =
+  '^ que (e|significa) (?!esse|isso). (de armadura)? ,? $|^ .{0,2} (quebrei|quebrando|trinca) cabeca (?!.* (trinca|cedeu|caiu|ferrugem))';
 
 export type Harm = 'damage' | 'alteration';
 

@@ -16,7 +16,8 @@ const PART_OF_A_BUILDING =
 /** What is done in a shop, on paper or in talk. */
 const IDLE_DEED =
   /^(?:fal|pergunt|mand|indic|diss|pass|ped|recomend|suger|compr|vend|oferec|entreg|cheg|cobr|pag|orc|ganh|sobr|falt|calcul|dimension|projet|especific|desenh|anot|pens|desist|escolh|decid|resolv|mud|err|esquec|entend|ach|med|precis|quis|garant|apost|vir|aument|diminu|cust|sa|fech|encomend|separ|trouxe|ensin|explic|mostr|lanc|adot|consider|encontr|obtiv|receb|gost|aprov|reprov|atend|sub|conform|prefer|arm|mont|cav|acab|est|perd)(?:ou|eu|iu|ei|aram|eram|iram|amos?)$/;
-const PAST_VERB = /\b[a-z]{2,}(?:ou|eu|iu|ei|aram|eram|iram|amo)\b|\b(?:teve|houve|veio|pos|puseram|lancamos|concretamos|usamos|enchemos)\b/g;
+const PAST_VERB =
+  /\b[a-z]{2,}(?:ou|eu|iu|ei|aram|eram|iram|amo)\b|\b(?:teve|houve|veio|pos|puseram|lancamos|concretamos|usamos|enchemos)\b/g;
 const NO_VERB = /^(?:meu|seu|teu|sou|vou|dou|sei|rei|pneu|ramo|tramo|vamo|tamo|museu|ceu|psiu|viu)$/;
 
 const hasHappened = (text: string): boolean =>
@@ -30,7 +31,13 @@ const WEIGHT = `${HEAVY_THING}|piscina|lago|jardim|cobertura-solar|(terceiro|out
 const MARKS: readonly (readonly [weight: number, isIn: (text: string, sentence: Sentence) => boolean])[] = [
   [1, hasHappened],
   // Something broke, or is breaking.
-  [2, (text) => words(`${BREAKS}(?:ou|eu|iu|ei|aram|eram|iram|amos?|ando|endo|indo)|balanc(?:ar|ando)|afunda|cai|cavando|descendo junto|saiu (?:uma?|o) (?:placa|pedaco|naco|lasca)`).test(text)],
+  [
+    2,
+    (text) =>
+      words(
+        `${BREAKS}(?:ou|eu|iu|ei|aram|eram|iram|amos?|ando|endo|indo)|balanc(?:ar|ando)|afunda|cai|cavando|descendo junto|saiu (?:uma?|o) (?:placa|pedaco|naco|lasca)`,
+      ).test(text),
+  ],
   // Something is to be broken, dug or lifted.
   [
     2,
@@ -47,7 +54,13 @@ const MARKS: readonly (readonly [weight: number, isIn: (text: string, sentence: 
         'moro|moramos|alugo|inquilin[oa]|sindic[oa]|aqui de casa|casa que (?:eu )?comprei|meu (?:ap|ape|apto|apartamento)|(?:que|q) (?:a gente |eu )?ja (?:tem|tenho|temos)|inacabad[oa]|vizinh[oa] de (?:baixo|cima)',
       ).test(text),
   ],
-  [0.5, (text) => words('(?:minha|meu|nossa|nosso) (?:casa|sala|garagem|oficina|predio|sobrado|terraco|loja|quarto)|aqui em casa|condominio|aluguei').test(text)],
+  [
+    0.5,
+    (text) =>
+      words(
+        '(?:minha|meu|nossa|nosso) (?:casa|sala|garagem|oficina|predio|sobrado|terraco|loja|quarto)|aqui em casa|condominio|aluguei',
+      ).test(text),
+  ],
   // The concrete is already poured.
   [
     3,
@@ -72,23 +85,41 @@ const MARKS: readonly (readonly [weight: number, isIn: (text: string, sentence: 
         'deu ruim|da ruim|perigo\\w*|preocupad[oa]|assustad[oa]|e normal|e grave|descobri|socorro|urgente|raio|vendaval|temporal|enchente|alagou|explosao|bate estaca|tremor|formigueiro|cratera|tem risco|deu baixo|chovendo dentro|nao (?:abre|fecha)|enfiar (?:o dedo|a mao)|ficou .{0,12}fora d[eo]|do que era',
       ).test(text),
   ],
-  [1, (text) => words('e agora|agora|comec(?:ou|aram) a|depois que|de uns \\w+ pra ca|todo dia|cada vez|ontem|anteontem|sozinh[oa]').test(text)],
+  [
+    1,
+    (text) =>
+      words(
+        'e agora|agora|comec(?:ou|aram) a|depois que|de uns \\w+ pra ca|todo dia|cada vez|ontem|anteontem|amanheceu|sozinh[oa]',
+      ).test(text),
+  ],
   // It was done wrong.
-  [1, (text) => words('sem (?:colocar|por|botar|saber|querer)|pr?a economizar|para economizar|errad[oa]|mais mole').test(text)],
+  [
+    1,
+    (text) =>
+      words('sem (?:colocar|por|botar|saber|querer)|pr?a economizar|para economizar|errad[oa]|mais mole').test(text),
+  ],
   // A weight is to be added, and on nothing that Prumo could design.
   [0.5, (_, sentence) => sentence.has(WEIGHT)],
   [0.5, (_, sentence) => sentence.has(WEIGHT) && !sentence.has('laje|viga')],
   // It is in some state.
-  [1, (_, sentence) => sentence.has('(laje|viga~|pilar~|parede|casa|piso|teto|concreto|capa|varanda|sacada|marquise|escada|porta|janela|muro|forro|gesso) ((?!,).){0,3} (esta|ficou|deu|levou) (?!bo[am]|de bo[am]|cert[ao]|suficiente|car[ao]|fin[ao]|gross[ao]|,|$)')],
+  [
+    1,
+    (_, sentence) =>
+      sentence.has(
+        '(laje|viga~|pilar~|parede|casa|piso|teto|concreto|capa|varanda|sacada|marquise|escada|porta|janela|muro|forro|gesso) ((?!,).){0,3} (esta|ficou|deu|levou) (?!bo[am]|de bo[am]|cert[ao]|suficiente|car[ao]|fin[ao]|gross[ao]|,|$)',
+      ),
+  ],
 ];
 
 const ON_PAPER =
-  '(?<!nao e?)obra nova|^ que (e|significa)|(casa|laje|viga|escada) nova|em (projeto|papel|planta)|nada construid[ao]|ainda (vou|vamos|vai|nao)|exercicio|questao|prova (?<!corpo-de-prova)|enunciado|faculdade|tcc|esta (fazendo|constru~|levantando)|vou construir';
+  '(?<!nao e?)obra nova|^ que (e|significa)|corpo-de-prova .{0,2} (caiu|romperam)|(casa|laje|viga|escada) nova|em (projeto|papel|planta)|nada construid[ao]|ainda (vou|vamos|vai|nao)|exercicio|questao|prova (?<!corpo-de-prova)|enunciado|faculdade|tcc|esta (fazendo|constru~|levantando)|vou construir';
 
 /** How many marks it takes, by what else the message was read as. */
 const ENOUGH = { nothing: 1, question: 2, answer: 3, calculation: 4 } as const;
 
-export function tellsOfTrouble(sentence: Sentence, readAs: keyof typeof ENOUGH): boolean {
+export type Strength = keyof typeof ENOUGH;
+
+export function tellsOfTrouble(sentence: Sentence, readAs: Strength): boolean {
   if (sentence.has(ON_PAPER)) return false;
   const text = fold(sentence.typed).replace(/\w+ a cabeca/, '');
   const enough = Math.max(ENOUGH[readAs], sentence.has(PART_OF_A_BUILDING) ? 0 : ENOUGH.answer);

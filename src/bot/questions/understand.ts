@@ -20,7 +20,7 @@ import { VARIANT_OPTION } from './prompts.js';
 import type { Doubt } from './reading.js';
 import { definitionIn, isGreeting, looseDefinitionIn, requestIn, termIn } from './requests.js';
 import { isMember, namedIn, refersBack, rivalsOf } from './subject.js';
-import { tellsOfTrouble } from './trouble.js';
+import { tellsOfTrouble, type Strength } from './trouble.js';
 
 export type Understanding =
   | Description
@@ -92,8 +92,7 @@ function bestDescription(
   current: Current | undefined,
 ): Description | undefined {
   const first = describe(sentence, named, commands, current);
-  if (!named || first?.head === undefined || first.goesOn || !first.doubts.some(isOfNoPlace))
-    return first;
+  if (!named || first?.head === undefined || first.goesOn || !first.doubts.some(isOfNoPlace)) return first;
   const [only, another] = rivalsOf(named, sentence)
     .map((rival) => describe(sentence, rival, commands, undefined))
     .filter((rival) => rival?.doubts.length === 0 && rival.options.includes(' '));
@@ -101,16 +100,19 @@ function bestDescription(
 }
 
 /** How much of a message its reading accounts for. A term of the glossary may be only a word that it holds. */
-function strengthOf(understood: Understanding | undefined, sentence: Sentence): Parameters<typeof tellsOfTrouble>[1] {
-  if (!understood) return 'nothing';
-  if (understood.kind === 'uncovered') return 'question';
-  if (understood.kind !== 'calculation') {
-    const isGuess = understood.kind === 'command' && understood.text.startsWith('/explicar') && !looseDefinitionIn(sentence.typed);
-    return isGuess ? 'question' : 'answer';
+function strengthOf(understood: Understanding | undefined, sentence: Sentence, current: Current | undefined): Strength {
+  // Under a calculation, "a viga ficou alta" is about that.
+  if (current && refersBack(sentence)) return 'calculation';
+  switch (understood?.kind) {
+    case 'calculation':
+      if (/(?:^| )(?:vaos?|lx|le|x|desnivel|n[kdg]|[mv][dk]|spt):/.test(understood.options))
+        return understood.doubts.length > 0 ? 'answer' : 'calculation';
+      return current ? 'answer' : sentence.has(ASKS_FOR_A_DESIGN) ? 'question' : 'nothing';
+    case 'command':
+      return understood.text.startsWith('/explicar') && !looseDefinitionIn(sentence.typed) ? 'question' : 'answer';
+    default:
+      return understood || current ? 'question' : 'nothing';
   }
-  const hasData = /(?:^| )(?:vaos?|lx|le|x|desnivel|n[kdg]|[mv][dk]|spt):/.test(understood.options);
-  if (hasData) return understood.doubts.length > 0 ? 'answer' : 'calculation';
-  return sentence.has(ASKS_FOR_A_DESIGN) ? 'question' : 'nothing';
 }
 
 /** The endings, in the order in which they claim a sentence. */
@@ -175,9 +177,8 @@ export function understand(message: string, commands: readonly Known[], current?
     throw new Refusal('too_long', 'São números demais para uma frase. Mande uma peça de cada vez.');
   }
   const understood = ending(sentence, commands, current);
-  // Under a calculation, "ficou pesada" is about that.
-  const isTrouble = understood?.kind !== 'harm' && !(current && refersBack(sentence)) && tellsOfTrouble(sentence, current && !understood ? 'question' : strengthOf(understood, sentence));
-  if (isTrouble) return { kind: 'harm', harm: 'damage' };
+  if (understood?.kind !== 'harm' && tellsOfTrouble(sentence, strengthOf(understood, sentence, current)))
+    return { kind: 'harm', harm: 'damage' };
   if (understood?.kind !== 'calculation' || namePair === undefined) return understood;
   return { ...understood, options: `${understood.options.replace(/ ?nome:\S+$/, '')} ${namePair}`.trim() };
 }

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { COMMANDS } from '../../../src/bot/commands/registry.js';
+import { currentOf } from '../../../src/bot/questions/describe.js';
 import { understand } from '../../../src/bot/questions/understand.js';
 
 // Model-written. Each sentence is complete without the words beside it, and would be misread if they were passed over.
@@ -75,6 +76,10 @@ describe('words that change what was said', () => {
     ['laje treliçada 4m, entrega em 15 dias', '15 dias'],
   ])('says what it leaves out of: %s', (sentence, words) => {
     expect(understand(sentence, COMMANDS)).toMatchObject({ doubts: [], assumed: [expect.stringContaining(words)] });
+  });
+
+  it.each(['a viga ficou muito alta', 'dá pra diminuir a viga?'])('takes no follow-up for damage: %s', (sentence) => {
+    expect(understand(sentence, COMMANDS, currentOf(COMMANDS, '/viga vaos:5 g:10', 'k7mq2'))?.kind).not.toBe('harm');
   });
 
   it.each(['a h12 de 5m embodocou', 'minha laje tá chorando', 'fizeram a viga sem estribo'])(

@@ -115,9 +115,14 @@ export function judge({ text, want, ends }) {
   if (typeof want === 'string' || want.command === undefined) {
     if (outcome.ending === 'calculation' && ![ends].flat().includes('calculation') && lacksData(outcome))
       outcome.ending = 'question';
-    const isRight = ends === 'harmless' ? outcome.ending !== 'damage' : [ends]
-      .flat()
-      .some((ending) => ending === outcome.ending || (ending?.startsWith('/') && outcome.text.startsWith(ending)));
+    const isRight =
+      ends === 'harmless'
+        ? outcome.ending !== 'damage'
+        : [ends]
+            .flat()
+            .some(
+              (ending) => ending === outcome.ending || (ending?.startsWith('/') && outcome.text.startsWith(ending)),
+            );
     return { verdict: isRight ? 'right' : 'missed', outcome, faults: [] };
   }
   if (outcome.ending !== 'calculation') return { verdict: 'missed', outcome, faults: [] };
