@@ -79,9 +79,9 @@ const OLD = `${STRUCTURE} .{0,4} antiga|antiga ${STRUCTURE}|${STRUCTURE} .{0,4} 
 const BUILDING_ON = [
   '(construir|subir|colocar|fazer|aguenta|aumentar) .{0,3} (mais [1-3]? (andar|piso|laje)|(outro|segundo|terceiro|[23]graus|2) (andar|piso) (?<!de .{2}))',
   'foi (feit[ao]|concretad[ao]|batid[ao]|construid[ao]) .{0,8} (subir|construir|colocar|fazer)',
-  '(aumentar|ampliar) casa para cima|(comprei|compramos|herdei|aluguei) casa .{0,8} (laje|em-cima)|moro em .{0,8} (banheira|piscina|aquario|cofre)',
+  'pode subir 1 andar|(aumentar|ampliar) casa para cima|(comprei|compramos|herdei|aluguei) casa .{0,8} (laje|em-cima)|moro em .{0,8} (banheira|piscina|aquario|cofre)',
   '(casa|sobrado|andar|moradia) (dele|dela|nov[ao])? em-cima de (casa|,|$)',
-  '(construir|subir|ampliar) .{0,3} em-cima|(fazer|colocar) #? (casa|sobrado|andar|residencial|comodo|edicula) em-cima de (casa|laje|garagem|loja)',
+  '(construir|subir|ampliar) .{0,3} em-cima|(fazer|colocar) mais? #? (casa|sobrado|andar|residencial|comodo|edicula) em-cima de (casa|laje|garagem|loja)',
 ].join('|');
 
 const LOADS_IT = '(colocar|aguenta) .{0,2} (piscina|banheira|caixa|carro|cofre)';

@@ -15,7 +15,7 @@ const PART_OF_A_BUILDING =
 
 /** What is done in a shop, on paper or in talk. */
 const IDLE_DEED =
-  /^(?:fal|pergunt|mand|indic|diss|pass|ped|recomend|suger|compr|vend|oferec|entreg|cheg|cobr|pag|orc|ganh|sobr|falt|calcul|dimension|projet|especific|desenh|anot|pens|desist|escolh|decid|resolv|mud|err|esquec|entend|ach|med|precis|quis|garant|apost|vir|aument|diminu|cust|sa|fech|encomend|separ|trouxe|ensin|explic|mostr|lanc|adot|consider|encontr|obtiv|receb|gost|aprov|reprov|atend|sub|conform|prefer|arm|mont|cav|acab|est|perd)(?:ou|eu|iu|ei|aram|eram|iram|amos?)$/;
+  /^(?:fal|pergunt|mand|indic|diss|pass|ped|recomend|suger|compr|vend|oferec|entreg|cheg|cobr|pag|orc|ganh|sobr|falt|calcul|dimension|projet|especific|desenh|anot|pens|desist|escolh|decid|resolv|mud|err|esquec|entend|ach|med|precis|quis|garant|apost|vir|aument|diminu|cust|sa|fech|encomend|separ|trouxe|ensin|explic|mostr|lanc|adot|consider|encontr|obtiv|receb|gost|aprov|reprov|atend|sub|conform|prefer|arm|mont|cav|acab|fic|est|perd)(?:ou|eu|iu|ei|aram|eram|iram|amos?)$/;
 const PAST_VERB =
   /\b[a-z]{2,}(?:ou|eu|iu|ei|aram|eram|iram|amo)\b|\b(?:teve|houve|veio|pos|puseram|lancamos|concretamos|usamos|enchemos)\b/g;
 const NO_VERB = /^(?:meu|seu|teu|sou|vou|dou|sei|rei|pneu|ramo|tramo|vamo|tamo|museu|ceu|psiu|viu)$/;
@@ -28,6 +28,10 @@ const BREAKS =
 
 const WEIGHT = `${HEAVY_THING}|piscina|lago|jardim|cobertura-solar|(terceiro|outro|mais 1) (piso|andar)`;
 
+const BUILDS_ON_IT =
+  '(construir|subir|colocar|fazer) mais? #? (casa|sobrado|andar|residencial|comodo|edicula|salao) (dele|dela)? (em-cima|em laje)|' +
+  'construir em (laje|varanda|cobertura)|foi feit[ao] (para|de) forro|trocar #? (pilar~|parede) para viga';
+
 const MARKS: readonly (readonly [weight: number, isIn: (text: string, sentence: Sentence) => boolean])[] = [
   [1, hasHappened],
   // Something broke, or is breaking.
@@ -35,7 +39,7 @@ const MARKS: readonly (readonly [weight: number, isIn: (text: string, sentence: 
     2,
     (text) =>
       words(
-        `${BREAKS}(?:ou|eu|iu|ei|aram|eram|iram|amos?|ando|endo|indo)|balanc(?:ar|ando)|afunda|cai|cavando|descendo junto|saiu (?:uma?|o) (?:placa|pedaco|naco|lasca)`,
+        `${BREAKS}(?:ou|eu|iu|ei|aram|eram|iram|amos?|ando|endo|indo)|balanc(?:ar|ando)|afunda|cai|cavando|descendo junto|rasgo|rachad\\w+|vendo .{0,20}trincar|ferro solto|passaram (?:um|o) (?:cano|tubo)|saiu (?:uma?|o) (?:placa|pedaco|naco|lasca)`,
       ).test(text),
   ],
   // Something is to be broken, dug or lifted.
@@ -43,7 +47,7 @@ const MARKS: readonly (readonly [weight: number, isIn: (text: string, sentence: 
     2,
     (text) =>
       words(
-        'serra copo|macaque\\w+|martelete|marreta|(?:es)?cavar .{0,30}(?:fundacao|sapata|alicerce|baldrame)|(?:rebaixar|engrossar|afinar|diminuir|recuperar) [oa] (?:porao|viga|coluna|pilar|laje|piso)|conceito aberto|nicho|abrir um vao .{0,12}entre|puxar um \\w+ em ?cima|tirar (?:as? |os? )?(?:maos? francesas?|tirantes?)|sumir com|saiu de baixo|fechar a (?:varanda|sacada)',
+        'serra copo|macaque\\w+|martelete|marreta|(?:es)?cavar .{0,30}(?:fundacao|sapata|alicerce|baldrame)|(?:rebaixar|engrossar|afinar|diminuir|recuperar) [oa] (?:porao|viga|coluna|pilar|laje|piso)|conceito aberto|parede e estrutural|nicho|abrir um vao .{0,12}entre|puxar um \\w+ em ?cima|tirar (?:as? |os? )?(?:maos? francesas?|tirantes?)|sumir com|saiu de baixo|fechar a (?:varanda|sacada)',
       ).test(text),
   ],
   // Somebody lives or works there.
@@ -77,6 +81,11 @@ const MARKS: readonly (readonly [weight: number, isIn: (text: string, sentence: 
         '(?:em ?cima|por cima|sobre) (?:d?[ao] )?(?:minha|meu|nossa|nosso) (?:casa|sobrado|garagem|loja|comercio)|(?:em ?cima|por cima) da casa d[aeo]\\w*|no lugar d[ae] (?:uma )?parede',
       ).test(text),
   ],
+  [
+    2,
+    (_, sentence) =>
+      sentence.has(BUILDS_ON_IT) && !sentence.has('(fazer|bater|calcular|qual|que|quero|precisa de) laje'),
+  ],
   // Somebody is worried.
   [
     2,
@@ -106,7 +115,7 @@ const MARKS: readonly (readonly [weight: number, isIn: (text: string, sentence: 
     1,
     (_, sentence) =>
       sentence.has(
-        '(laje|viga~|pilar~|parede|casa|piso|teto|concreto|capa|varanda|sacada|marquise|escada|porta|janela|muro|forro|gesso) ((?!,).){0,3} (esta|ficou|deu|levou) (?!bo[am]|de bo[am]|cert[ao]|suficiente|car[ao]|fin[ao]|gross[ao]|,|$)',
+        '(laje|viga~|pilar~|parede|casa|piso|teto|concreto|capa|varanda|sacada|marquise|escada|porta|janela|muro|forro|gesso) ((?!,).){0,3} (esta|ficou|deu|levou) (?!bo[am]|de bo[am]|cert[ao]|suficiente|car[ao]|fin[ao]|gross[ao]|muito? (alt[ao]|grande|pesad[ao]|car[ao]|gross[ao])|,|$)',
       ),
   ],
 ];
