@@ -2,7 +2,6 @@
 import type { ByCase } from '../../actions/combinations.js';
 import { needsLivePatterns } from '../../actions/line-effects.js';
 import { DWELLING, ROOF, type Use } from '../../catalogue/uses.js';
-import { itemAt } from '../../lists.js';
 import { pointLoad, spreadLoad, type Load } from '../../mechanics/beam/index.js';
 import { across, type Stretch } from '../../mechanics/geometry.js';
 import { byDemands } from '../../members/common/demands.js';

@@ -1,23 +1,20 @@
-// Panels of precast joists: each field of them is designed line by line, and then set out and measured panel by panel.
+// Panels of precast joists: each field of them is designed line by line, and then measured and put on its beams panel by panel.
 import { soleWidth } from '../../catalogue/trusses.js';
 import { governing } from '../../check.js';
 import { solidWeight } from '../../concrete/self-weight.js';
 import { measure } from '../../format.js';
-import { itemAt, largestBy, sum, when } from '../../lists.js';
+import { itemAt, largestBy, sum } from '../../lists.js';
 import { spreadLoad } from '../../mechanics/beam/index.js';
 import type { Stretch } from '../../mechanics/geometry.js';
-import { at } from '../../mechanics/plate/plate.js';
 import { quantitiesPerArea } from '../../members/common/quantities.js';
-import { centredOn, type Area } from '../../members/common/slab-layout.js';
-import { axesUnderWall, joistPanel, joistsAlike, ordinaryAxes, pricedJoistItems } from '../../members/joists/index.js';
-import type { JoistInput, JoistPanel, Lane } from '../../members/joists/index.js';
+import { joistsAlike, pricedJoistItems, type JoistInput } from '../../members/joists/index.js';
 import { solidStretches } from '../../members/ribs/index.js';
-import { EPSILON } from '../../units.js';
 import { designer, sizeFailures } from '../member.js';
-import { narrowestBeamUnder, type Brief } from '../plan/brief.js';
+import type { Brief } from '../plan/brief.js';
 import { lengthOf, PLAN_ENDS, shifted, tidy } from '../plan/geometry.js';
+import { laidPanel, settingOut } from './joist-laying.js';
 import { clashingWalls, fieldOf, fieldsOf, isUnderWall, WALL_LANE, type Field } from './joist-lines.js';
-import { acrossPanel, alongOf, borneBy, evenLoads, loadsOfPanel, spansOf, startOf } from './one-way-loads.js';
+import { acrossPanel, borneBy, evenLoads, loadsOfPanel, spansOf, startOf } from './one-way-loads.js';
 import { wallLoads, widthOf, type BandLoads } from './one-way-loads.js';
 import { overArea, slabBasis, unsupportedWall } from './slab.js';
 import type { DesignedLine, JoistLine, LeastBearing, OneWayPanel, Run, Slab } from './slab.js';
@@ -86,70 +83,6 @@ const checkedBy = ({ lines }: Field, line: JoistLine): JoistLine =>
         (other) => isUnderWall(other) && areSame(other.run, line.run) && areSame(other.crossWalls, line.crossWalls),
       )) ?? line;
 
-/** A beam along the joists takes the place of one that would lie in it. */
-function isClearOfBeams(panel: OneWayPanel, axis: number): boolean {
-  const { from, to } = widthOf(panel);
-  return Math.min(axis - from, to - axis) > narrowestBeamUnder(panel.bay.area, panel.direction) / 2 + EPSILON;
-}
-
-/** The axes of a field's joists across the plan, which are the same in all its panels so that they line up. */
-function settingOut({ panels }: Field, lines: readonly DesignedLine[]) {
-  const { rib, basis } = itemAt(lines, 0).report.detail.slab;
-  const underWalls = lines.flatMap((line) => {
-    const { wall } = line.report.detail;
-    if (!isUnderWall(line) || !wall) return [];
-    const room = widthOf(largestBy(line.run, (panel) => -lengthOf(widthOf(panel))));
-    return { line, axes: axesUnderWall(rib, wall.effects.rib.ribs, line.band.from, room) };
-  });
-  const sides = panels.flatMap((panel) => [widthOf(panel).from, widthOf(panel).to]);
-  const whole = { from: Math.min(...sides), to: Math.max(...sides) };
-  const sideBySide = underWalls.map(({ axes }) => axes);
-  const usual = ordinaryAxes(rib, whole, sideBySide);
-  // The whole of a field is laid as its own command lays it, so that both order the same joists.
-  const isWhole = basis.input.width !== undefined;
-  const inTheWayOfBeams = (axes: readonly number[]): number =>
-    axes.filter((axis) => sides.some((side) => Math.abs(axis - side) < soleWidth(rib.width))).length;
-  const halfOver = isWhole || underWalls.length > 0 ? [] : [centredOn(whole, usual.length - 1, rib.spacing)];
-  const grid = largestBy([usual, ...halfOver], (axes) => -inTheWayOfBeams(axes));
-  /** Of a line's joists in a panel, or over the joint of two. In line with a wall that is elsewhere, ordinary ones close the gap. */
-  return (line: DesignedLine, within: Run): number[] => {
-    const own = underWalls.find((one) => one.line === line);
-    if (own) return own.axes;
-    const closing = underWalls
-      .filter((one) => !within.every((panel) => one.line.run.includes(panel)))
-      .flatMap(({ axes }) => [...new Set([itemAt(axes, 0), itemAt(axes, -1)])]);
-    return [...grid, ...closing]
-      .filter((axis) => axis > line.band.from - EPSILON && axis < line.band.to + EPSILON)
-      .filter((axis) => isWhole || within.some((panel) => isClearOfBeams(panel, axis)));
-  };
-}
-
-function inPanel(panel: OneWayPanel, { from, to }: Stretch): Stretch {
-  const ends = [acrossPanel(panel, from), acrossPanel(panel, to)];
-  return { from: Math.min(...ends), to: Math.max(...ends) };
-}
-
-const wallsIn = (panel: OneWayPanel): Area[] =>
-  panel.walls.map((wall) =>
-    wall.axis === panel.direction
-      ? { x: shifted(wall, -alongOf(panel).from), y: at(acrossPanel(panel, wall.at)) }
-      : { x: at(wall.at - alongOf(panel).from), y: inPanel(panel, wall) },
-  );
-
-function laneOf(panel: OneWayPanel, line: DesignedLine, axesOf: ReturnType<typeof settingOut>): Lane {
-  const span = line.run.indexOf(panel);
-  const next = line.run[span + 1];
-  const placesIn = (...within: Run): number[] => axesOf(line, within).map((axis) => acrossPanel(panel, axis));
-  return {
-    floor: line.report.detail,
-    span,
-    band: inPanel(panel, line.band),
-    places: placesIn(panel),
-    isUnderWall: isUnderWall(line),
-    next: next && { name: next.bay.mark, places: placesIn(panel, next) },
-  };
-}
-
 /** With the concrete that fills the gaps between the ribs: beside the supports, and under a wall. */
 function loadsOn(line: DesignedLine): BandLoads[] {
   const { run, band, crossWalls, parallelWalls, report } = line;
@@ -192,34 +125,16 @@ const governingLine = (lines: readonly DesignedLine[]): DesignedLine =>
     return ratio + (pass ? 0 : 1);
   });
 
-/** Where joists must line up with those of other panels, the first one places them all. */
-function firstJoistNote({ bay, direction }: OneWayPanel, lanes: readonly Lane[]): string {
-  const axes = lanes.flatMap(({ places }) => places);
-  const { beam } = bay.edges[direction === 'x' ? 'bottom' : 'left'];
-  return `Primeira vigota a ${measure(Math.min(...axes), 'cm', 0)} do eixo de ${beam}, em linha com as vizinhas.`;
-}
-
-/** A short span beside a long one pulls on its far beam, which holds it only if the two are cast as one. */
-const holdDownNotes = ({ bay, direction }: OneWayPanel, { uplifts }: JoistPanel): string[] =>
-  PLAN_ENDS[direction].flatMap((side, end) => {
-    const force = itemAt(uplifts, end);
-    const pull = `As vigotas podem puxar ${bay.edges[side].beam} para cima, com ${measure(force, 'kN/m')} de cálculo`;
-    return when(force > 0, `${pull}: passe-as sob as barras superiores da viga e concrete tudo junto.`);
-  });
-
 function slabsOf(field: Field, lines: readonly DesignedLine[]): Slab[] {
   const axesOf = settingOut(field, lines);
   const borne = lines.flatMap(loadsOn).flatMap(borneBy);
   return field.panels.map((panel) => {
     const crossing = lines.filter(({ run }) => run.includes(panel));
-    const lanes = crossing.map((line) => laneOf(panel, line, axesOf));
-    const laid = joistPanel(lanes, lengthOf(widthOf(panel)), wallsIn(panel));
+    const laid = laidPanel(panel, crossing, axesOf);
     const fullest = governingLine(crossing);
     const { report, alone } = fullest;
     const { slab, selfWeight } = report.detail;
     const quantities = quantitiesPerArea(laid.order, laid.order.area);
-    const notes = [...laid.layout.notes, ...holdDownNotes(panel, laid)];
-    if (slab.basis.input.width === undefined) notes.push(firstJoistNote(panel, lanes));
     return {
       ...overArea({ quantities, bill: pricedJoistItems(report.detail, quantities) }, laid.order.area),
       ...loadsOfPanel(panel, selfWeight, borne),
@@ -232,12 +147,7 @@ function slabsOf(field: Field, lines: readonly DesignedLine[]): Slab[] {
       area: panel.bay.area,
       panel,
       loads: panel.loads,
-      joists: {
-        ...laid,
-        layout: { ...laid.layout, notes },
-        lines: crossing,
-        governing: fullest,
-      },
+      joists: { ...laid, lines: crossing, governing: fullest },
     };
   });
 }

@@ -5,6 +5,7 @@ import { loadsBySpan, nodesOf, pointLoad, solveBeam, spreadLoad, uniformLine } f
 import type { BeamLine, Load } from '../../mechanics/beam/index.js';
 import { across, middleOf, type Stretch } from '../../mechanics/geometry.js';
 import { at } from '../../mechanics/plate/plate.js';
+import type { Area } from '../../members/common/slab-layout.js';
 import { SIDE_STRIP } from '../../members/ribs/index.js';
 import { added, totalOf } from '../member.js';
 import { common, lengthOf, PLAN_ENDS, shifted, tidy } from '../plan/geometry.js';
@@ -19,6 +20,20 @@ export const startOf = (run: Run): number => alongOf(itemAt(run, 0)).from;
 /** Where the slab's own y has a position of the plan. */
 export const acrossPanel = ({ bay: { area }, direction }: OneWayPanel, position: number): number =>
   tidy(direction === 'x' ? area.y.to - position : position - area.x.from);
+
+export function inPanel(panel: OneWayPanel, { from, to }: Stretch): Stretch {
+  const ends = [acrossPanel(panel, from), acrossPanel(panel, to)];
+  return { from: Math.min(...ends), to: Math.max(...ends) };
+}
+
+/** The panel's walls, along the slab's own x and y. */
+export const wallsIn = (panel: OneWayPanel): (Area & { readonly weight: number })[] =>
+  panel.walls.map((wall) => ({
+    weight: wall.weight,
+    ...(wall.axis === panel.direction
+      ? { x: shifted(wall, -alongOf(panel).from), y: at(acrossPanel(panel, wall.at)) }
+      : { x: at(tidy(wall.at - alongOf(panel).from)), y: inPanel(panel, wall) }),
+  }));
 
 /** Loads along a run, from its start: per metre of a band of its width, or whole if that band is a line. */
 export interface BandLoads extends Partial<ByCase<readonly Load[]>> {

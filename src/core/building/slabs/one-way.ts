@@ -1,30 +1,18 @@
 // Panels of ribs or decking that span one way, each simply supported by itself.
 import { measure } from '../../format.js';
-import { at } from '../../mechanics/plate/plate.js';
 import { castInPlace, ofDeck } from '../../members/comparison/index.js';
 import { deckSlab, type DeckInput } from '../../members/deck/index.js';
-import { ribbedSlab, type RibbedInput, type Wall } from '../../members/slabs/index.js';
+import { ribbedSlab, type RibbedInput } from '../../members/slabs/index.js';
 import { Refusal } from '../../refusal.js';
 import { EPSILON } from '../../units.js';
 import { designer } from '../member.js';
 import type { Brief } from '../plan/brief.js';
-import { lengthOf, shifted, tidy } from '../plan/geometry.js';
-import { acrossPanel, alongOf, borneBy, evenLoads, loadsOfPanel, wallLoads, widthOf } from './one-way-loads.js';
+import { lengthOf } from '../plan/geometry.js';
+import { alongOf, borneBy, evenLoads, loadsOfPanel, wallLoads, wallsIn, widthOf } from './one-way-loads.js';
 import { onBeams, overArea, slabBasis, unsupportedWall, type OneWayPanel, type Slab, type SlabDesign } from './slab.js';
 import type { PlateDesign } from './two-way.js';
 
 const LONGEST_DECK = 8;
-
-function ribWalls(panel: OneWayPanel): Wall[] | undefined {
-  const start = alongOf(panel).from;
-  const walls = panel.walls.map((wall): Wall => {
-    const { weight, from, to } = wall;
-    if (wall.axis === panel.direction) return { weight, x: shifted(wall, -start), y: at(acrossPanel(panel, wall.at)) };
-    const ends = [acrossPanel(panel, from), acrossPanel(panel, to)];
-    return { weight, x: at(tidy(wall.at - start)), y: { from: Math.min(...ends), to: Math.max(...ends) } };
-  });
-  return walls.length > 0 ? walls : undefined;
-}
 
 const ribbedInput = (brief: Brief, panel: OneWayPanel): RibbedInput => ({
   ...slabBasis(brief, panel.loads, panel.h),
@@ -33,7 +21,7 @@ const ribbedInput = (brief: Brief, panel: OneWayPanel): RibbedInput => ({
   ly: lengthOf(widthOf(panel)),
   isTwoWay: false,
   ...onBeams(panel),
-  walls: ribWalls(panel),
+  walls: panel.walls.length > 0 ? wallsIn(panel) : undefined,
 });
 
 export function designRibbed(input: RibbedInput): PlateDesign {

@@ -21,13 +21,15 @@ const withDepthOf = (input: JoistInput, { slab: { rib } }: FloorCheck): JoistInp
   topping: rib.topping,
 });
 
+const isContinuous = ({ span }: JoistInput): boolean => [span].flat().length > 1;
+
 function builtLike(input: JoistInput, like: FloorCheck, { topBars, solidStrip }: LeastJoists): JoistInput {
   const { joist } = like.main.bottom.steel;
   return {
     ...withDepthOf(input, like),
     ...(joist.kind === 'lattice' ? { truss: joist.truss, added: joist.added } : { bars: joist.bars }),
     stirrups: like.slab.stirrups,
-    ...([input.span].flat().length > 1 && { topBars, solidStrip }),
+    ...(isContinuous(input) && { topBars, solidStrip }),
   };
 }
 
@@ -87,7 +89,7 @@ function withSameJoists(inputs: readonly JoistInput[]): FloorDesign[] {
     least = parts;
     next = queue.find((input) => {
       // The first line that runs on chooses the top bars.
-      if (!parts.topBars && [input.span].flat().length > 1) return true;
+      if (!parts.topBars && isContinuous(input)) return true;
       const design = designFloor(builtLike(input, floor, parts));
       checked.set(input, design);
       return !design.passes;
