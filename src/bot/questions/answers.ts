@@ -4,10 +4,11 @@ import { splitPairs } from '../syntax/pairs.js';
 import { isCalled } from '../syntax/parse.js';
 import { fold } from '../syntax/words.js';
 import { amendmentIn, isAnAfterthought } from './changes/amendments.js';
+import { plainly } from './changes/gist.js';
+import { withKnockOn } from './changes/knock-on.js';
 import { harmIn } from './damage.js';
 import { changeOf, currentOf, read, type Current, type Description } from './describe.js';
-import { describe, withoutSupposing } from './going-on.js';
-import { withKnockOn } from './changes/knock-on.js';
+import { describe } from './going-on.js';
 import type { Sentence } from './language/sentence.js';
 import { sentenceOf } from './language/terms.js';
 import { HOUSE } from './members/house.js';
@@ -90,7 +91,7 @@ const MOST_TERMS_OF_A_NAME = 3;
 /** An answer in the question's own words, and as it stands. One that opens as a change does is never put in them. */
 function waysToRead(answer: string, doubt: Doubt, isCalculated: boolean): Sentence[] {
   const { text } = doubt;
-  const sentence = withoutSupposing(sentenceOf(answer));
+  const sentence = plainly(sentenceOf(answer));
   // A height that the question would take for granted gives way to one that the answer has.
   const frame = sentence.has('#len') ? doubt.frame?.replace(/(?<=\{\}) altura \S+/, '') : doubt.frame;
   const { terms } = sentenceOf(withoutOpening(answer));

@@ -21,10 +21,23 @@ const SAME_LOAD: Readonly<Record<string, string>> = {
   concentrada: 'pontual',
 };
 
+/** Continuous spans are not a panel's two sides. */
+function askWhichBay(reading: Reading, spans: string, width: string | undefined): void {
+  const name = width === undefined && reading.takes('vao') ? 'vao' : 'lx';
+  const across = width === undefined ? '' : ` ly:${width}`;
+  reading.quoting = `vao:${spans}`;
+  reading.ask(`Os vãos são ${spans.replaceAll('+', ' + ')} m, e aqui eu calculo um painel de cada vez. Qual deles?`, {
+    options: ['vao', 'lx'],
+    choices: [...new Set(spans.split('+'))].map((span) => ({ label: `${span} m`, answer: `${name}:${span}${across}` })),
+    frame: width === undefined ? 'vao {}' : `laje de {} por ${width}`,
+  });
+}
+
 function carryRoom(reading: Reading, standing: Standing): void {
   const isSaid = [...ROOM, 'span', 'sides', 'length'].some((name) => reading.get(name) !== undefined);
   if (isSaid || !ROOM.some((name) => reading.takes(name))) return;
   const [span, width, lx, ly] = ROOM.map((name) => standing.get(name));
+  if (span?.includes('+') && reading.takes('lx')) return askWhichBay(reading, span, width);
   if (lx !== undefined && ly !== undefined) reading.set('sides', `${lx}x${ly}`);
   else if ((span ?? lx) !== undefined) reading.set('span', span ?? lx ?? '');
   if (width !== undefined && reading.get('width') === undefined) reading.set('width', width);

@@ -5,6 +5,7 @@ import { fold } from '../syntax/words.js';
 import { amendmentIn, BACK_TO_THE_PLAN } from './changes/amendments.js';
 import { describeNew, read, type Current, type Description } from './describe.js';
 import { withKnockOn } from './changes/knock-on.js';
+import { plainly } from './changes/gist.js';
 import { withOwnFigures } from './changes/owners.js';
 import type { Sentence } from './language/sentence.js';
 import { sentenceOf } from './language/terms.js';
@@ -79,7 +80,7 @@ const opening = ({ typed }: Sentence): string =>
 
 const ANOTHER =
   /^(?:agora,? (?!com|sem|se|muda|troca|usa|coloca)|(?:tenho |tem )?(?:uma? |[ao] )?(?:outr[ao]|nov[ao]|proxim[ao])\b|mais uma? )/;
-const THE_SAME = /^(?:(?:nao|na verdade|errei),? )?[ao] \S+ (?:e|eh|tem|vai|ficou|fica|sera) /;
+const THE_SAME = /^(?:(?:nao|na verdade|errei),? )?[ao] \S+ (?:d[aeo] \S+ )?(?:e|eh|tem|vai|ficou|fica|sera) /;
 
 /** "Agora uma de 4 m", "e a da sala?": with no member's name, but maybe of another one. */
 const mayBeAnother = (sentence: Sentence): boolean =>
@@ -100,7 +101,7 @@ function isPartOf({ command, standing }: Current, named: Member | undefined, sen
   if (command.name === 'viga' && named === SLAB)
     return (
       sentence.has('^ .{0,3} (com|recebe|sem|tirar|mais) 2? laje') ||
-      (standing.has('laje') && sentence.has('(se|^) laje'))
+      (standing.has('laje') && sentence.has('(se|^|vao de) laje'))
     );
   if (command.name === 'escada')
     return named === SLAB && sentence.has('laje (de|com|h){0,2} (#cm|[7-9]|[12][0-9]) (?!m)');
@@ -120,13 +121,6 @@ function tellingWhatIsKept(changed: Description, { standing, id }: Current): Des
   if (id === undefined || said.length === 0 || kept.length === 0) return changed;
   const list = kept.join(' ').length > LONGEST_KEPT ? 'todos os outros dados' : kept.join(' ');
   return { ...changed, assumed: [...changed.assumed, `Mantive do cálculo anterior: ${list}.`] };
-}
-
-/** "Se a caixa for de 2000" says what "caixa de 2000" does. */
-export function withoutSupposing(sentence: Sentence): Sentence {
-  const plain = sentence.copy();
-  plain.rewrite('(?<!se|^)(for|fosse|forem|tiver) (de|com)?', () => 'de');
-  return plain;
 }
 
 /** The command that a sentence about the member in hand asks for. */
@@ -227,7 +221,7 @@ export function describe(
     return costOfOwnType(describeNew(sentence, path, commands, origin), current);
   }
   const changed = withOwnFigures(
-    read(withoutSupposing(sentence), current.command, 'change', current),
+    read(plainly(sentence), current.command, 'change', current),
     sentence,
     current,
   );

@@ -60,6 +60,21 @@ describe('a change that is relative to what stands', () => {
     [BEAM, 'aumenta pra 5 m', 'vaos:5'],
     [BEAM, 'mais 5 kN/m de sobrecarga', 'q:5'],
     [BEAM, 'dobra a carga', 'g:20'],
+    [`${BEAM} q:3`, 'dobra a sobrecarga', 'q:6'],
+    [COLUMN, 'aumenta a carga em 20%', 'nk:360'],
+    [COLUMN, 'mais 100 kN do telhado', 'nk:400'],
+    [BEAM, 'e 50 cm mais curta', 'vaos:3,5'],
+    [BEAM, 'e 10 cm mais alta', 'h:50'],
+    [BEAM, 'alarga pra 25', 'b:25'],
+    [JOISTS, 'e 1 m maior', 'vao:5'],
+    [JOISTS, 'não quero h12, quero 16', 'h:16'],
+    [JOISTS, 'deixa você escolher a altura', 'h:auto'],
+    [JOISTS, 'e se as vigotas forem no sentido de 5', 'vao:5 largura:4'],
+    ['/laje trelicada vao:4+4', 'e 3 vãos', 'vao:4+4+4'],
+    ['/laje trelicada vao:4+3 paralela:3 trechos:0-2', 'tira a parede', 'parede:auto paralela:auto trechos:auto'],
+    ['/laje trelicada vao:4+3 cargaporvao:1,5+3', 'e com carga 2', 'carga:2 cargaporvao:auto'],
+    [`${BEAM} pontual:20@2`, 'mais uma de 10 kN a 1 m', 'pontual:20@2+10@1'],
+    [`${BEAM} pontual:20@2+10@1`, 'tira a de 10', 'pontual:20@2'],
     [TWO_SPANS, 'e se o segundo vão for 6?', 'vaos:4+6'],
     ['/pavimento x:2+4 y:5+3', 'e se o vão de 5 for 6?', 'y:6+3'],
     ['/viga vaos:6+2 g:15 apoios:AL', 'sem o balanço', 'vaos:6 apoios:auto'],
@@ -95,6 +110,37 @@ describe('a change that is relative to what stands', () => {
 
   test('is asked about where the step could be of the span or of the depth', () =>
     expect(heard(BEAM, 'aumenta 30 cm').doubts[0].question).toContain('valor final'));
+});
+
+describe('a figure that is said of some other thing', () => {
+  test.each([
+    [JOISTS, 'e com patamar de 1 m', 'vao:1'],
+    [JOISTS, 'a escora tem 3 m', 'vao:3'],
+    [JOISTS, 'e com piso 60x60', 'vao:0,6 largura:0,6'],
+    [JOISTS, 'o vão da porta é 0,8 m', 'vao:0,8'],
+    [BEAM, 'e com estribo 9x34', 'b:9 h:34'],
+    [BEAM, 'a carga é 25 no total', 'h:25'],
+    ['/pavimento x:4+3 y:4', 'e com garagem de 5x5', 'x:5 y:5'],
+    [JOISTS, 'e com gesso de 25 kg/m2', 'revestimento:1,25'],
+    [`${JOISTS} revestimento:2`, 'e com manta', 'revestimento:3,8'],
+    [COLUMN, 'e o telhado pesa 50 kN', 'nk:350'],
+    [COLUMN, '50 kN vem do telhado', 'nk:350'],
+    [COLUMN, 'e com sobrecarga de 50 kN', 'nk:auto ng:300 nq:50'],
+    ['/escada desnivel:2,8', 'e com 1,2 m', 'largura:1,2'],
+    ['/laje trelicada vao:4+3 largura:5', 'e se for maciça', 'lx:3 ly:5'],
+  ])('after %s, "%s" replaces nothing, and offers %s', (current, sentence, answer) => {
+    expect(heard(current, sentence).options).toBe('');
+    expect(answersOffered(current, sentence)).toContain(answer);
+  });
+
+  test.each([
+    [JOISTS, 'e se a sala for de 4,5 m', 'vao:4,5 uso:residencial'],
+    [JOISTS, 'dá pra esticar até 4,5 m?', 'vao:4,5'],
+    [JOISTS, 'e com isopor de 12 cm', 'h:16 enchimento:eps'],
+    [JOISTS, 'a laje pesa 200 kg/m2', 'pp:2'],
+    [JOISTS, 'sobrecarga 2 e revestimento 1,5', 'carga:2 revestimento:1,5'],
+    [BEAM, 'e se o portão for de 3 m', 'vaos:3'],
+  ])('but after %s, "%s" is the member’s', (current, sentence, options) => expectTaken(current, sentence, `/com ${options}`));
 });
 
 describe('what a change outdates', () => {

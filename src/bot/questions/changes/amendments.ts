@@ -3,7 +3,6 @@ import { changeOf, type Current, type Description } from '../describe.js';
 import { amountIn, amountsOf, valueIn } from '../language/numbers.js';
 import { holds, type Sentence } from '../language/sentence.js';
 import { refersBack, systemOf } from '../subject.js';
-import { figureText } from '../reading.js';
 import { asking, CORRECTION, DOWN, gistOf, signOf, UP, withoutGiven, type Amendment, type Heard } from './gist.js';
 import { LOAD_AMENDMENTS } from './loads.js';
 import { loneFigure, NAMES_A_VALUE, valuesNamed, type Value } from './lone-figure.js';
@@ -32,7 +31,7 @@ function valueToStep(figure: string, term: string, current: Current): Value | un
 
 function step(verb: string, figure: string, term: string, { sentence, current }: Heard): Description | undefined {
   // "Mais 4 cm" may be a topping.
-  const isVague = term === '' && figure.endsWith('cm') && holds(verb, 'mais|menos');
+  const isVague = term === '' && figure.endsWith('cm') && verb === 'mais' && current.command.name !== 'viga';
   const value = isVague || sentence.has('para #any') ? undefined : valueToStep(figure, term, current);
   const [amount] = amountsOf(figure);
   if (!value || !amount) return undefined;
@@ -97,6 +96,7 @@ const AMENDMENTS: readonly Amendment[] = [
     `<#any> <mais|menos> <${NAMES_A_VALUE}>?`,
     ([figure = '', verb = '', term = ''], heard) => step(verb, figure, term, heard),
   ],
+  [`mais <#force|#line> (telhado|laje|andar|caixa|cobertura|escada)`, ([load = ''], heard) => step('mais', load, '', heard)],
   [`<${NAMES_A_VALUE}>? <#len|#force|#line|#area> vir~? <#len|#force|#line|#area>`, replaceValue],
   [
     '<carga|solo|tensao|laudo|caixa> deu? <#>',
@@ -105,13 +105,6 @@ const AMENDMENTS: readonly Amendment[] = [
   [
     `(deixa|escolh~|calcular|dimensiona~){1,2} <altura|espessura|h|secao|medida|ferro|armadura>|<altura|espessura|secao|ferro|armadura> (automatic~|escolh~)`,
     leaveToPrumo,
-  ],
-  [
-    'alarg~ <#|#cm>',
-    ([width = ''], { sentence, current }) =>
-      'b' in current.command.options && sentence.has('para')
-        ? changeOf(`b:${figureText(valueIn(width, 'cm'))}`)
-        : undefined,
   ],
   ['<#|#m|#cm>', placeFigure],
 ];

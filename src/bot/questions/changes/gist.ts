@@ -1,6 +1,6 @@
 /** A short change, less the words that only say that it is one. */
 import { changeOf, type Current, type Description } from '../describe.js';
-import { holds, type Sentence } from '../language/sentence.js';
+import { filled, holds, type Sentence } from '../language/sentence.js';
 import type { Doubt } from '../reading.js';
 
 const FILLER =
@@ -16,9 +16,33 @@ export const DOWN = '(diminu~|reduz~|baix~|abaix~|tirar|menos)';
 
 export const signOf = (verb: string): number => (holds(verb, UP) ? 1 : -1);
 
+/** The vocabulary has one term for "carga", "peso" and "pesa". */
+export const isWeighs = (typed: string): boolean => /\bpes(?:am?|ando)$/i.test(typed);
+
+const PLAINER: readonly (readonly [phrase: string, terms: string])[] = [
+  ['(?<!se|^)(for|fosse|forem|tiver) (de|com)?', 'de'],
+  ['trocar (eps|lajota|cubeta) (por|para)', 'com'],
+  ['(?<=engastada)so', ''],
+  ['mais 1? de (?=#force)', 'outra carga de'],
+  ['(?<=#len)maior', 'mais'],
+  ['(?<=#len)menor', 'menos'],
+  ['(?<=#len)mais (alt[ao]|gross[ao])', 'mais de altura'],
+  ['(?<=#len)mais (baix[ao]|fin[ao])', 'menos de altura'],
+  ['(?<=#len)mais curt[ao]', 'menos de comprimento'],
+  ['(?<=#len)mais estreit[ao]', 'menos de largura'],
+];
+
+/** A change in the words that a first message would use: "se a caixa for de 2000" says what "caixa de 2000" does. */
+export function plainly(sentence: Sentence): Sentence {
+  const plain = sentence.copy();
+  for (const [phrase, terms] of PLAINER) plain.rewrite(phrase, (match) => filled(terms, match));
+  plain.rewrite('^ (e|se)? (laje|viga|ela) carga', (match) => (isWeighs(plain.quote(match)) ? 'peso-proprio' : undefined));
+  return plain;
+}
+
 /** What is left of a sentence without its filler, or the name of the member in hand. */
 export function gistOf(sentence: Sentence, member?: string): Sentence {
-  const gist = sentence.copy();
+  const gist = plainly(sentence);
   gist.rewrite(member === undefined ? FILLER : `${FILLER}|${member}`, () => '');
   return gist;
 }

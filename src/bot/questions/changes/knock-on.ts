@@ -8,7 +8,7 @@ import type { Description } from '../describe.js';
 import { numberOf } from '../language/numbers.js';
 import type { Sentence } from '../language/sentence.js';
 import { HEAVY_THING } from '../members/loads.js';
-import { figureText, IGNORE, type Doubt } from '../reading.js';
+import { figureText, IGNORE, type Choice, type Doubt } from '../reading.js';
 
 interface Change {
   readonly standing: Standing;
@@ -27,7 +27,7 @@ const left = ({ standing, said }: Change, name: string): string | undefined =>
 const isGiven = ({ said }: Change, name: string): boolean => (said.get(name) ?? 'auto') !== 'auto';
 
 /** Two ways of giving one thing. */
-const RIVALS = ['md mk', 'vd vk', 'td tk', 'as armadura', 'cidade v0', 'tensao spt'].map((pair) => pair.split(' '));
+const RIVALS = ['md mk', 'vd vk', 'td tk', 'as armadura', 'cidade v0', 'tensao spt', 'carga cargaporvao', 'uso usoporvao', 'revestimento revestimentoporvao'].map((pair) => pair.split(' '));
 
 function replaceRivals(change: Change): void {
   for (const names of RIVALS.filter((pair) => pair.some((name) => isGiven(change, name)))) {
@@ -63,6 +63,24 @@ function keepDesignLoad(change: Change): void {
   said.set('nd', load).delete('nk');
 }
 
+/** One part of a load that was given whole must not do away with the rest of it. */
+function splitWholeLoad({ said, standing, sentence, doubts }: Change): void {
+  const [name, another] = ['ng', 'nq'].filter((each) => said.has(each));
+  const [whole, part] = [numberOf(standing.get('nk') ?? ''), numberOf(said.get(name ?? '') ?? '')];
+  if (!sentence || another !== undefined || !(part < whole)) return;
+  const choice = (label: string, dead: number, live: number): Choice => ({
+    label,
+    answer: `nk:auto ng:${figureText(dead)} nq:${figureText(live)}`,
+  });
+  const choices =
+    name === 'nq'
+      ? [choice('Faz parte', whole - part, part), choice('Soma', whole, part)]
+      : [choice('Faz parte', part, whole - part), choice('Soma', whole + part, 0), choice('No lugar', part, 0)];
+  for (const each of ['nk', 'ng', 'nq']) said.delete(each);
+  const question = `A carga era de ${figureText(whole)} kN. A de ${figureText(part)} kN faz parte dela, ou se soma a ela?`;
+  doubts.push({ text: '', question, options: ['nk', 'ng', 'nq'], choices });
+}
+
 /** A column's moments are factored if its load is, so they are converted with it. */
 function refactorMoments(change: Change): void {
   const isDesign = isGiven(change, 'nd');
@@ -79,6 +97,14 @@ function refactorMoments(change: Change): void {
 function dropFootings(change: Change): void {
   if (change.said.get('fundacao') !== 'estaca') return;
   for (const name of ['tensao', 'sapatas']) if (left(change, name) !== undefined) change.said.set(name, 'auto');
+}
+
+/** What was said of a wall goes with it. */
+function dropWallDetails(change: Change): void {
+  if (change.said.get('paralela') !== 'auto') return;
+  const hasOther = (change.said.get('parede') ?? change.standing.get('parede') ?? 'auto') !== 'auto';
+  const details = ['trechos', 'vigotas', 'acoparede', 'negativoparede', ...(hasOther ? [] : ['limiteparede'])];
+  for (const name of details) if (left(change, name) !== undefined) change.said.set(name, 'auto');
 }
 
 /** The steel stays as far from the face as it was. */
@@ -160,6 +186,7 @@ const TIED: Readonly<Record<string, readonly string[]>> = {
   vao: [...PLACED, 'desnivel'],
   desnivel: ['vao'],
   le: ['leh'],
+  uso: ['cargaporvao'],
   h: ['pp', 'd'],
 };
 
@@ -191,8 +218,10 @@ const EFFECTS = [
   weighUse,
   addToColumnLoad,
   keepDesignLoad,
+  splitWholeLoad,
   refactorMoments,
   dropFootings,
+  dropWallDetails,
   followDepth,
   followHeight,
   ...['vao', 'vaos', 'x', 'y'].map(keepOtherSpans),

@@ -113,6 +113,14 @@ function replaceForce([force = '']: readonly string[], { sentence, current }: He
   return value && !another ? changeOf(value.withAmount(valueIn(force, 'kN'))) : undefined;
 }
 
+/** "Tira a de 10", where there are several. The article tells it from "tira 10". */
+function dropForce([force = '']: readonly string[], { sentence, current }: Heard): Description | undefined {
+  const forces = current.standing.get('pontual')?.split('+') ?? [];
+  const kept = forces.filter((each) => numberOf(each) !== valueIn(force, 'kN'));
+  const isOne = kept.length === forces.length - 1 && sentence.has('de #any');
+  return isOne ? changeOf(`pontual:${kept.join('+') || 'auto'}`) : undefined;
+}
+
 function centreForce(_: readonly string[], { sentence, current }: Heard): Description | undefined {
   const [value, another] = valuesNamed('caixa', current);
   const isLive = current.standing.get(value?.name ?? '')?.includes('q');
@@ -162,9 +170,11 @@ export const LOAD_AMENDMENTS: readonly Amendment[] = [
       OTHER_LOADS.some((name) => current.standing.has(name)) ? undefined : withoutGiven('carga', current),
   ],
   ...REMOVABLE.map(([phrase, names]): Amendment => [`(tirar|sem) (${phrase})`, (_, heard) => remove(names, heard)]),
+  ['tirar revestimento', (_, { current }) => 'revestimento' in current.command.options ? changeOf('revestimento:0') : undefined],
+  ['tirar carga? <#|#force>', dropForce],
   ['parede? <cruz~|paralela|direcao (?=vigota)> vigota?', turnWall],
   [`parede <${WALL_DETAIL}{1,5}>`, rebuildWall],
-  [`<(bloco|tijolo|tijolo-macico) ${WALL_DETAIL}{0,3}>`, rebuildWall],
+  [`<(bloco|tijolo|tijolo-macico|drywall) ${WALL_DETAIL}{0,3}>`, rebuildWall],
   ['laje vao? <#len>', resizeSlab],
   ['laje? <1|2|cada> lado', countSlabSides],
   ['<[0-5]kg|[0-5],#kg>', replacePressure],

@@ -203,8 +203,9 @@ export function loneFigure(figure: string, term: string, current: Current, isCha
   const isRecent = (guess?: Guess): boolean => recent.includes(guess?.options.split(':')[0] ?? '');
   // Someone who has just tried one value is trying another for the same thing, unless something else is closer.
   const isRepeated = isRecent(best) && !(isRecent(second) && (second?.distance ?? Infinity) <= NEAR);
-  // A far-fetched guess must be very near, and is too much while another value is being varied.
-  const isALeap = best.isFarFetched === true && term === '' && (recent.length > 0 || best.distance > VERY_NEAR);
+  // A far-fetched guess must be very near, and is too much for a likely count or while another value is being varied.
+  const isALeap =
+    best.isFarFetched === true && term === '' && (recent.length > 0 || best.distance > VERY_NEAR || /^[1-4]$/.test(figure));
   const isAlone = (second?.distance ?? Infinity) > RIVAL && (hasUnit || isChange) && !isALeap;
   const isNear = best.distance <= (isRepeated && !second ? RIVAL : NEAR) || (hasUnit && !second);
   if (isNear && (isRepeated || isAlone))

@@ -12,49 +12,65 @@ import { holds, type Sentence } from '../language/sentence.js';
 import { USE_TERMS } from '../members/uses.js';
 import { figureText, IGNORE, type Choice, type Doubt } from '../reading.js';
 import { memberFor } from '../subject.js';
+import { isWeighs } from './gist.js';
 import { NAMES_A_VALUE } from './lone-figure.js';
 
 const SIZES = 'vao vaos lx ly largura h b le desnivel x y pilar lados comprimento'.split(' ');
 const LOADS = 'carga revestimento g q nk nd ng nq'.split(' ');
 
-const BELONGS =
-  '(de|tem|tiver|ter|medida|for|fosse|forem|(e|era|sao|ser|sera) de|com (?<=(for|fosse|veio|vem) com)|veio|vem|so|mais)';
-const OWNED = `<(?!${BELONGS}|#any|,|=).> ${BELONGS}{0,3} <#any>`;
+const BELONGS = '(de|tem|tiver|ter|medida|for|fosse|forem|(e|era|sao|ser|sera) de|(veio|vem) com?|so|mais)';
+const THING = `<(?!${BELONGS}|#any|,|=).>`;
+const LOAD = '#force|#line|#area';
 
 /** Verbs and small words own nothing. */
 const NO_NOUN =
-  /^(?!eps$|patamar$|pilar$)(?:.{1,3}|.*(?:[aei]r|ndo|ou|ria)|para|agora|entao|alias|mesm[ao]|esse|isso|dela|fica|sera|era|quero?|chega|passa|aguenta|recebe|precisa|pode|tenho|tenta|coloca|refaz|sobe|aumenta|diminui|reduz|baixa|pensei|outr[ao]|proxim[ao])$/;
+  '(?!patamar|pilar|andar|sobrar|faltar)(~ar|~er|~ir|~ndo|~ou|~ria)|a|e|em|se|ja|com|sem|por|que|mas|nao|sim|ate|vai|ela|ele|para|agora|entao|alias|mesm[ao]|esse|isso|dela|fica|sera|era|sao|deu|poe|faz|quero|chega|passa|aguenta|recebe|precisa|pode|tenho|tenta|refaz|sobe|aumenta|diminui|reduz|baixa|pensei|outr[ao]|proxim[ao]';
 
-const OF_ANY_MEMBER = `${NAMES_A_VALUE}|vaos|secao|medida|total|livre|efetivo|maximo|minimo|menor|maior|direcao|area|comodo|distribuida|axial|caracteristico|de-calculo|vigota`;
+/** What a figure may be called and still be the member's. */
+const OWN_NAMES = `${NAMES_A_VALUE}|vaos|secao|medida|total|livre|efetivo|maximo|minimo|menor|maior|direcao|area|comodo|distribuida|axial|caracteristico|de-calculo|vigota|uso|n|p|l`;
 
-/** A room or a doorway gives the member its span, unless it comes as one more thing: "e com um corredor de 1 m". */
-const SPANNED = `${USE_TERMS}|porta|portao|janela|abertura`;
+/** These are the member's own, but their figures are never its size. */
+const NEVER_ITS_SIZE = 'carga|sobrecarga|permanente|revestimento|piso|estribo|armadura|malha|patamar|capa';
 
+/** What a slab is filled or topped with sets its depth. */
+const SETS_THE_DEPTH = 'eps|lajota|cubeta|ceramico|trelica|tr|capa';
+
+/** A figure, and what stands beside it. */
 interface Owned {
+  readonly owner: string;
   readonly figure: string;
-  /** The thing and its figure, as typed. */
+  /** It follows "com" or "tem", as one more thing does. */
+  readonly isAdded: boolean;
+  /** Both, as typed. */
   readonly text: string;
 }
 
-function figuresOfOthers(sentence: Sentence, { command }: Current): Owned[] {
-  const own = [OF_ANY_MEMBER, memberFor(command)?.names ?? command.name, ...Object.keys(command.options)];
-  return sentence.findAll(OWNED).flatMap((match) => {
-    const [owner = '', figure = ''] = match.parts;
-    const isLength = holds(figure, '#len|#size');
-    const isAdded = sentence.precedes('com|tem|tiver|mais', match.from) && !holds(owner, 'que|ate');
-    const isNoun = isAdded ? owner.length > 2 : !NO_NOUN.test(owner);
-    // A floor's finish has sizes of its own.
-    const isFinish = isLength && holds(owner, 'revestimento|piso|estribo|armadura|malha|tela|patamar|capa');
-    const isOwn = holds(owner, SPANNED)
-      ? isLength
-        ? !isAdded && !('andares' in command.options)
-        : !holds(owner, 'carro|cobertura-solar')
-      : !isFinish && holds(owner, own.join('|'));
-    const isNamed =
-      match.to - match.from === 2 && holds(sentence.terms.slice(match.to).join(' '), `^ de? ${NAMES_A_VALUE}`);
-    const isPart = command.name === 'escada' && holds(owner, 'laje|espaco|lance');
-    return isOwn || isNamed || isPart || !isNoun ? [] : { figure, text: sentence.quote(match) };
+const WAYS_TO_OWN = [
+  // In "com lajota 5 m de vão" the figure has a name of its own.
+  `${THING} (${BELONGS}{1,3}|(?<=carga)e|(?!#any de? ${NAMES_A_VALUE})) <#any>`,
+  `(${NAMES_A_VALUE}) de ${THING} (e|era|=|sera) <#any>`,
+  `<${LOAD}|(?<=(carga|sobrecarga|permanente) de?)#> (vem|sao|e)? de ${THING}`,
+];
+
+function ownedIn(said: Sentence): Owned[] {
+  const sentence = said.copy();
+  sentence.rewrite('carga', (match) => (isWeighs(sentence.quote(match)) ? 'tem' : undefined));
+  return WAYS_TO_OWN.flatMap((phrase) => sentence.findAll(phrase)).map((match) => {
+    const [owner = '', figure = ''] = holds(match.text, '^ #any') ? match.parts.toReversed() : match.parts;
+    return { owner, figure, isAdded: sentence.precedes('com|tem|tiver|mais', match.from), text: sentence.quote(match) };
   });
+}
+
+function isOfAnother({ owner, figure, isAdded }: Owned, sentence: Sentence, { command }: Current): boolean {
+  // A room gives the member its span, unless it comes as one more thing: "e com um corredor de 1 m".
+  if (holds(owner, USE_TERMS))
+    return holds(figure, '#len|#size') ? isAdded || 'andares' in command.options : holds(owner, 'carro|forro|cobertura-solar');
+  if (command.name === 'viga' && holds(owner, 'porta|portao|janela|abertura'))
+    return isAdded || !sentence.has('se') || sentence.has('altura');
+  if (command.name === 'escada' && holds(owner, 'laje|espaco')) return false;
+  const own = [OWN_NAMES, memberFor(command)?.names ?? command.name, ...Object.keys(command.options)].join('|');
+  // After "com", a word that ends as a verb does is a thing all the same.
+  return !holds(owner, own) && (!holds(owner, NO_NOUN) || (isAdded && holds(owner, '~ar|~er')));
 }
 
 /** Whether a value was made of a figure, in m or in cm. */
@@ -65,8 +81,10 @@ const isMadeOf = (value: string, figure: string): boolean =>
       .some((part) => [1, 100, 0.01].some((scale) => Math.abs(numberOf(part) * scale - amount.value) < EPSILON)),
   );
 
-function doubtAboutSize({ figure, text }: Owned, said: Map<string, string>): Doubt | undefined {
-  const names = holds(figure, '#len|#size') ? SIZES.filter((name) => isMadeOf(said.get(name) ?? '', figure)) : [];
+function doubtAboutSize({ owner, figure, text }: Owned, said: Map<string, string>, sentence: Sentence): Doubt | undefined {
+  // With no other figure, a size can only have come from this one.
+  const isSource = sentence.findAll('#any').length === 1 && !holds(owner, SETS_THE_DEPTH);
+  const names = holds(figure, '#len|#size') ? SIZES.filter((name) => said.has(name) && (isSource || isMadeOf(said.get(name) ?? '', figure))) : [];
   if (names.length === 0) return undefined;
   const answer = names.map((name) => `${name}:${said.get(name)}`).join(' ');
   return {
@@ -103,7 +121,7 @@ function addOrReplace(text: string, name: string, load: number, current: Current
 }
 
 function doubtAboutLoad({ figure, text }: Owned, said: Map<string, string>, current: Current): Doubt | undefined {
-  for (const name of holds(figure, '#|#force|#line|#area') ? LOADS : []) {
+  for (const name of holds(figure, `#|${LOAD}`) ? LOADS : []) {
     const [unit, load] = [current.command.options[name]?.unit, numberOf(said.get(name) ?? '')];
     const isTaken = unit !== undefined && Math.abs(valueIn(figure, unit) - load) < EPSILON;
     if (isTaken && loadSoFar(name, current) > 0) return addOrReplace(text, name, load, current);
@@ -114,7 +132,7 @@ function doubtAboutLoad({ figure, text }: Owned, said: Map<string, string>, curr
 /** One more layer must not make the finish lighter than was given. */
 function doubtAboutLayer(sentence: Sentence, said: Map<string, string>, current: Current): Doubt[] {
   const [layer] = sentence.findAll(
-    '(?<!(sem|so|tirar) .?)(contrapiso|impermeabilizacao|porcelanato|enchimento|reboco) (de #len)?',
+    '(?<!(sem|so|tirar) .?)(contrapiso|impermeabilizacao|piso|porcelanato|enchimento|reboco) (de #len)?',
   );
   const [before, after] = [current.standing, said].map((values) => numberOf(values.get('revestimento') ?? '')) as [
     number,
@@ -126,9 +144,10 @@ function doubtAboutLayer(sentence: Sentence, said: Map<string, string>, current:
 /** The change, with a question in place of each size or load that it took from some other thing. */
 export function withOwnFigures(changed: Description, sentence: Sentence, current: Current): Description {
   const said = new Map(splitWritten(changed.options).pairs.map(({ key, value }) => [key, value]));
-  const doubts = figuresOfOthers(sentence, current).flatMap(
-    (owned) => doubtAboutSize(owned, said) ?? doubtAboutLoad(owned, said, current) ?? [],
-  );
+  const doubts = ownedIn(sentence).flatMap((owned) => {
+    if (isOfAnother(owned, sentence, current)) return doubtAboutSize(owned, said, sentence) ?? doubtAboutLoad(owned, said, current) ?? [];
+    return (holds(owned.owner, NEVER_ITS_SIZE) && doubtAboutSize(owned, said, sentence)) || [];
+  });
   if (doubts.length === 0) doubts.push(...doubtAboutLayer(sentence, said, current));
   if (doubts.length === 0) return changed;
   // The corridor whose width is in doubt may not be what the floor is for, either.

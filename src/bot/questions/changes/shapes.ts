@@ -94,6 +94,20 @@ function release(_: readonly string[], { current: { standing } }: Heard): Descri
   return name === undefined ? undefined : changeOf(`${name}:auto`);
 }
 
+/** "Alarga pra 25", "mais estreita, 80". A bare "alarga 10" could be a step. */
+function resizeWidth([width = '']: readonly string[], { sentence, current }: Heard): Description | undefined {
+  if (!sentence.has('(para|,|com|de) #len')) return undefined;
+  if (current.command.name === 'escada') return changeOf(`largura:${figureText(metresOf(width))}`);
+  return current.command.name === 'viga' && holds(width, '[1-9][0-9]|#cm') ? changeOf(`b:${figureText(numberOf(width))}`) : undefined;
+}
+
+function recountSpans([count]: readonly string[], { current: { standing } }: Heard): Description | undefined {
+  const name = standing.has('vaos') ? 'vaos' : 'vao';
+  const [span = '', ...others] = standing.get(name)?.split('+') ?? [];
+  const areAlike = others.length > 0 && others.every((other) => other === span) && !standing.has('apoios');
+  return areAlike ? changeOf(`${name}:${Array<string>(Number(count)).fill(span).join('+')}`) : undefined;
+}
+
 /** In m. No column is measured so, and no footing is smaller. */
 const FOOTING_SIDES = [0.6, 6] as const;
 
@@ -158,6 +172,9 @@ export const SHAPE_AMENDMENTS: readonly Amendment[] = [
   ['(apoiada|biapoiada) (4 lado)?|(tirar|sem) engastada', release],
   ['(tirar|sem) balanco', dropOverhangs],
   ['<#size>', resizeFooting],
+  ['quadrada <#len> lado?', ([side], heard) => resizeFooting([`${side}x${side}`], heard)],
+  ['(alarg~|mais (larga|largura|estreit~)|estreit~) <#len>', resizeWidth],
+  ['<[1-6]> (vao|vaos)', recountSpans],
   ['<[1-4][0-9]x[1-9][0-9]>', resizeAgain],
   [
     'ferro <#bar>|<#mm>',
