@@ -14,7 +14,7 @@ import { followUp } from './follow-up.js';
 import { readHead, splitCommand, splitWritten } from './option-text.js';
 import { calculationsOf, findTopic, recall, repliedId } from './recall.js';
 import { reopen } from './result-reply.js';
-import type { RunCommand } from './sentences.js';
+import type { RunCommand } from './hearing.js';
 import { faultFields, typedText, type Turn } from './turn.js';
 import { clip, framed } from './wording.js';
 

@@ -3,6 +3,7 @@ import type { CommandSpec } from '../syntax/command-spec.js';
 import { splitPairs } from '../syntax/pairs.js';
 import { isCalled } from '../syntax/parse.js';
 import { fold } from '../syntax/words.js';
+import { byName } from './carry-over.js';
 import { amendmentIn, isAnAfterthought } from './changes/amendments.js';
 import { plainly } from './changes/gist.js';
 import { withKnockOn } from './changes/knock-on.js';
@@ -15,14 +16,13 @@ import { HOUSE } from './members/house.js';
 import { SLAB } from './members/slab.js';
 import { asksWhatFigureIs, VARIANT_OPTION } from './prompts.js';
 import { IGNORE, type Doubt } from './reading.js';
+import { bare } from './requests.js';
 import { isMember, isSamePath, memberFor, namedIn, refersBack } from './subject.js';
 
 const YES =
   /^(?:s|ss|sim|isso|isso mesmo|e isso|exato|ok|certo|correto|pode|pode ser|pode sim|(?:pode )?calcular?(?: assim)?|serve|beleza|blz|confirmo|manda|claro|sim,? .{0,20})$/;
 const LEAVE_IT =
   /^(?:(?:sim,? )?(?:pode )?(?:ignor[ae]r?|esquec[ae]r?|desconsider[ae]r?|deixar? (?:pra|para) la|deixa|pular?|tirar?)(?: (?:isso|ess[ea]|el[ea]))?|nao (?:importa|tem|conta|precisa)|sem isso|nada|tanto faz|escolh[ae](?: voce| por mim)?)$/;
-
-const bare = (text: string): string => fold(text).replace(/[ ?!.]{1,20}$/, '');
 
 export const isGivingUp = (text: string): boolean =>
   /^(?:cancel[ae]r?|esquec[ae]r?(?: isso)?|deixa(?: (?:pra|para) la| quieto)|desisto|parar?|sair)$/.test(bare(text));
@@ -49,8 +49,6 @@ function spoken(text: string, { choices = [] }: Doubt): string {
   const meant = unit === '' ? named : choices.filter(({ label }) => label.includes(unit));
   return meant.length === 1 ? (meant[0]?.answer ?? text) : text;
 }
-
-const namesOf = ({ options }: Description): string[] => splitPairs(options).pairs.map(({ key }) => key);
 
 /** A longer message is a new request. */
 const MOST_WORDS_OF_A_TYPE = 6;
@@ -140,7 +138,7 @@ export function answerTo(
     read(each, current.command, purpose, current),
   );
   const settles = (reading: Description): boolean => {
-    const names = namesOf(reading);
+    const names = [...byName(reading.options).keys()];
     // A sentence that gives again what already stands is a new request.
     if (isOwn && names.some((name) => current.standing.has(name) && !doubt.options.includes(name))) return false;
     // A sentence about another member is a new request too, unless that is plainly a load on this one.

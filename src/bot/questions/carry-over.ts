@@ -1,10 +1,17 @@
 /** What goes on from one slab to another of a different type, or to a study of it: the room and its loads, not its steel. */
 import type { CommandSpec } from '../syntax/command-spec.js';
+import { splitWritten } from '../syntax/pairs.js';
 import { IGNORE, type Reading } from './reading.js';
 import { systemOf } from './subject.js';
 
 /** The options of a calculation, by name, as typed. */
 export type Standing = ReadonlyMap<string, string>;
+
+export const byName = (options: string): Map<string, string> =>
+  new Map(splitWritten(options).pairs.map(({ key, value }) => [key, value]));
+
+export const asTyped = (options: Iterable<readonly [string, string]>): string =>
+  [...options].map((pair) => pair.join(':')).join(' ');
 
 const ROOM = ['vao', 'largura', 'lx', 'ly'];
 

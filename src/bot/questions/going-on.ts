@@ -1,7 +1,7 @@
 /** Whether a sentence starts a calculation, changes the one in hand, or asks for the member that carries it. */
 import { pathOf, type CommandSpec } from '../syntax/command-spec.js';
-import { splitPairs } from '../syntax/pairs.js';
 import { fold } from '../syntax/words.js';
+import { asTyped, byName } from './carry-over.js';
 import { amendmentIn, BACK_TO_THE_PLAN } from './changes/amendments.js';
 import { describeNew, read, type Current, type Description } from './describe.js';
 import { withKnockOn } from './changes/knock-on.js';
@@ -51,9 +51,9 @@ function refounded(
   const keepsColumn =
     isOfAColumn && ('pilar' in options || command.name === 'sapata') && !/\bn[kg]:/.test(described.options);
   const names = [...(keepsColumn ? OF_THE_COLUMN : []), 'spt', 'solo', 'diametro', 'fck', 'caa'];
-  const said = splitPairs(described.options).pairs.map(({ key }) => key);
-  const kept = [...standing].filter(([name]) => names.includes(name) && name in options && !said.includes(name));
-  return { ...described, options: [described.options, ...kept.map((pair) => pair.join(':'))].join(' ').trim() };
+  const said = byName(described.options);
+  const kept = [...standing].filter(([name]) => names.includes(name) && name in options && !said.has(name));
+  return { ...described, options: `${described.options} ${asTyped(kept)}`.trim() };
 }
 
 /** "E a viga?" under a slab takes that slab's reactions, unless it is given loads of its own. */
@@ -66,11 +66,14 @@ function carrying(described: Description, { command, id }: Current): Description
 
 /** Under a house, these are about all its slabs, beams or columns. */
 const PARTS_OF_A_HOUSE =
-  '^ laje? (trelicada|macica|trilho|nervurada|deck) ((de|com) (#|#cm))? ,? $|^ (vigas|pilares) de? #size ,? $';
+  '^ laje? (trelicada|macica|trilho|nervurada|deck) ((de|com) (#|#cm))? ,? $|^ (vigas|pilares) de? #size ,? $|^ laje (de|com) (#cm|1[0-9]) ,? $|^ so em? [lvp][1-9]~';
 
 const isFoundation = (member: Member | undefined): boolean => FOUNDATIONS.some((each) => each === member);
 
 const HOLDS_IT_UP = '(viga|pilar) (que (aguenta|recebe|apoiada) (?!laje|parede|telhado)|de apoio)';
+
+/** "20 kN/m nos primeiros 2 m" has a length, but no span. */
+const ONLY_A_STRETCH = '^ (?!.* (vao|viga|laje)).* (primeir~|ultim~) #m';
 
 const HAS_OWN_LOAD = '#force|#line|#moment';
 
@@ -116,10 +119,10 @@ const LONGEST_KEPT = 140;
 
 /** A sentence that names the member may have meant a new one, so it is told what it was given. */
 function tellingWhatIsKept(changed: Description, { standing, id }: Current): Description {
-  const said = splitPairs(changed.options).pairs.map(({ key }) => key);
-  const kept = [...standing].filter(([name]) => name !== 'nome' && !said.includes(name)).map((pair) => pair.join(':'));
-  if (id === undefined || said.length === 0 || kept.length === 0) return changed;
-  const list = kept.join(' ').length > LONGEST_KEPT ? 'todos os outros dados' : kept.join(' ');
+  const said = byName(changed.options);
+  const kept = asTyped([...standing].filter(([name]) => name !== 'nome' && !said.has(name)));
+  if (id === undefined || said.size === 0 || kept === '') return changed;
+  const list = kept.length > LONGEST_KEPT ? 'todos os outros dados' : kept;
   return { ...changed, assumed: [...changed.assumed, `Mantive do cálculo anterior: ${list}.`] };
 }
 
@@ -196,7 +199,7 @@ export function describe(
 
   const isOfItsGround = (named ? isFoundation(named) : sentence.has(GIVES_GROUND)) && !sentence.has('#force|#line');
   const isOfTheHouse = inHand === HOUSE && (goesOn || isOfItsGround || isPartOfAHouse(sentence));
-  const standsAlone = !goesOn && !isOfTheHouse && sentence.has(HAS_OWN_SIZE);
+  const standsAlone = !goesOn && !isOfTheHouse && sentence.has(HAS_OWN_SIZE) && !sentence.has(ONLY_A_STRETCH);
   const isOwnPart =
     isOfTheHouse ||
     ((goesOn || sentence.has('^ (de|sobre)? [1-4] estaca ,? $|^ laje de? (#|#cm) ,? $')) &&
@@ -220,11 +223,7 @@ export function describe(
     const origin = inHand === BEAM && current.command.name !== 'cargamax' ? undefined : current;
     return costOfOwnType(describeNew(sentence, path, commands, origin), current);
   }
-  const changed = withOwnFigures(
-    read(plainly(sentence), current.command, 'change', current),
-    sentence,
-    current,
-  );
+  const changed = withOwnFigures(read(plainly(sentence), current.command, 'change', current), sentence, current);
   // What is to be taken away must not be put in.
   if (sentence.has('^ .{0,2} tirar') && !/:(?:auto|0|nao)(?: |$)/.test(changed.options)) return undefined;
   if (changed.options !== '' || changed.doubts.length > 0 || changed.wanted.length > 0) return asChange(changed);

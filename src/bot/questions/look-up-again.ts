@@ -4,6 +4,7 @@ import type { CommandSpec } from '../syntax/command-spec.js';
 import { optionNamed } from '../syntax/option.js';
 import { splitPairs } from '../syntax/pairs.js';
 import { fold } from '../syntax/words.js';
+import { asTyped } from './carry-over.js';
 import { CORRECTION, gistOf } from './changes/gist.js';
 import { harmIn } from './damage.js';
 import { numberOf } from './language/numbers.js';
@@ -28,6 +29,9 @@ function queryOf(text: string, command: CommandSpec): Query {
   const spelled = name === 'aco' ? steelShorthand(argument).options : `bitola:${argument}`;
   return { name, argument: '', options: new Map([...queryOf(`/${name} ${spelled}`, command).options, ...options]) };
 }
+
+const textOf = ({ name, argument, options }: Query): string =>
+  [`/${name}`, argument, asTyped(options)].filter(Boolean).join(' ');
 
 /** How one look-up is asked again. */
 interface Again {
@@ -154,14 +158,12 @@ export function lookUpAgain(text: string, earlier: string, command: CommandSpec)
   const said = readAgain(sentence, last, again, command);
   if (!said) return undefined;
   const kept = [...last.options].filter(([name]) => again.keeps?.(name, said, last) ?? true);
-  const options = [...new Map([...kept, ...said.options])].map((pair) => pair.join(':'));
-  return { text: [`/${last.name}`, said.argument, ...options].filter(Boolean).join(' '), assumed: said.assumed };
+  return { text: textOf({ ...said, options: new Map([...kept, ...said.options]) }), assumed: said.assumed };
 }
 
 /** The same for options as typed, if the look-up takes them all. */
 export function lookUpWith(options: string, earlier: string, command: CommandSpec): string | undefined {
   const [last, said] = [queryOf(earlier, command), queryOf(`/${command.name} ${options}`, command)];
   if (![...said.options.keys()].every((name) => name in command.options)) return undefined;
-  const merged = [...new Map([...last.options, ...said.options])].map((pair) => pair.join(':'));
-  return [`/${last.name}`, last.argument, ...merged].filter(Boolean).join(' ');
+  return textOf({ ...last, options: new Map([...last.options, ...said.options]) });
 }

@@ -28,7 +28,8 @@ const REQUESTS: readonly (readonly [phrase: string, command: string])[] = [
     'desfaz~|desfaca|volt[ae]|voltar|(volt~|deixa) (atra~|(para|de jeito)? (como|que) (era|estava|tava) antes?|para? anterior)|(colocar|poe) de volta',
     '/desfazer',
   ],
-  ['corrig[ei]~|corrija|aplic~ (correcao|sugestao)', '/corrigir'],
+  ['porque (deu|ficou|escolheu)? (com|de)? (#len de (altura|espessura|largura)|h #|#size)', '/porque'],
+  ['corrig[ei]~|corrija|faz isso|aplic~ (correcao|sugestao)', '/corrigir'],
   [
     '(ver|abr~|mostr~|e|calcular|como (ficou|fica))? (pilar|viga|laje|sapata|baldrame)? <[vpls][1-9]~|vb[1-9]~|e[1-9]>',
     '/ver $1',
@@ -92,7 +93,7 @@ const ARTICLES = /(?<=^| )(?:[oa]s?|uma?|ess[ea]|est[ea]|tal de) /g;
 const LONGEST_TERM = 4;
 const MOST_WORDS = 40;
 
-const bare = (text: string): string => fold(text).replace(/[ ?!.]{1,20}$/, '');
+export const bare = (text: string): string => fold(text).replace(/[ ?!.]{1,20}$/, '');
 
 /** The glossary's terms that a text holds, the longest at each place. A single letter is too likely a word. */
 function termsIn(text: string): string[] {

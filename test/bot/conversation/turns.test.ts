@@ -26,7 +26,10 @@ describe('a conversation of several turns', () => {
     [['/laje trelicada vao:3', 'e com parede', '2,5', 'cruza'], '/laje trelicada vao:3 parede:ceramico 14x2,5'],
     [[BEAM, 'estribo de 5 a cada 20', 'e a cada 15'], `${BEAM} estribo:5c15`],
     [[BEAM, 'com 3 ferros de 10 embaixo', 'e de 12,5?'], `${BEAM} inferior:3x12,5`],
-    [[BEAM, 'e com porta de 2,10', 'não', 'fck 30', 'volta como tava antes', 'e com 45'], '/viga vaos:4 g:10 b:15 h:45'],
+    [
+      [BEAM, 'e com porta de 2,10', 'não', 'fck 30', 'volta como tava antes', 'e com 45'],
+      '/viga vaos:4 g:10 b:15 h:45',
+    ],
     [[SLAB, 'agora outra laje, com 2,2 de vão'], '/laje trelicada vao:2,2'],
     [['laje treliçada 3 m com parede', 'tira a parede'], '/laje trelicada vao:3'],
     [['viga de 5 m', 'e se a laje for de 4,5?'], '/viga vaos:5 laje:4,5'],

@@ -65,13 +65,20 @@ describe('a change that is relative to what stands', () => {
     [COLUMN, 'mais 100 kN do telhado', 'nk:400'],
     [BEAM, 'e 50 cm mais curta', 'vaos:3,5'],
     [BEAM, 'e 10 cm mais alta', 'h:50'],
+    [TWO_SPANS, 'só no primeiro vão a permanente é 20', 'g:20+12'],
+    [JOISTS, 'em vez de 12 usa 16', 'h:16'],
+    ['/viga vaos:6+2 g:15 apoios:AL', 'o balanço tem 1,2 m', 'vaos:6+1,2'],
     [BEAM, 'alarga pra 25', 'b:25'],
     [JOISTS, 'e 1 m maior', 'vao:5'],
     [JOISTS, 'não quero h12, quero 16', 'h:16'],
     [JOISTS, 'deixa você escolher a altura', 'h:auto'],
     [JOISTS, 'e se as vigotas forem no sentido de 5', 'vao:5 largura:4'],
     ['/laje trelicada vao:4+4', 'e 3 vãos', 'vao:4+4+4'],
-    ['/laje trelicada vao:4+3 paralela:3 trechos:0-2', 'tira a parede', 'parede:auto paralela:auto trechos:auto'],
+    [
+      '/laje trelicada vao:4+3 paralela:3 trechos:0-2',
+      'tira a parede',
+      'parede:auto paralela:auto divisorias:auto trechos:auto',
+    ],
     ['/laje trelicada vao:4+3 cargaporvao:1,5+3', 'e com carga 2', 'carga:2 cargaporvao:auto'],
     [`${BEAM} pontual:20@2`, 'mais uma de 10 kN a 1 m', 'pontual:20@2+10@1'],
     [`${BEAM} pontual:20@2+10@1`, 'tira a de 10', 'pontual:20@2'],
@@ -114,7 +121,7 @@ describe('a change that is relative to what stands', () => {
 
 describe('a figure that is said of some other thing', () => {
   test.each([
-    [JOISTS, 'e com patamar de 1 m', 'vao:1'],
+    [PANEL, 'meu resultado deu 12 cm', 'h:12'],
     [JOISTS, 'a escora tem 3 m', 'vao:3'],
     [JOISTS, 'e com piso 60x60', 'vao:0,6 largura:0,6'],
     [JOISTS, 'o vão da porta é 0,8 m', 'vao:0,8'],
@@ -136,11 +143,13 @@ describe('a figure that is said of some other thing', () => {
   test.each([
     [JOISTS, 'e se a sala for de 4,5 m', 'vao:4,5 uso:residencial'],
     [JOISTS, 'dá pra esticar até 4,5 m?', 'vao:4,5'],
-    [JOISTS, 'e com isopor de 12 cm', 'h:16 enchimento:eps'],
+    [JOISTS, 'e com isopor de 8 cm', 'h:12 enchimento:eps'],
     [JOISTS, 'a laje pesa 200 kg/m2', 'pp:2'],
     [JOISTS, 'sobrecarga 2 e revestimento 1,5', 'carga:2 revestimento:1,5'],
     [BEAM, 'e se o portão for de 3 m', 'vaos:3'],
-  ])('but after %s, "%s" is the member’s', (current, sentence, options) => expectTaken(current, sentence, `/com ${options}`));
+  ])('but after %s, "%s" is the member’s', (current, sentence, options) =>
+    expectTaken(current, sentence, `/com ${options}`),
+  );
 });
 
 describe('what a change outdates', () => {

@@ -50,7 +50,7 @@ function replaceValue(
   [term = '', before = '', after = '']: readonly string[],
   { sentence, current }: Heard,
 ): Description | undefined {
-  if (!sentence.has('#any (for|fosse|para|vir~|passa~|ser)')) return undefined;
+  if (!sentence.has('#any (for|fosse|para|vir~|passa~|ser)|em (vez|lugar)')) return undefined;
   const inUnitOf = ({ unit }: Value, figure: string): number => valueIn(figure, unit);
   const values = valuesNamed(term, current).filter((value) => inUnitOf(value, before) === value.amount);
   const choices = values.map((value) => ({ label: value.title, answer: value.withAmount(inUnitOf(value, after)) }));
@@ -96,7 +96,10 @@ const AMENDMENTS: readonly Amendment[] = [
     `<#any> <mais|menos> <${NAMES_A_VALUE}>?`,
     ([figure = '', verb = '', term = ''], heard) => step(verb, figure, term, heard),
   ],
-  [`mais <#force|#line> (telhado|laje|andar|caixa|cobertura|escada)`, ([load = ''], heard) => step('mais', load, '', heard)],
+  [
+    `mais <#force|#line> (telhado|laje|andar|caixa|cobertura|escada)`,
+    ([load = ''], heard) => step('mais', load, '', heard),
+  ],
   [`<${NAMES_A_VALUE}>? <#len|#force|#line|#area> vir~? <#len|#force|#line|#area>`, replaceValue],
   [
     '<carga|solo|tensao|laudo|caixa> deu? <#>',

@@ -22,6 +22,7 @@ export const isWeighs = (typed: string): boolean => /\bpes(?:am?|ando)$/i.test(t
 const PLAINER: readonly (readonly [phrase: string, terms: string])[] = [
   ['(?<!se|^)(for|fosse|forem|tiver) (de|com)?', 'de'],
   ['trocar (eps|lajota|cubeta) (por|para)', 'com'],
+  ['^ em (vez|lugar) de <#any> ,? (usar|colocar|poe|faz) <#any> ,? $', '$1 vira $2'],
   ['(?<=engastada)so', ''],
   ['mais 1? de (?=#force)', 'outra carga de'],
   ['(?<=#len)maior', 'mais'],
@@ -36,7 +37,9 @@ const PLAINER: readonly (readonly [phrase: string, terms: string])[] = [
 export function plainly(sentence: Sentence): Sentence {
   const plain = sentence.copy();
   for (const [phrase, terms] of PLAINER) plain.rewrite(phrase, (match) => filled(terms, match));
-  plain.rewrite('^ (e|se)? (laje|viga|ela) carga', (match) => (isWeighs(plain.quote(match)) ? 'peso-proprio' : undefined));
+  plain.rewrite('^ (e|se)? (laje|viga|ela) carga', (match) =>
+    isWeighs(plain.quote(match)) ? 'peso-proprio' : undefined,
+  );
   return plain;
 }
 

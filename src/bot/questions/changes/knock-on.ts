@@ -2,8 +2,7 @@
 import { characteristicValue, designValue } from '../../../core/actions/combinations.js';
 import { USES } from '../../../core/catalogue/uses.js';
 import { writeNumber } from '../../syntax/numbers.js';
-import { splitWritten } from '../../syntax/pairs.js';
-import type { Standing } from '../carry-over.js';
+import { asTyped, byName, type Standing } from '../carry-over.js';
 import type { Description } from '../describe.js';
 import { numberOf } from '../language/numbers.js';
 import type { Sentence } from '../language/sentence.js';
@@ -27,7 +26,17 @@ const left = ({ standing, said }: Change, name: string): string | undefined =>
 const isGiven = ({ said }: Change, name: string): boolean => (said.get(name) ?? 'auto') !== 'auto';
 
 /** Two ways of giving one thing. */
-const RIVALS = ['md mk', 'vd vk', 'td tk', 'as armadura', 'cidade v0', 'tensao spt', 'carga cargaporvao', 'uso usoporvao', 'revestimento revestimentoporvao'].map((pair) => pair.split(' '));
+const RIVALS = [
+  'md mk',
+  'vd vk',
+  'td tk',
+  'as armadura',
+  'cidade v0',
+  'tensao spt',
+  'carga cargaporvao',
+  'uso usoporvao',
+  'revestimento revestimentoporvao',
+].map((pair) => pair.split(' '));
 
 function replaceRivals(change: Change): void {
   for (const names of RIVALS.filter((pair) => pair.some((name) => isGiven(change, name)))) {
@@ -231,13 +240,13 @@ const EFFECTS = [
 ];
 
 export function withKnockOn(described: Description, standing: Standing, sentence?: Sentence): Description {
-  const said = new Map(splitWritten(described.options).pairs.map(({ key, value }) => [key, value]));
+  const said = byName(described.options);
   const change: Change = { standing, sentence, said, notes: [], doubts: [] };
   const named = [...said.keys()];
   for (const effect of EFFECTS) effect(change);
   return {
     ...described,
-    options: [...said].map((pair) => pair.join(':')).join(' '),
+    options: asTyped(said),
     entailed: [...said.keys()].filter((name) => !named.includes(name)),
     assumed: [...described.assumed, ...change.notes],
     doubts: [...described.doubts, ...change.doubts],

@@ -170,7 +170,10 @@ export const LOAD_AMENDMENTS: readonly Amendment[] = [
       OTHER_LOADS.some((name) => current.standing.has(name)) ? undefined : withoutGiven('carga', current),
   ],
   ...REMOVABLE.map(([phrase, names]): Amendment => [`(tirar|sem) (${phrase})`, (_, heard) => remove(names, heard)]),
-  ['tirar revestimento', (_, { current }) => 'revestimento' in current.command.options ? changeOf('revestimento:0') : undefined],
+  [
+    'tirar revestimento',
+    (_, { current }) => ('revestimento' in current.command.options ? changeOf('revestimento:0') : undefined),
+  ],
   ['tirar carga? <#|#force>', dropForce],
   ['parede? <cruz~|paralela|direcao (?=vigota)> vigota?', turnWall],
   [`parede <${WALL_DETAIL}{1,5}>`, rebuildWall],

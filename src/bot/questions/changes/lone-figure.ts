@@ -205,7 +205,9 @@ export function loneFigure(figure: string, term: string, current: Current, isCha
   const isRepeated = isRecent(best) && !(isRecent(second) && (second?.distance ?? Infinity) <= NEAR);
   // A far-fetched guess must be very near, and is too much for a likely count or while another value is being varied.
   const isALeap =
-    best.isFarFetched === true && term === '' && (recent.length > 0 || best.distance > VERY_NEAR || /^[1-4]$/.test(figure));
+    best.isFarFetched === true &&
+    term === '' &&
+    (recent.length > 0 || best.distance > VERY_NEAR || /^[1-4]$/.test(figure));
   const isAlone = (second?.distance ?? Infinity) > RIVAL && (hasUnit || isChange) && !isALeap;
   const isNear = best.distance <= (isRepeated && !second ? RIVAL : NEAR) || (hasUnit && !second);
   if (isNear && (isRepeated || isAlone))

@@ -4,8 +4,8 @@
  */
 import { USES } from '../../../core/catalogue/uses.js';
 import { EPSILON } from '../../../core/units.js';
-import { splitWritten } from '../../syntax/pairs.js';
 import { quoted } from '../../syntax/words.js';
+import { asTyped, byName, type Standing } from '../carry-over.js';
 import type { Current, Description } from '../describe.js';
 import { amountsOf, numberOf, valueIn } from '../language/numbers.js';
 import { holds, type Sentence } from '../language/sentence.js';
@@ -15,19 +15,19 @@ import { memberFor } from '../subject.js';
 import { isWeighs } from './gist.js';
 import { NAMES_A_VALUE } from './lone-figure.js';
 
-const SIZES = 'vao vaos lx ly largura h b le desnivel x y pilar lados comprimento'.split(' ');
+const SIZES = 'vao vaos lx ly largura b h le desnivel x y pilar lados comprimento'.split(' ');
 const LOADS = 'carga revestimento g q nk nd ng nq'.split(' ');
 
-const BELONGS = '(de|tem|tiver|ter|medida|for|fosse|forem|(e|era|sao|ser|sera) de|(veio|vem) com?|so|mais)';
+const BELONGS = '(de|tem|tiver|ter|medida|for|fosse|forem|(e|era|sao|ser|sera) de|(veio|vem) com?|deu|so|mais)';
 const THING = `<(?!${BELONGS}|#any|,|=).>`;
 const LOAD = '#force|#line|#area';
 
 /** Verbs and small words own nothing. */
 const NO_NOUN =
-  '(?!patamar|pilar|andar|sobrar|faltar)(~ar|~er|~ir|~ndo|~ou|~ria)|a|e|em|se|ja|com|sem|por|que|mas|nao|sim|ate|vai|ela|ele|para|agora|entao|alias|mesm[ao]|esse|isso|dela|fica|sera|era|sao|deu|poe|faz|quero|chega|passa|aguenta|recebe|precisa|pode|tenho|tenta|refaz|sobe|aumenta|diminui|reduz|baixa|pensei|outr[ao]|proxim[ao]';
+  '(?!patamar|pilar|andar|sobrar|faltar)(~ar|~er|~ir|~ndo|~ou|~ria)|a|e|em|se|ja|com|sem|por|que|mas|nao|sim|ate|vai|ela|ele|para|agora|entao|alias|mesm[ao]|esse|isso|dela|fica|sera|era|sao|poe|medi|faz|quero|chega|passa|aguenta|recebe|pega|leva|carrega|precisa|pode|tenho|tenta|refaz|sobe|aumenta|diminui|reduz|baixa|pensei|outr[ao]|proxim[ao]';
 
 /** What a figure may be called and still be the member's. */
-const OWN_NAMES = `${NAMES_A_VALUE}|vaos|secao|medida|total|livre|efetivo|maximo|minimo|menor|maior|direcao|area|comodo|distribuida|axial|caracteristico|de-calculo|vigota|uso|n|p|l`;
+const OWN_NAMES = `${NAMES_A_VALUE}|vaos|secao|medida|total|livre|efetivo|maximo|minimo|menor|maior|direcao|area|comodo|distribuida|axial|caracteristico|de-calculo|vigota|balanco|beiral|sacada|marquise|uso|n|p|l`;
 
 /** These are the member's own, but their figures are never its size. */
 const NEVER_ITS_SIZE = 'carga|sobrecarga|permanente|revestimento|piso|estribo|armadura|malha|patamar|capa';
@@ -64,7 +64,9 @@ function ownedIn(said: Sentence): Owned[] {
 function isOfAnother({ owner, figure, isAdded }: Owned, sentence: Sentence, { command }: Current): boolean {
   // A room gives the member its span, unless it comes as one more thing: "e com um corredor de 1 m".
   if (holds(owner, USE_TERMS))
-    return holds(figure, '#len|#size') ? isAdded || 'andares' in command.options : holds(owner, 'carro|forro|cobertura-solar');
+    return holds(figure, '#len|#size')
+      ? isAdded || 'andares' in command.options
+      : holds(owner, 'carro|forro|cobertura-solar');
   if (command.name === 'viga' && holds(owner, 'porta|portao|janela|abertura'))
     return isAdded || !sentence.has('se') || sentence.has('altura');
   if (command.name === 'escada' && holds(owner, 'laje|espaco')) return false;
@@ -81,12 +83,14 @@ const isMadeOf = (value: string, figure: string): boolean =>
       .some((part) => [1, 100, 0.01].some((scale) => Math.abs(numberOf(part) * scale - amount.value) < EPSILON)),
   );
 
-function doubtAboutSize({ owner, figure, text }: Owned, said: Map<string, string>, sentence: Sentence): Doubt | undefined {
+function doubtAboutSize({ owner, figure, text }: Owned, said: Standing, sentence: Sentence): Doubt | undefined {
   // With no other figure, a size can only have come from this one.
   const isSource = sentence.findAll('#any').length === 1 && !holds(owner, SETS_THE_DEPTH);
-  const names = holds(figure, '#len|#size') ? SIZES.filter((name) => said.has(name) && (isSource || isMadeOf(said.get(name) ?? '', figure))) : [];
+  const names = holds(figure, '#len|#size')
+    ? SIZES.filter((name) => said.has(name) && (isSource || isMadeOf(said.get(name) ?? '', figure)))
+    : [];
   if (names.length === 0) return undefined;
-  const answer = names.map((name) => `${name}:${said.get(name)}`).join(' ');
+  const answer = asTyped([...said].filter(([name]) => names.includes(name)));
   return {
     text,
     question: `${quoted(text)} é uma medida da própria peça?`,
@@ -120,7 +124,7 @@ function addOrReplace(text: string, name: string, load: number, current: Current
   };
 }
 
-function doubtAboutLoad({ figure, text }: Owned, said: Map<string, string>, current: Current): Doubt | undefined {
+function doubtAboutLoad({ figure, text }: Owned, said: Standing, current: Current): Doubt | undefined {
   for (const name of holds(figure, `#|${LOAD}`) ? LOADS : []) {
     const [unit, load] = [current.command.options[name]?.unit, numberOf(said.get(name) ?? '')];
     const isTaken = unit !== undefined && Math.abs(valueIn(figure, unit) - load) < EPSILON;
@@ -130,7 +134,7 @@ function doubtAboutLoad({ figure, text }: Owned, said: Map<string, string>, curr
 }
 
 /** One more layer must not make the finish lighter than was given. */
-function doubtAboutLayer(sentence: Sentence, said: Map<string, string>, current: Current): Doubt[] {
+function doubtAboutLayer(sentence: Sentence, said: Standing, current: Current): Doubt[] {
   const [layer] = sentence.findAll(
     '(?<!(sem|so|tirar) .?)(contrapiso|impermeabilizacao|piso|porcelanato|enchimento|reboco) (de #len)?',
   );
@@ -143,15 +147,16 @@ function doubtAboutLayer(sentence: Sentence, said: Map<string, string>, current:
 
 /** The change, with a question in place of each size or load that it took from some other thing. */
 export function withOwnFigures(changed: Description, sentence: Sentence, current: Current): Description {
-  const said = new Map(splitWritten(changed.options).pairs.map(({ key, value }) => [key, value]));
+  const said = byName(changed.options);
   const doubts = ownedIn(sentence).flatMap((owned) => {
-    if (isOfAnother(owned, sentence, current)) return doubtAboutSize(owned, said, sentence) ?? doubtAboutLoad(owned, said, current) ?? [];
+    if (isOfAnother(owned, sentence, current))
+      return doubtAboutSize(owned, said, sentence) ?? doubtAboutLoad(owned, said, current) ?? [];
     return (holds(owned.owner, NEVER_ITS_SIZE) && doubtAboutSize(owned, said, sentence)) || [];
   });
   if (doubts.length === 0) doubts.push(...doubtAboutLayer(sentence, said, current));
   if (doubts.length === 0) return changed;
   // The corridor whose width is in doubt may not be what the floor is for, either.
   const inDoubt = ['uso', ...doubts.flatMap(({ options }) => options)];
-  const options = [...said].filter(([name]) => !inDoubt.includes(name)).map((pair) => pair.join(':'));
-  return { ...changed, options: options.join(' '), assumed: [], doubts: [...doubts, ...changed.doubts] };
+  const options = [...said].filter(([name]) => !inDoubt.includes(name));
+  return { ...changed, options: asTyped(options), assumed: [], doubts: [...doubts, ...changed.doubts] };
 }

@@ -1,7 +1,7 @@
 /** Short changes to spans, supports and bars: "o segundo vão é 6", "e no outro sentido?", "e com 6 ferros?". */
 import { inUnit } from '../../../core/units.js';
 import { changeOf, type Current, type Description } from '../describe.js';
-import { amountsOf, metresOf, numberOf } from '../language/numbers.js';
+import { amountsOf, metresOf, numberOf, valueIn } from '../language/numbers.js';
 import { holds } from '../language/sentence.js';
 import { figureText, IGNORE } from '../reading.js';
 import { asking, type Amendment, type Heard } from './gist.js';
@@ -10,17 +10,54 @@ import { valuesNamed } from './lone-figure.js';
 const ORDINALS = ['primeir~|1graus|1', 'segund~|2graus|2', 'terceir~|3graus|3', 'quart~|4graus|4'];
 const NTH = `${ORDINALS.join('|')}|ultim~|meio|maior|menor`;
 
+const spanOption = ({ options }: Current['command']): string => ('vaos' in options ? 'vaos' : 'vao');
+
+/** The place of a span that is named by its order or its size, among several. */
+function placeOfSpan(which: string, lengths: readonly number[]): number | undefined {
+  const places: Readonly<Record<string, number>> = {
+    meio: lengths.length === 3 ? 1 : -1,
+    menor: lengths.indexOf(Math.min(...lengths)),
+    maior: lengths.lastIndexOf(Math.max(...lengths)),
+  };
+  const place = holds(which, 'ultim~')
+    ? lengths.length - 1
+    : (places[which] ?? ORDINALS.findIndex((each) => holds(which, each)));
+  return lengths.length > 1 && place >= 0 && place < lengths.length ? place : undefined;
+}
+
 function resizeSpan(which: string, length: string, { current }: Heard): Description | undefined {
   const spans = valuesNamed('vao', current).filter(({ name }) => name.startsWith('vao'));
-  const byLength = spans.toSorted((a, b) => a.amount - b.amount);
-  const others = { meio: spans.length === 3 ? spans[1] : undefined, menor: byLength[0], maior: byLength.at(-1) };
-  const nth = holds(which, 'ultim~') ? -1 : ORDINALS.findIndex((ordinal) => holds(which, ordinal));
-  const span = which in others ? others[which as keyof typeof others] : spans.at(nth);
-  return span && spans.length > 1 ? changeOf(span.withAmount(metresOf(length))) : undefined;
+  const span =
+    spans[
+      placeOfSpan(
+        which,
+        spans.map(({ amount }) => amount),
+      ) ?? -1
+    ];
+  return span && changeOf(span.withAmount(metresOf(length)));
+}
+
+/** In kN/m. With no unit, a larger load is likelier in kg/m. */
+const MOST_BARE_LOAD = 100;
+
+/** The other spans keep theirs. */
+function reloadSpan(
+  which: string,
+  term: string,
+  load: string,
+  { current: { standing } }: Heard,
+): Description | undefined {
+  const name = term === 'permanente' ? 'g' : 'q';
+  const spans = standing.get('vaos')?.split('+').map(numberOf) ?? [];
+  const place = placeOfSpan(which, spans);
+  if (place === undefined || (holds(load, '#') && numberOf(load) > MOST_BARE_LOAD)) return undefined;
+  const given = (standing.get(name) ?? '0').split('+');
+  const loads = spans.map((_, each) => given[each] ?? given[0]);
+  return changeOf(`${name}:${loads.with(place, figureText(valueIn(load, 'kN/m'))).join('+')}`);
 }
 
 function addSpan([length = '']: readonly string[], { current: { standing, command } }: Heard): Description {
-  const name = command.name === 'viga' ? 'vaos' : 'vao';
+  const name = spanOption(command);
   const spans = standing.get(name);
   if (spans !== undefined && 'apoios' in command.options && !standing.has('apoios'))
     return changeOf(`${name}:${spans}+${figureText(metresOf(length))}`);
@@ -53,7 +90,7 @@ function propMidspan(
   _: readonly string[],
   { sentence, current: { standing, command } }: Heard,
 ): Description | undefined {
-  const name = command.name === 'viga' ? 'vaos' : 'vao';
+  const name = spanOption(command);
   const span = standing.get(name) ?? '';
   const isOfSlab = name === 'vao' && sentence.has('pilar');
   if (isOfSlab || !('apoios' in command.options) || !/^[\d,]+$/.test(span) || standing.has('apoios')) return undefined;
@@ -78,8 +115,8 @@ function resizeAgain(
   return standing.has('x') && name !== undefined && another === undefined ? changeOf(`${name}:${size}`) : undefined;
 }
 
-function dropOverhangs(_: readonly string[], { current: { standing } }: Heard): Description | undefined {
-  const name = standing.has('vaos') ? 'vaos' : 'vao';
+function dropOverhangs(_: readonly string[], { current: { standing, command } }: Heard): Description | undefined {
+  const name = spanOption(command);
   const supports = standing.get('apoios') ?? '';
   if (!/^(?:AL|LA|LL|L?A{2,}L?)$/.test(supports) || !supports.includes('L')) return undefined;
   const spans = standing.get(name)?.split('+') ?? [];
@@ -87,6 +124,13 @@ function dropOverhangs(_: readonly string[], { current: { standing } }: Heard): 
   // A place is measured from the left end, which would move.
   const isPlaced = supports.startsWith('L') && [...standing.values()].some((value) => value.includes('@'));
   return inner.length === 0 || isPlaced ? undefined : changeOf(`${name}:${inner.join('+')} apoios:auto`);
+}
+
+function resizeOverhang([length = '']: readonly string[], heard: Heard): Description | undefined {
+  const supports = heard.current.standing.get('apoios') ?? '';
+  const isOneMore = heard.sentence.has('outro|mais');
+  if (isOneMore || supports.startsWith('L') === supports.endsWith('L')) return undefined;
+  return resizeSpan(supports.startsWith('L') ? 'primeiro' : 'ultimo', length, heard);
 }
 
 function release(_: readonly string[], { current: { standing } }: Heard): Description | undefined {
@@ -98,11 +142,13 @@ function release(_: readonly string[], { current: { standing } }: Heard): Descri
 function resizeWidth([width = '']: readonly string[], { sentence, current }: Heard): Description | undefined {
   if (!sentence.has('(para|,|com|de) #len')) return undefined;
   if (current.command.name === 'escada') return changeOf(`largura:${figureText(metresOf(width))}`);
-  return current.command.name === 'viga' && holds(width, '[1-9][0-9]|#cm') ? changeOf(`b:${figureText(numberOf(width))}`) : undefined;
+  return current.command.name === 'viga' && holds(width, '[1-9][0-9]|#cm')
+    ? changeOf(`b:${figureText(numberOf(width))}`)
+    : undefined;
 }
 
-function recountSpans([count]: readonly string[], { current: { standing } }: Heard): Description | undefined {
-  const name = standing.has('vaos') ? 'vaos' : 'vao';
+function recountSpans([count]: readonly string[], { current: { standing, command } }: Heard): Description | undefined {
+  const name = spanOption(command);
   const [span = '', ...others] = standing.get(name)?.split('+') ?? [];
   const areAlike = others.length > 0 && others.every((other) => other === span) && !standing.has('apoios');
   return areAlike ? changeOf(`${name}:${Array<string>(Number(count)).fill(span).join('+')}`) : undefined;
@@ -145,8 +191,8 @@ function withDiameter(bars: string, bar: string): string {
 
 /** "E de 12,5?", just after bars were tried. */
 function tryAnotherBar([bar = '']: readonly string[], { sentence, current }: Heard): Description | undefined {
-  const [name = '', ...others] = current.recent ?? [];
-  const isOfBars = others.length === 0 && COUNTED.test(current.standing.get(name) ?? '') && MAIN_BARS.includes(name);
+  const { recent = [] } = current;
+  const isOfBars = recent.length > 0 && recent.every((name) => MAIN_BARS.includes(name));
   const diameter = holds(bar, '#bar') ? bar : '12,5';
   // A beam is as often "de 20", and a span "de 5".
   const isOnlyABar = holds(diameter, '6,3|8|10|12,5') || (numberOf(diameter) === 16 && current.command.name !== 'laje');
@@ -155,9 +201,19 @@ function tryAnotherBar([bar = '']: readonly string[], { sentence, current }: Hea
     : undefined;
 }
 
+const A_LINE_LOAD = '<permanente|sobrecarga> <#|#line>';
+
 export const SHAPE_AMENDMENTS: readonly Amendment[] = [
   ['(mais|outro|acrescent~) outro? vao <#len> lado? continua?', addSpan],
   [`<${NTH}> (?<!1|2|3|4)vao? <#len>`, ([which = '', length = ''], heard) => resizeSpan(which, length, heard)],
+  [
+    `<${NTH}> (?<!1|2|3|4)vao ${A_LINE_LOAD}`,
+    ([which = '', term = '', load = ''], heard) => reloadSpan(which, term, load, heard),
+  ],
+  [
+    `${A_LINE_LOAD} <${NTH}> (?<!1|2|3|4)vao`,
+    ([term = '', load = '', which = ''], heard) => reloadSpan(which, term, load, heard),
+  ],
   ['vao <[1-4]> <#len>', ([which = '', length = ''], heard) => resizeSpan(which, length, heard)],
   ['(lado|vao)? <menor|maior> lado? <#len>', resizeSide],
   ['<largura|comprimento> <#len>', resizeSide],
@@ -170,6 +226,7 @@ export const SHAPE_AMENDMENTS: readonly Amendment[] = [
   ],
   ['(viga|apoio|pilar) embaixo? meio (vao|embaixo)?', propMidspan],
   ['(apoiada|biapoiada) (4 lado)?|(tirar|sem) engastada', release],
+  ['balanco <#len>', resizeOverhang],
   ['(tirar|sem) balanco', dropOverhangs],
   ['<#size>', resizeFooting],
   ['quadrada <#len> lado?', ([side], heard) => resizeFooting([`${side}x${side}`], heard)],
