@@ -7,6 +7,7 @@ import { byName } from './carry-over.js';
 import { amendmentIn, isAnAfterthought } from './changes/amendments.js';
 import { plainly } from './changes/gist.js';
 import { withKnockOn } from './changes/knock-on.js';
+import { withOwnFigures } from './changes/owners.js';
 import { harmIn } from './damage.js';
 import { changeOf, currentOf, read, type Current, type Description } from './describe.js';
 import { describe } from './going-on.js';
@@ -125,6 +126,7 @@ export function answerTo(
   if (harmIn(sentence) || (current && isAnAfterthought(sentence, current))) return undefined;
   const isOfAFigure = current?.id !== undefined && asksWhatFigureIs(doubt);
   if (isOfAFigure && (sentence.has('^ e? (com|se) .* #any') || amendmentIn(sentence, current))) return undefined;
+  if (current?.id !== undefined && sentence.has('^ e com carga') && amendmentIn(sentence, current)) return undefined;
   if (doubt.options.includes(VARIANT_OPTION) && !current)
     return doubt.frame === undefined ? undefined : withType(answer, doubt.frame, commands);
   if (!current) return undefined;
@@ -134,9 +136,10 @@ export function answerTo(
   if (path && !isSamePath(path, current.command)) return undefined;
   // What is said of a finished calculation takes the place of its load, and is not added to it.
   const purpose = isOfAFigure || (current.id !== undefined && refersBack(sentence)) ? 'change' : 'answer';
-  const readings = waysToRead(answer, doubt, current.id !== undefined).map((each) =>
-    read(each, current.command, purpose, current),
-  );
+  const readings = waysToRead(answer, doubt, current.id !== undefined).map((each) => {
+    const reading = read(each, current.command, purpose, current);
+    return purpose === 'change' && !isOfAFigure ? withOwnFigures(reading, each, current) : reading;
+  });
   const settles = (reading: Description): boolean => {
     const names = [...byName(reading.options).keys()];
     // A sentence that gives again what already stands is a new request.

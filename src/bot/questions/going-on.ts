@@ -142,11 +142,10 @@ function pathMeant(sentence: Sentence, { command }: Current): Path {
 }
 
 /** "Quanto custa?" is about the type of slab in hand. */
-const costOfOwnType = (described: Description | undefined, { command }: Current): Description | undefined =>
-  described && {
+const costOfOwnType = (described: Description, { command }: Current): Description => ({
     ...described,
     wanted: described.wanted.map((each) => (each === 'custo' ? `custo ${command.variant ?? ''}`.trim() : each)),
-  };
+  });
 
 /** Another slab, with no type named, is of the type in hand. It shares nothing else with it. */
 function anotherOf(
@@ -190,7 +189,7 @@ export function describe(
     return isOwn || mayBeAnother(sentence) ? tellingWhatIsKept(whole, current) : whole;
   };
   const goesOn =
-    refersBack(sentence) || (THE_SAME.test(opening(sentence)) && (isOwn || isPartOf(current, named, sentence)));
+    refersBack(sentence) || (current.standing.has('laje') && sentence.has('^ laje (de|em) (1|2|cada) lado')) || (THE_SAME.test(opening(sentence)) && (isOwn || isPartOf(current, named, sentence)));
   const amended =
     !named || goesOn || (isOwn && sentence.has('^ vigota (em|para)'))
       ? amendmentIn(sentence, current, goesOn)
@@ -221,7 +220,8 @@ export function describe(
   }
   if (!isSamePath(path, current.command)) {
     const origin = inHand === BEAM && current.command.name !== 'cargamax' ? undefined : current;
-    return costOfOwnType(describeNew(sentence, path, commands, origin), current);
+    const described = describeNew(sentence, path, commands, origin);
+    return described && costOfOwnType(origin ? withOwnFigures(described, sentence, origin) : described, current);
   }
   const changed = withOwnFigures(read(plainly(sentence), current.command, 'change', current), sentence, current);
   // What is to be taken away must not be put in.

@@ -68,6 +68,9 @@ describe('a change that is relative to what stands', () => {
     [TWO_SPANS, 'só no primeiro vão a permanente é 20', 'g:20+12'],
     [JOISTS, 'em vez de 12 usa 16', 'h:16'],
     ['/viga vaos:6+2 g:15 apoios:AL', 'o balanço tem 1,2 m', 'vaos:6+1,2'],
+    [PANEL, '1 cm a mais', 'h:11'],
+    [WALLED, 'laje de um lado só', 'laje:3'],
+    ['/pavimento x:4 y:4 andares:2', 'térrea', 'andares:1 topo:cobertura'],
     [BEAM, 'alarga pra 25', 'b:25'],
     [JOISTS, 'e 1 m maior', 'vao:5'],
     [JOISTS, 'não quero h12, quero 16', 'h:16'],
@@ -121,6 +124,7 @@ describe('a change that is relative to what stands', () => {
 
 describe('a figure that is said of some other thing', () => {
   test.each([
+    [`${JOISTS} carga:2`, 'e com placa solar de 20 kg/m2', 'carga:2,2'],
     [PANEL, 'meu resultado deu 12 cm', 'h:12'],
     [JOISTS, 'a escora tem 3 m', 'vao:3'],
     [JOISTS, 'e com piso 60x60', 'vao:0,6 largura:0,6'],
@@ -153,6 +157,8 @@ describe('a figure that is said of some other thing', () => {
 });
 
 describe('what a change outdates', () => {
+  test('a side that is named by its length keeps it', () => expect(heard(PANEL, 'a borda de 5 é livre').options).not.toContain('lx'));
+
   test.each([
     [`${BEAM} pontual:20@2+5@1`, 'e se for 6 m?', 'vaos:6 pontual:20@3+5@1'],
     ['/viga vaos:2 g:5 apoios:EL pontual:8@2', 'e com 2,5 m', 'vaos:2,5 pontual:8@2,5'],

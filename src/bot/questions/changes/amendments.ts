@@ -31,7 +31,7 @@ function valueToStep(figure: string, term: string, current: Current): Value | un
 
 function step(verb: string, figure: string, term: string, { sentence, current }: Heard): Description | undefined {
   // "Mais 4 cm" may be a topping.
-  const isVague = term === '' && figure.endsWith('cm') && verb === 'mais' && current.command.name !== 'viga';
+  const isVague = term === '' && figure.endsWith('cm') && verb === 'mais' && 'capa' in current.command.options;
   const value = isVague || sentence.has('para #any') ? undefined : valueToStep(figure, term, current);
   const [amount] = amountsOf(figure);
   if (!value || !amount) return undefined;
@@ -63,13 +63,17 @@ function replaceValue(
   });
 }
 
-/** Said of the member by its name, a figure is its span if it can be. */
+/** In litres. */
+const TANK_SIZES = '250|310|500|750|1000|1500|2000';
+
+/** If it can be, a figure is the tank that was just tried, or the span of the member that it is said of by name. */
 function placeFigure(
   [figure = '']: readonly string[],
   { sentence, current, isChange }: Heard,
 ): Description | undefined {
-  const asSpan = sentence.has(current.command.name) ? loneFigure(figure, 'vao', current, isChange) : undefined;
-  return asSpan ?? loneFigure(figure, '', current, isChange);
+  const isOfTank = holds(figure, TANK_SIZES) && current.recent?.some((name) => ['pontual', 'concentrada'].includes(name));
+  const term = isOfTank ? 'caixa' : sentence.has(current.command.name) ? 'vao' : undefined;
+  return (term && loneFigure(figure, term, current, isChange)) ?? loneFigure(figure, '', current, isChange);
 }
 
 /** What each word leaves for Prumo to choose again. */
@@ -128,7 +132,7 @@ export function amendmentIn(
   if (sentence.tokens.length > MOST_TERMS) return undefined;
   const { command } = current;
   const own = ['vaomax', 'cargamax'].includes(command.name) ? systemOf(command) : command.name;
-  const isChange = goesOn || sentence.has(`${CORRECTION}|^ .{0,3} (se|entao|nao quero|ate|deu)|^ .{1,2} para #any`);
+  const isChange = goesOn || sentence.has(`${CORRECTION}|^ .{0,3} (se|entao|nao quero|ate|deu)|#any (resolve|mudar|passa)|(muito|demais) .? ,|^ .{1,2} para #any`);
   const gist = gistOf(sentence, isChange ? own : undefined);
   for (const [phrase, apply] of AMENDMENTS) {
     const [match] = gist.findAll(`^ (${phrase}) $`);

@@ -6,7 +6,7 @@ import type { Doubt } from '../reading.js';
 const FILLER =
   '^ nao (?=,)|nao (quero|e|era) h? #any (?=,? (quero|e|mas) h? #any)|(sobe|subir|desce|descer|baixa|baixar|cai|aument~|diminu~|reduz~) (?=para #any)|e|se|for|fosse|forem|ser|sera|seria|sao|era|com|de|em|para|a|agora|mas|entao|,|tiver|tem|ter|fica~|vai|so|' +
   'usar|colocar|fazer|faz|tenta~|alias|ela|ele|dela|dele|esse|que|pode|quero|passa~|aguenta|como|mudar|trocar|da|certo|ah|esta|bom|vou|por|' +
-  'poe|ate|deu|medi|medimos|conferi|novo|mesmo|melhor|refaz|refaca|prefiro|pensei|ok|beleza|blz|tambem|ali';
+  '^ ficou muito (alt|baix|pesad|gross|car)[ao]|resolve|alguma coisa|poe|ate|deu|medi|medimos|conferi|novo|mesmo|melhor|refaz|refaca|prefiro|pensei|ok|beleza|blz|tambem|ali';
 
 /** A sentence that takes back what was just said. */
 export const CORRECTION = '^ (nao ,|alias) ,? (?!nao)|alias ,? $';
@@ -23,6 +23,7 @@ const PLAINER: readonly (readonly [phrase: string, terms: string])[] = [
   ['(?<!se|^)(for|fosse|forem|tiver) (de|com)?', 'de'],
   ['trocar (eps|lajota|cubeta) (por|para)', 'com'],
   ['^ em (vez|lugar) de <#any> ,? (usar|colocar|poe|faz) <#any> ,? $', '$1 vira $2'],
+  ['(?<=^ e? se? de? (residencial|comodo|garagem) (tem|de|e))<[2-7],#>', '$1m'],
   ['(?<=engastada)so', ''],
   ['mais 1? de (?=#force)', 'outra carga de'],
   ['(?<=#len)maior', 'mais'],

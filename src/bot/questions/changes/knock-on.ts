@@ -108,6 +108,19 @@ function dropFootings(change: Change): void {
   for (const name of ['tensao', 'sapatas']) if (left(change, name) !== undefined) change.said.set(name, 'auto');
 }
 
+/** "A borda de 4,5 é livre" names a side by its length, and resizes nothing. */
+function keepNamedSide({ said, standing, sentence }: Change): void {
+  if (!sentence?.has('lado de? #len') || !sentence.has('livre|engastada|apoiada|continua')) return;
+  const sides = ['lx', 'ly'].map((name) => standing.get(name) ?? '');
+  const [name, another] = ['lx', 'ly'].filter((each) => said.has(each));
+  if (name !== undefined && another === undefined && sides.includes(said.get(name) ?? '')) said.delete(name);
+}
+
+/** A new house has one storey unless more are given, so "térrea" says nothing of those that stand. */
+function dropStoreys(change: Change): void {
+  if (left(change, 'andares') !== undefined && change.sentence?.has('^ .{0,4} (?<!em|de|para)terrea ,? $')) change.said.set('andares', '1');
+}
+
 /** What was said of a wall goes with it. */
 function dropWallDetails(change: Change): void {
   if (change.said.get('paralela') !== 'auto') return;
@@ -230,6 +243,8 @@ const EFFECTS = [
   splitWholeLoad,
   refactorMoments,
   dropFootings,
+  keepNamedSide,
+  dropStoreys,
   dropWallDetails,
   followDepth,
   followHeight,

@@ -7,15 +7,17 @@ import { EPSILON } from '../../../core/units.js';
 import { quoted } from '../../syntax/words.js';
 import { asTyped, byName, type Standing } from '../carry-over.js';
 import type { Current, Description } from '../describe.js';
-import { amountsOf, numberOf, valueIn } from '../language/numbers.js';
+import { amountIn, amountsOf, numberOf, valueIn } from '../language/numbers.js';
 import { holds, type Sentence } from '../language/sentence.js';
+import { sentenceOf } from '../language/terms.js';
 import { USE_TERMS } from '../members/uses.js';
 import { figureText, IGNORE, type Choice, type Doubt } from '../reading.js';
 import { memberFor } from '../subject.js';
 import { isWeighs } from './gist.js';
 import { NAMES_A_VALUE } from './lone-figure.js';
 
-const SIZES = 'vao vaos lx ly largura b h le desnivel x y pilar lados comprimento'.split(' ');
+const SIZES_IN_CM = ['b', 'h', 'pilar', 'lados'];
+const SIZES = [...SIZES_IN_CM, ...'vao vaos lx ly largura le desnivel x y comprimento'.split(' ')];
 const LOADS = 'carga revestimento g q nk nd ng nq'.split(' ');
 
 const BELONGS = '(de|tem|tiver|ter|medida|for|fosse|forem|(e|era|sao|ser|sera) de|(veio|vem) com?|deu|so|mais)';
@@ -75,19 +77,19 @@ function isOfAnother({ owner, figure, isAdded }: Owned, sentence: Sentence, { co
   return !holds(owner, own) && (!holds(owner, NO_NOUN) || (isAdded && holds(owner, '~ar|~er')));
 }
 
-/** Whether a value was made of a figure, in m or in cm. */
-const isMadeOf = (value: string, figure: string): boolean =>
-  amountsOf(figure).some((amount) =>
-    value
-      .split(/[x+]/)
-      .some((part) => [1, 100, 0.01].some((scale) => Math.abs(numberOf(part) * scale - amount.value) < EPSILON)),
+/** Whether an option's value was made of a figure. One with no unit may have been in m or in cm. */
+function isMadeOf(name: string, value: string, figure: string): boolean {
+  const unit = SIZES_IN_CM.includes(name) ? 'cm' : 'm';
+  const lengths = amountsOf(figure).flatMap((amount) =>
+    (amount.unit === '' ? ['m', 'cm'] : [amount.unit]).map((typed) => amountIn({ ...amount, unit: typed }, unit) ?? 0),
   );
+  return value.split(/[x+]/).some((part) => lengths.some((length) => Math.abs(numberOf(part) - length) < EPSILON));
+}
 
-function doubtAboutSize({ owner, figure, text }: Owned, said: Standing, sentence: Sentence): Doubt | undefined {
-  // With no other figure, a size can only have come from this one.
-  const isSource = sentence.findAll('#any').length === 1 && !holds(owner, SETS_THE_DEPTH);
+/** With `isSource`, any size that was read can only have come from this figure. */
+function doubtAboutSize({ figure, text }: Owned, said: Standing, isSource: boolean): Doubt | undefined {
   const names = holds(figure, '#len|#size')
-    ? SIZES.filter((name) => said.has(name) && (isSource || isMadeOf(said.get(name) ?? '', figure)))
+    ? SIZES.filter((name) => said.has(name) && (isSource || isMadeOf(name, said.get(name) ?? '', figure)))
     : [];
   if (names.length === 0) return undefined;
   const answer = asTyped([...said].filter(([name]) => names.includes(name)));
@@ -148,15 +150,23 @@ function doubtAboutLayer(sentence: Sentence, said: Standing, current: Current): 
 /** The change, with a question in place of each size or load that it took from some other thing. */
 export function withOwnFigures(changed: Description, sentence: Sentence, current: Current): Description {
   const said = byName(changed.options);
+  // Another type of slab comes with all that it carries over, so only a size that is the figure itself tells.
+  const isChange = changed.head === undefined;
+  const hasOneFigure = sentence.findAll('#any').length === 1;
   const doubts = ownedIn(sentence).flatMap((owned) => {
-    if (isOfAnother(owned, sentence, current))
-      return doubtAboutSize(owned, said, sentence) ?? doubtAboutLoad(owned, said, current) ?? [];
-    return (holds(owned.owner, NEVER_ITS_SIZE) && doubtAboutSize(owned, said, sentence)) || [];
+    const isForeign = isOfAnother(owned, sentence, current);
+    const isSource = isChange && hasOneFigure && !holds(owned.owner, SETS_THE_DEPTH);
+    const ofSize = isForeign || holds(owned.owner, NEVER_ITS_SIZE) ? doubtAboutSize(owned, said, isSource) : undefined;
+    return ofSize ?? (isForeign && isChange ? doubtAboutLoad(owned, said, current) : undefined) ?? [];
   });
-  if (doubts.length === 0) doubts.push(...doubtAboutLayer(sentence, said, current));
+  if (doubts.length === 0 && isChange) doubts.push(...doubtAboutLayer(sentence, said, current));
   if (doubts.length === 0) return changed;
+  const inDoubt = doubts.flatMap(({ options }) => options);
   // The corridor whose width is in doubt may not be what the floor is for, either.
-  const inDoubt = ['uso', ...doubts.flatMap(({ options }) => options)];
-  const options = [...said].filter(([name]) => !inDoubt.includes(name));
-  return { ...changed, options: asTyped(options), assumed: [], doubts: [...doubts, ...changed.doubts] };
+  if (isChange && doubts.some(({ text }) => sentenceOf(text).has(USE_TERMS))) inDoubt.push('uso');
+  return {
+    ...changed,
+    options: asTyped([...said].filter(([name]) => !inDoubt.includes(name))),
+    doubts: [...doubts, ...changed.doubts],
+  };
 }
