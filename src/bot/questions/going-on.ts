@@ -143,9 +143,9 @@ function pathMeant(sentence: Sentence, { command }: Current): Path {
 
 /** "Quanto custa?" is about the type of slab in hand. */
 const costOfOwnType = (described: Description, { command }: Current): Description => ({
-    ...described,
-    wanted: described.wanted.map((each) => (each === 'custo' ? `custo ${command.variant ?? ''}`.trim() : each)),
-  });
+  ...described,
+  wanted: described.wanted.map((each) => (each === 'custo' ? `custo ${command.variant ?? ''}`.trim() : each)),
+});
 
 /** Another slab, with no type named, is of the type in hand. It shares nothing else with it. */
 function anotherOf(
@@ -189,7 +189,9 @@ export function describe(
     return isOwn || mayBeAnother(sentence) ? tellingWhatIsKept(whole, current) : whole;
   };
   const goesOn =
-    refersBack(sentence) || (current.standing.has('laje') && sentence.has('^ laje (de|em) (1|2|cada) lado')) || (THE_SAME.test(opening(sentence)) && (isOwn || isPartOf(current, named, sentence)));
+    refersBack(sentence) ||
+    (current.standing.has('laje') && sentence.has('^ laje (de|em) (1|2|cada) lado')) ||
+    (THE_SAME.test(opening(sentence)) && (isOwn || isPartOf(current, named, sentence)));
   const amended =
     !named || goesOn || (isOwn && sentence.has('^ vigota (em|para)'))
       ? amendmentIn(sentence, current, goesOn)

@@ -157,7 +157,8 @@ describe('a figure that is said of some other thing', () => {
 });
 
 describe('what a change outdates', () => {
-  test('a side that is named by its length keeps it', () => expect(heard(PANEL, 'a borda de 5 é livre').options).not.toContain('lx'));
+  test('a side that is named by its length keeps it', () =>
+    expect(heard(PANEL, 'a borda de 5 é livre').options).not.toContain('lx'));
 
   test.each([
     [`${BEAM} pontual:20@2+5@1`, 'e se for 6 m?', 'vaos:6 pontual:20@3+5@1'],

@@ -71,7 +71,8 @@ function placeFigure(
   [figure = '']: readonly string[],
   { sentence, current, isChange }: Heard,
 ): Description | undefined {
-  const isOfTank = holds(figure, TANK_SIZES) && current.recent?.some((name) => ['pontual', 'concentrada'].includes(name));
+  const isOfTank =
+    holds(figure, TANK_SIZES) && current.recent?.some((name) => ['pontual', 'concentrada'].includes(name));
   const term = isOfTank ? 'caixa' : sentence.has(current.command.name) ? 'vao' : undefined;
   return (term && loneFigure(figure, term, current, isChange)) ?? loneFigure(figure, '', current, isChange);
 }
@@ -132,7 +133,9 @@ export function amendmentIn(
   if (sentence.tokens.length > MOST_TERMS) return undefined;
   const { command } = current;
   const own = ['vaomax', 'cargamax'].includes(command.name) ? systemOf(command) : command.name;
-  const isChange = goesOn || sentence.has(`${CORRECTION}|^ .{0,3} (se|entao|nao quero|ate|deu)|#any (resolve|mudar|passa)|(muito|demais) .? ,|^ .{1,2} para #any`);
+  const isChange =
+    goesOn ||
+    sentence.has(`${CORRECTION}|^ .{0,3} (se|entao|nao quero|ate|deu)|#any (resolve|mudar|passa)|^ .{1,2} para #any`);
   const gist = gistOf(sentence, isChange ? own : undefined);
   for (const [phrase, apply] of AMENDMENTS) {
     const [match] = gist.findAll(`^ (${phrase}) $`);

@@ -118,7 +118,8 @@ function keepNamedSide({ said, standing, sentence }: Change): void {
 
 /** A new house has one storey unless more are given, so "térrea" says nothing of those that stand. */
 function dropStoreys(change: Change): void {
-  if (left(change, 'andares') !== undefined && change.sentence?.has('^ .{0,4} (?<!em|de|para)terrea ,? $')) change.said.set('andares', '1');
+  if (left(change, 'andares') !== undefined && change.sentence?.has('^ .{0,4} (?<!em|de|para)terrea ,? $'))
+    change.said.set('andares', '1');
 }
 
 /** What was said of a wall goes with it. */
