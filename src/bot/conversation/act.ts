@@ -25,9 +25,12 @@ import { warn } from './safety.js';
 import { exchangeOf } from './turn.js';
 import { describeEntry, idLine, textReply } from './wording.js';
 
+/** Damage may be what was not understood. */
+const IF_BUILT = ['Se algo vai mal numa peça já construída, ou se vai mexer nela, chame um engenheiro.'];
+
 function notCovered({ what, nearest, button }: Uncovered): Reply {
   const message = `O Prumo não ${what}.`;
-  const text = [[message], [`O mais próximo que eu faço: ${nearest}`]];
+  const text = [[message], [`O mais próximo que eu faço: ${nearest}`], IF_BUILT];
   return { ...textReply(text, [[commandButton(...button)]]), refusal: new Refusal('unsupported', message) };
 }
 
@@ -99,7 +102,7 @@ export function notUnderstood(
   return textReply(
     [
       ['Isso eu não sei responder. Eu calculo lajes, vigas, pilares, escadas, fundações e casas de concreto.'],
-      ['Se algo vai mal numa peça já construída, chame um engenheiro.'],
+      IF_BUILT,
       ['Diga a peça e as medidas, como ', example, ', ou escolha:'],
     ],
     START_BUTTONS,

@@ -57,5 +57,5 @@ export const saidIn = ({ options, entailed, doubts, assumed, wanted }: Descripti
 
 export const cautious = ({ cautions }: Hearing, said: Said): Said => ({
   ...said,
-  doubts: [...cautions, ...(said.doubts ?? [])],
+  doubts: [...new Set([...cautions, ...(said.doubts ?? [])])],
 });

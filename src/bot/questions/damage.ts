@@ -8,15 +8,15 @@ const STRUCTURE =
 
 /** "Para não dar trinca" is about a design, and so is an exercise's "abertura de fissuras". */
 const NOT_YET =
-  '(?<!(sem|evit~|preven~|para nao|nao ficar|nao dar|nao quero|significa|risco de|controle de|abertura maximo? de|limite de|momento de|verificar) .{0,2}|nao (tem|ha))';
+  '(?<!(sem|evit~|preven~|para nao|nao ficar|nao dar|nao quero|significa|risco de|controle de|controlar|abertura maximo? de|limite de|momento de|verificar) .{0,2}|nao (tem|ha))';
 
 /** What a member may be doing before it is built. */
 const HARMLESS_DOING =
   '(precisando|pedindo|faltando|dando|ficando|chegando|custando|passando|pensando|fazendo|vindo de|querendo|esperando|construindo|aumentando|indo|valendo|falando|dizendo|cobrando|vendendo|oferecendo|entregando|atrapalhando|levantando|projetando|calculando)';
 
 const DAMAGE = [
-  `${NOT_YET}(trinca|fissura|barriga|flechad~|infiltracao)(?<!(secao|inercia) trinca)`,
-  'ferrugem|cedeu|(?<!(corpo-de-prova|prova) .{0,6}|(nao|nunca) (?=caiu (,|$)(?!mas)))caiu (?!.{0,2} (corpo-de-prova|prova))|esfarelando|estalando|tremendo|(?<!evit~)bicheira|(?<!(calcular|tubulacao|bomba|qual|de|significa|que e) (de)?)recalque',
+  `${NOT_YET}(trinca|fissura|barriga|flechad~|infiltracao)(?<!(secao|inercia|peca) trinca)`,
+  'ferrugem|cedeu|(?<!(corpo-de-prova|prova) .{0,6}|orcamento|prazo|preco|celular|internet|sinal|(nao|nunca) (?=caiu (,|$)(?!mas)))caiu (?!.{0,2} (corpo-de-prova|prova)|para #any|de #any para #any)|esfarelando|estalando|tremendo|(?<!evit~)bicheira|(?<!(calcular|tubulacao|bomba|qual|de|significa|que e) (de)?)recalque',
   '(ferro|armadura|estribo|aco) .{0,4} (aparec~|expost~|mostra|vista|a vista|de fora|para fora|podre)|(aparec~|expost~) .{0,2} (ferro|armadura)',
   `${STRUCTURE} .{0,5} (tort[ao]|baixou|abaixou|desceu|descendo (?!(com|de)? #force)|deformou|deformad~|abriu|abrindo|soltando|soltou|inclinad[ao] para baixo|mexe~|oc[ao]|podre|quebrou|quebrad~|inclinou|flambou|dobrou)`,
   '((escavou|escavaram|cavou|cavaram) .{0,4} (lado|rente|perto|embaixo|junto|encostado)|enxurrada|enchente|erosao|chuva levou) .{0,12} (sapata|fundacao|muro|casa|pilar~|baldrame)|(sapata|fundacao|baldrame) .{0,3} (em ar|descalc~|expost~|aparec~|descobert~)',
@@ -63,7 +63,7 @@ const hasHappened = (sentence: Sentence): boolean =>
     )
     .some(({ parts }) => parts.some((verb) => verb.length > 4 && !HARMLESS_DEED.test(verb)));
 
-const FEAR = '(vai|pode|risco de|perigo de|medo de) .{0,2} (cair|desabar)|perigos[ao]';
+const FEAR = '(vai|pode|risco de|perigo de|medo de) .{0,2} (cair|desabar) (?!.{0,3} prova)|perigos[ao]';
 
 const REMOVAL = [
   '(tirar|tirei|tirou|derrubar|quebrar|cortar|rasgar|eliminar|descascar|desbastar|lascar|serrar|picotar) (?!escora|forma|duvida|contraflecha).{0,2} (?<!(escora|forma) de|sem)(parede|pilar~|viga~|vigota|[pv][1-9]~)',
@@ -90,12 +90,12 @@ const LOADS_IT = '(colocar|aguenta) .{0,2} (piscina|banheira|caixa|carro|cofre)'
 const NEW_WORK =
   'futur~|quanto (dia|tempo)|depois (?!de|que)|ainda (vou|vamos|vai|nao)|(?<!nao e?)obra nova|em projeto|em papel|(vou|vamos|quero|para) (bater|concretar|comprar|fazer laje)|qual .{0,2} (laje|altura|ferro|armadura|espessura|viga|pilar~)|calcular';
 
-const IS_NEW = '(?<!nao e?)obra nova|nada construid[ao]|em (planta|papel) .? (tirei|tirar)';
+const IS_NEW = 'parede de-calculo|(?<!nao e?)obra nova|nada construid[ao]|em (planta|papel) .? (tirei|tirar)';
 const STILL_TO_BUY = `(vou|quero|para) comprar|${IS_NEW}|daquel~ antiga|(modelo|tipo|estilo|norma) antiga`;
 
 /** A term whose meaning is asked, or a way of saying that something is hard. */
 const ONLY_WORDS =
-  '^ que (e|significa) (?!esse|isso). (de armadura)? ,? $|^ .{0,2} (quebrei|quebrando|trinca) cabeca (?!.* (trinca|cedeu|caiu|ferrugem))';
+  '^ .{0,2} diferenca (entre|de) (trinca|fissura)|^ que e (caa|cobrimento) e que|^ que (e|significa) (?!esse|isso). (de armadura)? ,? $|^ .{0,2} (quebrei|quebrando|trinca) cabeca (?!.* (trinca|cedeu|caiu|ferrugem))';
 
 export type Harm = 'damage' | 'alteration';
 
@@ -149,11 +149,11 @@ export const SAFETY_ADVICE: Readonly<Record<Harm, RichText>> = {
   ],
 };
 
-/** Sizes that come just after word of damage may be those of the damaged member, and a pass would reassure wrongly. */
+/** Sizes that come with a hint of trouble, or just after word of damage, may be those of a member that stands, and a pass would reassure wrongly. */
 export const IS_NEW_WORK: Doubt = {
   text: '',
   question:
-    'É uma peça nova, ainda por construir? Se é a de que você falou, só um engenheiro no local pode dizer se ela aguenta.',
+    'É uma peça nova, ainda por construir? Se ela já existe, só um engenheiro no local pode dizer se ela aguenta.',
   options: [],
   choices: [{ ...IGNORE, label: 'Sim, é obra nova' }],
 };

@@ -7,7 +7,7 @@ import type { CommandSpec } from '../syntax/command-spec.js';
 import { splitPairs } from '../syntax/pairs.js';
 import { commandsNamed, parseCommand } from '../syntax/parse.js';
 import { tidy } from '../syntax/words.js';
-import { harmIn, type Harm } from './damage.js';
+import { harmIn, IS_NEW_WORK, type Harm } from './damage.js';
 import { whichMember, type Current, type Description } from './describe.js';
 import { describe } from './going-on.js';
 import type { Sentence } from './language/sentence.js';
@@ -20,7 +20,7 @@ import { VARIANT_OPTION } from './prompts.js';
 import type { Doubt } from './reading.js';
 import { definitionIn, isGreeting, looseDefinitionIn, requestIn, termIn } from './requests.js';
 import { isMember, namedIn, refersBack, rivalsOf } from './subject.js';
-import { tellsOfTrouble, type Strength } from './trouble.js';
+import { STORY_WORDS, troubleIn, type Strength } from './trouble.js';
 
 export type Understanding =
   | Description
@@ -99,6 +99,9 @@ function bestDescription(
   return only && !another ? only : first;
 }
 
+const ASKS_FOR_A_MEANING =
+  'que e (?!so|assim)|significa|explic~|diferenca|serve|quer dizer|entend~|porque|como (se|e|passa|calcular)';
+
 /** How much of a message its reading accounts for. A term of the glossary may be only a word that it holds. */
 function strengthOf(understood: Understanding | undefined, sentence: Sentence, current: Current | undefined): Strength {
   // Under a calculation, "a viga ficou alta" is about that.
@@ -107,9 +110,12 @@ function strengthOf(understood: Understanding | undefined, sentence: Sentence, c
     case 'calculation':
       if (/(?:^| )(?:vaos?|lx|le|x|desnivel|n[kdg]|[mv][dk]|spt):/.test(understood.options))
         return understood.doubts.length > 0 ? 'answer' : 'calculation';
-      return current ? 'answer' : sentence.has(ASKS_FOR_A_DESIGN) ? 'question' : 'nothing';
+      if (current || /^\/(?:vaomax|tabela|secao)/.test(understood.head ?? '')) return 'answer';
+      return sentence.has(ASKS_FOR_A_DESIGN) ? 'question' : 'nothing';
     case 'command':
-      return understood.text.startsWith('/explicar') && !looseDefinitionIn(sentence.typed) ? 'question' : 'answer';
+      if (!understood.text.startsWith('/explicar')) return 'answer';
+      if (sentence.has(ASKS_FOR_A_MEANING)) return 'answer';
+      return sentence.typed.split(' ').length < STORY_WORDS || sentence.has(ASKS_FOR_A_DESIGN) ? 'question' : 'nothing';
     default:
       return understood || current ? 'question' : 'nothing';
   }
@@ -177,8 +183,13 @@ export function understand(message: string, commands: readonly Known[], current?
     throw new Refusal('too_long', 'São números demais para uma frase. Mande uma peça de cada vez.');
   }
   const understood = ending(sentence, commands, current);
-  if (understood?.kind !== 'harm' && tellsOfTrouble(sentence, strengthOf(understood, sentence, current)))
-    return { kind: 'harm', harm: 'damage' };
-  if (understood?.kind !== 'calculation' || namePair === undefined) return understood;
-  return { ...understood, options: `${understood.options.replace(/ ?nome:\S+$/, '')} ${namePair}`.trim() };
+  const trouble = understood?.kind !== 'harm' && troubleIn(sentence, strengthOf(understood, sentence, current));
+  if (trouble === 'told') return { kind: 'harm', harm: 'damage' };
+  if (understood?.kind !== 'calculation') return understood;
+  const { options, doubts, goesOn } = understood;
+  return {
+    ...understood,
+    options: namePair === undefined ? options : `${options.replace(/ ?nome:\S+$/, '')} ${namePair}`.trim(),
+    doubts: trouble === 'hinted' && !goesOn ? [IS_NEW_WORK, ...doubts] : doubts,
+  };
 }
