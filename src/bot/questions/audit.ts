@@ -7,6 +7,7 @@ import { DENIAL } from './language/sentence.js';
 import { isKnownTerm, isUnknownThing } from './language/terms.js';
 import { USE_TERMS } from './members/uses.js';
 import { askInstead, idle, rule, when, type Reading, type Rule } from './reading.js';
+import { ASKED_LOAD } from './subject.js';
 
 /** Leaving these out is what Prumo does anyway. */
 const ABSENT_BY_DEFAULT = `(?!residencial|forro|cobertura)${USE_TERMS}|praia|adicional|mureta|guarda-corpo|sacada|marquise|beiral|escada|baldrame|vento|torcao|tracao|carga|concentrada|patamar|agua|lencol`;
@@ -47,7 +48,7 @@ export const AUDIT: readonly Rule[] = [
   when(
     ({ command }) => command.name === 'laje' || command.name === 'viga',
     rule(
-      'vao maximo|(carga|sobrecarga) (maximo|admissivel|limite)',
+      `vao maximo|(carga|sobrecarga) (maximo|admissivel|limite)|(?=.{1,4} sobrecarga)${ASKED_LOAD}`,
       askInstead('Para um limite, pergunte só por ele: “qual o vão máximo da H12?”, “quanto aguenta?”.'),
     ),
   ),

@@ -17,7 +17,7 @@ const HARMLESS_DOING =
 const DAMAGE = [
   `${NOT_YET}(trinca|fissura|barriga|flechad~|infiltracao)(?<!(secao|inercia|peca) trinca)`,
   'ferrugem|cedeu|(?<!(corpo-de-prova|prova) .{0,6}|orcamento|prazo|preco|celular|internet|sinal|(nao|nunca) (?=caiu (,|$)(?!mas)))caiu (?!.{0,2} (corpo-de-prova|prova)|para #any|de #any para #any)|esfarelando|estalando|tremendo|(?<!evit~)bicheira|(?<!(calcular|tubulacao|bomba|qual|de|significa|que e) (de)?)recalque',
-  '(ferro|armadura|estribo|aco) .{0,4} (aparec~|expost~|mostra|vista|a vista|de fora|para fora|podre)|(aparec~|expost~) .{0,2} (ferro|armadura)',
+  '(ferro|armadura|estribo|aco) .{0,4} (?<!para (ferro|armadura|estribo|aco|ele) nao (ficar)?)(aparec~|expost~|mostra|vista|a vista|de fora|para fora|podre)|(aparec~|expost~) .{0,2} (ferro|armadura)',
   `${STRUCTURE} .{0,5} (tort[ao]|baixou|abaixou|desceu|descendo (?!(com|de)? #force)|deformou|deformad~|abriu|abrindo|soltando|soltou|inclinad[ao] para baixo|mexe~|oc[ao]|podre|quebrou|quebrad~|inclinou|flambou|dobrou)`,
   '((escavou|escavaram|cavou|cavaram) .{0,4} (lado|rente|perto|embaixo|junto|encostado)|enxurrada|enchente|erosao|chuva levou) .{0,12} (sapata|fundacao|muro|casa|pilar~|baldrame)|(sapata|fundacao|baldrame) .{0,3} (em ar|descalc~|expost~|aparec~|descobert~)',
   `(barulho|ruido|mancha (marrom|amarela|laranja)|cupim) .{0,5} ${STRUCTURE}|${STRUCTURE} .{0,4} (barulho|ruido|afastou|afastando|separou|separando|fora de nivel)`,
@@ -25,6 +25,7 @@ const DAMAGE = [
   `${STRUCTURE} ((?!,).){0,3} esta (?!${HARMLESS_DOING})~ndo`,
   '(laje|viga~|pilar~|sapata) .{0,20} corpo-de-prova .{0,2} (deu|deram|veio)|corpo-de-prova .{0,2} (deu|deram|veio) .{0,12} (laje|viga~|pilar~|sapata)',
   `${STRUCTURE} .{0,3} (formou|marcou|marcad[ao] em)`,
+  '(laje|viga~|vigota) .{0,6} (fazendo|fez|virou) (sorriso|canoa|rede (?=,|$))',
   'interdit~|defesa civil|comprometid[ao]|condenad[ao]|concreto .? lavou',
   '(medi|medimo|mediram|apareceu|apresent~) .{0,3} flecha|(laje|viga) .{0,2} deu flecha|flecha .{0,10} (aumentando|crescendo|piorando)',
   '(muro|parede|pilar~|casa|predio) (esta|ficou|ficando|meio|todo){1,2} inclinad~',
@@ -36,8 +37,8 @@ const DAMAGE = [
 
 /** Signs that are damage only because of what they are said of, and only where no design is being asked for. */
 const SIGNS = [
-  `(apareceu|apareceram|aparecendo|surgiu|surgiram|ouvi|escutei|notei|percebi|escorrendo|empoc~|estalactite|barulhao|estouro) (?!duvida|obra|servico|cliente).{0,6} ${STRUCTURE}`,
-  `(${STRUCTURE}|concreto|ferro|solo) .{0,6} ((?<!fica|ficar)aparecendo|(?<!(casa|sobrado) esta)(crescendo|aumentando)|piorando|escorrendo|empoc~|barulhao|banana|bacia|comid[ao]|fof[ao]|abriu)`,
+  `(apareceu|apareceram|(?<!nao (ficar)?)aparecendo|surgiu|surgiram|ouvi|escutei|notei|percebi|escorrendo|empoc~|estalactite|barulhao|estouro) (?!duvida|obra|servico|cliente).{0,6} ${STRUCTURE}`,
+  `(${STRUCTURE}|concreto|ferro|solo) .{0,6} ((?<!fica|ficar|nao)aparecendo|(?<!(casa|sobrado) esta)(crescendo|aumentando)|piorando|escorrendo|empoc~|barulhao|banana|bacia|comid[ao]|fof[ao]|abriu)`,
   `${STRUCTURE} .{0,2} (esta|ficou) (com)? (inclinad[ao]|curva|buraco|folga|mole|bamb[ao]|solt[ao])`,
   '(desformei|desformou|desformamo|(tirei|tirou|tirar) forma) .{0,8} (ficou|saiu|veio|esta)',
   `(carro|caminhao|maquina) .{0,8} (pegou|acertou|bateu|raspou|encostou) .{0,3} ${STRUCTURE}`,
@@ -90,12 +91,12 @@ const LOADS_IT = '(colocar|aguenta) .{0,2} (piscina|banheira|caixa|carro|cofre)'
 const NEW_WORK =
   'futur~|quanto (dia|tempo)|depois (?!de|que)|ainda (vou|vamos|vai|nao)|(?<!nao e?)obra nova|em projeto|em papel|(vou|vamos|quero|para) (bater|concretar|comprar|fazer laje)|qual .{0,2} (laje|altura|ferro|armadura|espessura|viga|pilar~)|calcular';
 
-const IS_NEW = 'parede de-calculo|(?<!nao e?)obra nova|nada construid[ao]|em (planta|papel) .? (tirei|tirar)';
+const IS_NEW = 'parede de-calculo|anteprojeto|(?<!nao e?)obra nova|nada construid[ao]|em (planta|papel|planilha) .? (tirei|tirar)';
 const STILL_TO_BUY = `(vou|quero|para) comprar|${IS_NEW}|daquel~ antiga|(modelo|tipo|estilo|norma) antiga`;
 
 /** A term whose meaning is asked, or a way of saying that something is hard. */
 const ONLY_WORDS =
-  '^ .{0,2} diferenca (entre|de) (trinca|fissura)|^ que e (caa|cobrimento) e que|^ que (e|significa) (?!esse|isso). (de armadura)? ,? $|^ .{0,2} (quebrei|quebrando|trinca) cabeca (?!.* (trinca|cedeu|caiu|ferrugem))';
+  '^ .{0,2} diferenca (entre|de) (trinca|fissura)|^ (qual|que) (sao|e)? causa de (ferrugem|fissura|trinca) (de|em)? .? , .{0,3} (simulado|prova|concurso|faculdade)|^ que e (caa|cobrimento) e que|^ que (e|significa) (?!esse|isso). (de armadura)? ,? $|^ .{0,2} (quebrei|quebrando|trinca) cabeca (?!.* (trinca|cedeu|caiu|ferrugem))';
 
 export type Harm = 'damage' | 'alteration';
 

@@ -12,7 +12,7 @@ import { namesTwoTypes } from './members/slab-types.js';
 import { figureNamed, wantedIn } from './named-figures.js';
 import { VARIANT_OPTION, variantPrompt } from './prompts.js';
 import { QUALIFIERS } from './qualifiers.js';
-import { amounts, idle, IGNORE, MOST_DOUBTS, Reading, type Doubt, type Purpose } from './reading.js';
+import { amounts, idle, IGNORE, MOST_DOUBTS, Reading, when, type Doubt, type Purpose } from './reading.js';
 import { placeFigures } from './slots.js';
 import { commandAt, largestLoadOf, memberFor } from './subject.js';
 
@@ -70,6 +70,12 @@ const ANY_MEMBER: Pick<Member, 'rules' | 'slots' | 'finish'> = { rules: [], slot
 
 const ASKED_BARS = idle('quanto ferro de #bar');
 
+/** People count any filler by the name that they know best, so "quantos isopor?" changes none. */
+const COUNTED_FILLER = when(
+  ({ purpose }) => purpose === 'change',
+  idle('(quanto|quantidade) (de|peca|placa|bloco){0,2} (eps|lajota) (?!de? h? #any)'),
+);
+
 /** What a figure that was asked for needs, beyond what the calculation does. */
 function provideFor(wanted: readonly string[], reading: Reading): void {
   const hasNo = (...names: string[]): boolean => names.every((name) => reading.known(name) === undefined);
@@ -100,7 +106,7 @@ export function read(sentence: Sentence, command: CommandSpec, purpose: Purpose,
   const member = memberFor(command) ?? ANY_MEMBER;
   const standing = purpose === 'new' ? undefined : current?.standing;
   const reading = new Reading(command, sentence.copy(), purpose, standing ?? new Map());
-  for (const rule of [ASKED_BARS, ...FALSE_FIGURES, ...COMMON_RULES, ...member.rules]) rule(reading);
+  for (const rule of [ASKED_BARS, COUNTED_FILLER, ...FALSE_FIGURES, ...COMMON_RULES, ...member.rules]) rule(reading);
   placeFigures(reading, member.slots(reading));
   if (purpose === 'new' && current) carryOver(reading, current.command, current.standing);
   member.finish(reading);
@@ -139,7 +145,7 @@ function slabOfNoType(sentence: Sentence, name: string, commands: readonly Comma
 }
 
 const SOUNDS_LIKE_A_MEMBER =
-  '^ (?=.* (#size|#m|#force|#line|#area|vao e? de? #))(.{1,7} $|.* (aguenta|passa|ferro|armadura|vao|calcular|carga|concreto))';
+  '^ (?=.* (#size|#m|#force|#line|#area|vao e? de? #))(.{1,7} $|.* (aguenta|passa|[1-9] de #bar|ferro|armadura|vao|calcular|carga|concreto))';
 
 /** Sizes with no member: the sentence is read again with the answer before it. */
 export function whichMember(sentence: Sentence): Description | undefined {

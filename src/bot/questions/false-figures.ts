@@ -34,6 +34,10 @@ const LOAD = '(#force|#line|#area)';
 const UPWARD = '(para cima|ascendente|succao|subpressao|contraria gravidade)';
 const NEAR = '((?!,|#any).){0,2}';
 
+/** What shows of a beam under its slab is not its depth. */
+const SHOWS = 'aparec~|aparente|(descendo|descer|desce) (?!para)|mostra|(para baixo|abaixo) de laje';
+const DROP = '(#cm|[1-6][0-9])';
+
 const askValue = askInstead('Diga o valor final de cada dado.');
 
 export const FALSE_FIGURES: readonly Rule[] = [
@@ -43,6 +47,17 @@ export const FALSE_FIGURES: readonly Rule[] = [
     askValue,
   ),
   TOO_LIGHT,
+  when(
+    (reading) => reading.takes('bf'),
+    rule(
+      `(${SHOWS}) (so|apenas|somente|de|em maximo){0,2} ${DROP}|${DROP} (${SHOWS}|(para baixo|abaixo|embaixo) de laje)`,
+      (reading) =>
+        reading.ask(`${quoted(reading.quoting)} é só a parte que se vê. Qual é a altura total da viga, com a laje?`, {
+          options: ['h'],
+          frame: 'altura {}',
+        }),
+    ),
+  ),
   when(
     (reading) => reading.purpose === 'change',
     rule(

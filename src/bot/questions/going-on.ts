@@ -103,7 +103,7 @@ function isPartOf({ command, standing }: Current, named: Member | undefined, sen
   const inHand = memberFor(command);
   if (command.name === 'viga' && named === SLAB)
     return (
-      sentence.has('^ .{0,3} (com|recebe|sem|tirar|mais) 2? laje') ||
+      sentence.has('^ .{0,3} (com|recebe|sem|tirar|mais) 2? laje|#len (abaixo|embaixo|para baixo) de laje') ||
       (standing.has('laje') && sentence.has('(se|^|vao de) laje'))
     );
   if (command.name === 'escada')

@@ -4,6 +4,7 @@
  */
 import { optionsOfTopic } from '../commands/study/index.js';
 import type { CommandSpec } from '../syntax/command-spec.js';
+import { LITRE } from '../syntax/weight.js';
 import { metresOf, numberOf } from './language/numbers.js';
 import type { Sentence } from './language/sentence.js';
 import { walls } from './members/loads.js';
@@ -104,6 +105,13 @@ const LOAD_RULES: readonly Rule[] = [
   ...uses((reading, use) => reading.get('argument') ?? reading.set('argument', use.id)),
 ];
 
+function tellWaterWeight(reading: Reading, [litres = '']: readonly string[]): true {
+  const volume = numberOf(litres);
+  return reading.note(
+    `${figureText(volume)} litros de água pesam ${figureText(volume * LITRE)} kN, ou ${figureText(volume)} kg, fora a caixa.`,
+  );
+}
+
 const LOOK_UPS: readonly LookUp[] = [
   clause(
     'desforma',
@@ -160,7 +168,8 @@ const LOOK_UPS: readonly LookUp[] = [
     `${either('(laje|macica|marquise|sacada)', LEAST)}(?<!(fck|concreto|sobrecarga|carga) .{0,12})|${LEAST} .{0,2} espessura|espessura .{0,2} ${LEAST}`,
   ),
   clause('espessura', `laje .{0,10} ${LEAST} quanto cm`),
-  clause('flecha', either('(flecha|contraflecha|deslocamento|deformacao)', `(${LIMIT}|pode|aceitavel)`), [SPAN]),
+  clause('flecha', either('(?<!sem)(flecha|contraflecha|deslocamento|deformacao)', `(${LIMIT}|pode|aceitavel)`), [SPAN]),
+  clause('flecha', 'quanto .{0,6} (deixa|pode|admite|tolera) .{0,3} (fletir|flechar|deformar|ceder|selar|envergar)', [SPAN]),
   clause('fissura', '(abertura|limite) .{0,2} fissura~|wk'),
   clause(
     'degrau',
@@ -172,6 +181,12 @@ const LOOK_UPS: readonly LookUp[] = [
     'carga (especifico|de? (m3|1m3))|(m3|1m3) .{0,3} carga|densidade|quanto carga .{0,3} (concreto|concreto-armado|laje macica|laje de concreto)|peso-proprio .{0,3} macica',
     [DEPTH],
     [idle('1m3|1m2')],
+  ),
+  clause(
+    'peso',
+    '^ (?!.* (laje|viga~|pilar~|vigota|trelicada|macica|aguenta|mais|colocar|com caixa))(,|qual|quanto|e|de|kg|kn){0,4} (carga (de|tem)? (caixa|#litro|agua)|(caixa|#litro) .{0,5} (carga quanto|quanto (carga|kg|kn|tf)))',
+    [],
+    [rule('<#litro>', tellWaterWeight)],
   ),
   clause(
     'concreto',

@@ -134,7 +134,7 @@ export const UNCOVERED_TOPICS: readonly Uncovered[] = [
   },
   {
     phrase:
-      'vazao|chuveiro|btu~|lampada|tomada|disjuntor|eletric[ao]|fiacao|hidraulic[ao]|(?<!(cano|tubo) de)esgoto|pintar|pintura|(caimento|inclinacao) .{0,2} telhado',
+      'vazao|chuveiro|btu~|lampada|tomada|disjuntor|eletric[ao]|fiacao|hidraulic[ao]|(?<!(cano|tubo) de)esgoto|(qual|que) (diametro|medida|ferro)? de? (cano|tubo) (?!.* (laje|viga|pilar))|pintar|pintura|(caimento|inclinacao) .{0,2} telhado',
     what: 'trata de instalações, telhados nem acabamentos',
     isOftenAnAside: true,
     ...HOUSE,

@@ -26,7 +26,7 @@ export const memberFor = (path: Path): Member | undefined => memberWith(systemOf
 
 /** A member that is only said to be absent, or to hold another up, is not the subject. */
 const IN_PASSING =
-  '(?<!(sem (nenhum|nenhuma|precisa de?|colocar|usar|ter|fazer)?|precisa de (?=(viga|pilar) em meio)|entre|sobre|apoiada (em|sobre)|reacao (em|para)|(buraco|vao|abertura) (de|para) (?=escada)) #?)(?!(?<=[2-9])pilar~ (e|,) viga|pilar .{0,8} (em meio de|em-cima de|sobre|nasce~ .{0,2}|em ponta de) viga)';
+  '(?<!(sem (nenhum|nenhuma|precisa de?|colocar|usar|ter|fazer)?|precisa de (?=(viga|pilar) em meio)|entre|sobre|apoiada (em|sobre)|reacao (em|para)|(buraco|vao|abertura) (de|para) (?=escada)) #?)(?!(?<=[2-9])pilar~ (e|,) viga|vigas ((?!,).){0,5} em (volta|contorno|redor) .{0,12} laje|pilar .{0,8} (em meio de|em-cima de|sobre|nasce~ .{0,2}|em ponta de) viga)';
 
 /** "Qual o ferro da viga" makes the beam the subject, wherever it comes. */
 const ASKED_ABOUT =
@@ -54,7 +54,7 @@ function earliest(sentence: Sentence, candidates: readonly Named[], before: stri
 
 /** A size in metres, which a section's is not. */
 const GRID =
-  'vao~ .{1,6} em 1? direcao e .{1,6} em outro (?<=(casa|sobrado|predio) .{0,24})|#list em (direcao|eixo)? (x|y)|(x|y) =? (#len|#list) .{0,6} (x|y) =? (#len|#list)|em (direcao|eixo)? x .{0,12} em (direcao|eixo)? y (?<=vao~ .{0,16})|~\\+~x~|~x~\\+~|vaos de #len ((por|x) [2-9] vaos|em (cada|2) direcao)|vao~ .{1,6} em (largura|frente) (,|e) .{1,7} (em (comprimento|lado)|embaixo) (?<=(casa|sobrado|predio) .{0,24})';
+  'vao~ .{1,6} em 1? direcao e .{1,6} em outro (?<=(casa|sobrado|predio) .{0,24})|#list em (direcao|eixo)? (x|y)|(x|y) =? (#len|#list) .{0,6} (x|y) =? (#len|#list)|em (direcao|eixo)? x .{0,12} em (direcao|eixo)? y (?<=vao~ .{0,16})|~\\+~x~|~x~\\+~|vaos de #len ((por|x) [2-9] vaos|em (cada|2) direcao)|(eixo|vao~) .{1,8} em horizontal .{1,8} em vertical|vao~ .{1,6} em (largura|frente) (,|e) .{1,7} (em (comprimento|lado)|embaixo) (?<=(casa|sobrado|predio) .{0,24})';
 const HAS_PLAN = `${GRID}|#size (?<![1-9][0-9]x[2-9][0-9]~)|#list|vaos|#m2|de frente`;
 const OPENS_WITH_A_HOUSE =
   '^ .{0,4} (?<!(comodo|residencial|servico|garagem|varanda|laje|forro|cobertura) de)(casa|sobrado|edicula|predio) (.{0,8} (com|de) laje|.{0,2} #size)';
@@ -151,13 +151,33 @@ const LARGEST_LOAD =
   '^ (?!.* (#area|#line|#force)).* (carga|sobrecarga|kg) que .{0,8} aguenta|quanto (de para|pode|consigo) (estocar|colocar|guardar|armazenar|carregar|empilhar) (por m2|em-cima|em|de carga)|' +
   '(carga|sobrecarga) (maximo|limite|admissivel (?=,|=|de (laje|viga|trelicada|macica|h))) (?!(de|=|e)? #any)|capacidade de carga';
 
+/** A load whose size is asked, and not given. */
+export const ASKED_LOAD =
+  '(qual|quanto|(?<!(sei|acho|disse|falou|so|ja|tem))que) (de|e|seria|maximo|maior|limite){0,3} (carga|sobrecarga|kg|kn|tf) (?!(de|=|e|sera|vai ser){0,2} #any|de (aco|ferro|concreto))';
+/** A load that is named, and is neither given nor said to be of some use or thing. */
+const UNKNOWN_LOAD =
+  '(?<!sem|com|aguenta (esse|tod[ao])?|recebe|mais|pouc[ao]|muit[ao]|menos|carga|sobrecarga)(carga|sobrecarga) (?=,|$|que|possivel|maximo|limite|admit~|permitid[ao]|ela|esse|e qual|de quanto|quanto|qual|ate|em maximo)';
+const BEARS =
+  'aguenta|maximo|limite|admit~|admissivel|possivel|permitid[ao]|toler~|comporta|capacidade|(pode|consigo|de para) (colocar|por|recebe|levar|ter|carregar)';
+const ASKS_FOR_THE_MOST =
+  'aguenta (ate|em maximo|de (carga|sobrecarga)){1,2} ,? $|(maximo|limite) que .{0,10} aguenta|(limite|capacidade) (dela|dele|de esse|esse)';
+
+/** A load that is asked for and a word for bearing it make the question, in whatever order and however far apart. */
+function asksLargestLoad(sentence: Sentence): boolean {
+  if (sentence.has(LARGEST_LOAD)) return true;
+  if (sentence.has('sapata|fundacao')) return false;
+  const isNoneGiven = !sentence.has('#area|#line|#force');
+  const isLoadOpen = sentence.has(ASKED_LOAD) || (isNoneGiven && sentence.has(UNKNOWN_LOAD));
+  return (isLoadOpen && sentence.has(BEARS)) || (isNoneGiven && sentence.has(ASKS_FOR_THE_MOST));
+}
+
 /** The search for a member's largest load, if the sentence asks for that and the member has one. */
 export function largestLoadOf(
   path: Path,
   sentence: Sentence,
   commands: readonly CommandSpec[],
 ): CommandSpec | undefined {
-  const asks = path.name !== 'vaomax' && path.name !== 'tabela' && sentence.has(LARGEST_LOAD);
+  const asks = path.name !== 'vaomax' && path.name !== 'tabela' && asksLargestLoad(sentence);
   return asks ? commandAt(commands, { name: 'cargamax', variant: systemOf(path) }) : undefined;
 }
 

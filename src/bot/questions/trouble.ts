@@ -63,17 +63,21 @@ const hasBroken = says(
   'separou no|rasgo|rachad\\w+|vendo .{0,20}trincar|(sempre|volta a|torna a) abr(e|ir)|abre (de novo|dnv)|luz do dia',
   'ferro solto|pass(aram|ou|ei|amos?) (uma?|o|a) (cano|tubo|conduite|tubulacao)',
   'rasp\\w+ com a unha|vira (po|areia|farelo)|saiu (uma?|o) (placa|pedaco|naco|lasca)',
-  '(ficou|tem) uma emenda|junta fria',
+  '(ficou|tem) uma emenda|junta fria|fora d[oa] (apoio|lugar)',
+  'tec tec|toc toc|crec|cleck|(ta|esta|tao) escorad[oa]s?|senao ja tinha',
 );
 
 const isToBeBrokenInto = says(
   'serra copo|martelete|marreta|sikadur|chumbando|macaque\\w+',
-  'derrubar|botar abaixo|descascar|sumir com|saiu de baixo|como (seguro|escoro)',
+  'cortar .{0,20}n[ao]s? (\\w+ )?(laje|viga)s?|abri(r|u|ram)? (uma? )?(canaleta|valeta|rasgo)|emendando (os? |as? )?(pilar|coluna)\\w*',
+  'trocar (a|uma) (janela|porta) por',
+  'derrubar|arrancar|botar abaixo|descascar|sumir com|saiu de baixo|como (seguro|escoro)',
   'tirar (a|o|uma?) (barra|escora|peca|apoio) d[ao]|tirar (as? |os? )?(maos? francesas?|tirantes?)',
   'trocar ([ao]s? )?(coluna|pilar|viga)\\w*|emendar mais',
   '(rebaixar|engrossar|afinar|diminuir|recuperar) [oa] (porao|viga|coluna|pilar|laje|piso)',
   '(es)?cavar .{0,30}(fundacao|sapata|alicerce|baldrame|embaixo da casa)',
   'recorte|nicho|conceito aberto|parede e estrutural|abrir um vao .{0,12}entre',
+  '(cobrir|fechar) .{0,12}(pra|para) virar',
   'puxar um \\w+ em ?cima|fechar a (varanda|sacada)',
 );
 
@@ -93,6 +97,7 @@ const isPoured = says(
   'desescorad[oa]|desformad[oa]|depois de desformar|(ta|ficou) aparente',
   'tir(ei|ou|amos?|aram) (as? |o )?escora\\w* .{0,20}(com \\d |no outro dia|no dia seguinte|cedo|antes d)',
   'concretada (na )?(ontem|segunda|terca|quarta|quinta|sexta|sabado|semana|ha|faz)|ja tem \\d+ dias?',
+  '(dias?|semanas?) de (concretad|batid)[oa]',
   'ja (ta|esta) (tudo )?(chei[oa]|concretad[oa])|continua mole',
   '(encheu|enchemos?|encheram|concretou|concretamos?|concretaram) (so )?(a )?metade',
   '(executad|construid|feit)[oa] em (19|20)\\d\\d|na reforma|vir abaixo',
@@ -145,9 +150,9 @@ const showsACrackOrALeak = says(
   'mancha\\w*|goteira\\w*|ping(a|ando)',
 );
 
-const BUILT_THING = '(laje|viga|pilar|coluna|muro|casa|escada|marquise|estrutura|sacada|parede|sobrado|predio)s?';
+const BUILT_THING = '(laje|viga|pilar|pilare|coluna|muro|casa|escada|marquise|estrutura|sacada|parede|sobrado|predio)s?';
 const FINISHED = anyOf(
-  'pront[ao](?=,)|existentes?|velh[ao]s?',
+  'pront[ao](?=,)|existentes?|velh[ao]s?|atua(l|is)|que ja (existia|tinha|estava)',
   'ja (ta |esta |foi )?(feit|pront|batid|construid|curad|levantad|erguid)[ao]s?',
 );
 
@@ -155,7 +160,7 @@ const standsAlready = says(
   `${BUILT_THING} ([^ ,.]+ ){0,3}${FINISHED}`,
   'ja (ta|esta) ((curad|batid|construid)[ao]|com (a )?(laje|telhado|parede))',
   'antig[oa] (don[oa]|morador|proprietari[oa])|corretor',
-  '(ap|apto|apartamento|casa|predio|sobrado) de (19|20[01])\\d+|de \\d\\d anos',
+  '(ap|apto|apartamento|casa|predio|sobrado|galpao|barracao) de (19|20[01])\\d+|de \\d\\d anos',
   'que hoje e|foi feit[ao] (so|apenas) (pra|para)|mesma laje de sempre|mud(ar|anca) (o |de )uso',
 );
 
@@ -231,8 +236,8 @@ const MARKS: readonly (readonly [weight: number, isIn: Mark])[] = [
 const ON_PAPER = anyOf(
   '(?<!nao e?)obra nova|(casa|laje|viga|escada) nova|nada construid[ao]|ainda (vou|vamos|vai|nao)|vou construir',
   '(?<!(irmao|vizinho|filho|cunhado))esta (fazendo|constru~|levantando)',
-  'papel de projeto|em (projeto|papel|planta)',
-  'exercicio|questao|prova (?<!corpo-de-prova)|enunciado|faculdade|tcc',
+  'papel de projeto|em (projeto|papel|planta|planilha)|anteprojeto',
+  'exercicio|questao|prova (?<!corpo-de-prova)|enunciado|faculdade|tcc|simulado',
   '^ que (e|significa)|corpo-de-prova .{0,2} (caiu|romperam)',
 );
 

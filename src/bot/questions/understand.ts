@@ -102,6 +102,9 @@ function bestDescription(
 const ASKS_FOR_A_MEANING =
   'que e (?!so|assim)|significa|explic~|diferenca|serve|quer dizer|entend~|porque|como (se|e|passa|calcular)';
 
+/** A specification, however long, is no story. */
+const OPENS_WITH_SIZES = '^ (laje|viga|pilar|escada|sacada|marquise|beiral|sapata) (de|com) #len de (comprimento|largura|altura|frente|vao)';
+
 /** How much of a message its reading accounts for. A term of the glossary may be only a word that it holds. */
 function strengthOf(understood: Understanding | undefined, sentence: Sentence, current: Current | undefined): Strength {
   // Under a calculation, "a viga ficou alta" is about that.
@@ -111,7 +114,7 @@ function strengthOf(understood: Understanding | undefined, sentence: Sentence, c
       if (/(?:^| )(?:vaos?|lx|le|x|desnivel|n[kdg]|[mv][dk]|spt):/.test(understood.options))
         return understood.doubts.length > 0 ? 'answer' : 'calculation';
       if (current || /^\/(?:vaomax|tabela|secao)/.test(understood.head ?? '')) return 'answer';
-      return sentence.has(ASKS_FOR_A_DESIGN) ? 'question' : 'nothing';
+      return sentence.has(`${ASKS_FOR_A_DESIGN}|${OPENS_WITH_SIZES}`) ? 'question' : 'nothing';
     case 'command':
       if (!understood.text.startsWith('/explicar')) return 'answer';
       if (sentence.has(ASKS_FOR_A_MEANING)) return 'answer';

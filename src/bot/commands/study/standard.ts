@@ -23,6 +23,7 @@ import { commandButton } from '../../conversation/button-data.js';
 import { inRows, textReply } from '../../conversation/wording.js';
 import { bold, type Line } from '../../rich-text.js';
 import { choice, quantity, type ValuesOf } from '../../syntax/option.js';
+import { LITRE } from '../../syntax/weight.js';
 import { fold, nearest, quoted } from '../../syntax/words.js';
 import { defineChat } from '../chat-command.js';
 import { anchorageLines } from './site/anchorage.js';
@@ -218,6 +219,7 @@ const TOPICS: Readonly<Record<string, Topic>> = {
     lines: ({ h = 10 * cm }) => [
       `Concreto armado: ${CONCRETE_UNIT_WEIGHT} kN/m³, ou ${CONCRETE_UNIT_WEIGHT * 100} kg/m³ (8.2.2).`,
       `Uma laje maciça de ${inCm(h)} pesa ${measure(CONCRETE_UNIT_WEIGHT * h, 'kN/m²')}, ou ${decimal(CONCRETE_UNIT_WEIGHT * h * 100)} kg/m².`,
+      `Água: ${decimal(1000 * LITRE)} kN, ou 1000 kg, a cada 1000 litros.`,
     ],
   },
   degrau: {

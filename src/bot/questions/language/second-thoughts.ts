@@ -90,7 +90,7 @@ const ALTERNATIVES = [
 ];
 
 const NOT =
-  '(nao (e|era|vai|sera|ser|usar|quero|quer|vou|mais|tem|ter|precisa){0,3}|nada de|em vez de|a? inves de|em lugar de|desisti de|esquece)';
+  '(nao (e|era|vai|sera|ser|usar|quero|quer|vou|mais|tem|ter|precisa){0,3}|sem (ser|usar)|nada de|em vez de|a? inves de|em lugar de|desisti de|esquece)';
 
 /** Said after a thing, in its own clause, these put it aside. */
 const DISMISSED =

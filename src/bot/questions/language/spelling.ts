@@ -22,7 +22,7 @@ const LEXEME = new RegExp(
     NO_MEASURE,
     'ψ[012]',
     // Names and symbols that hold a digit: V3, C25, M1d, t0.
-    String.raw`(?<![a-z\d])(?:(?<=tipo |caso )[1-6][ab]|v\d{3}|(?:[vpls]|vb)\d\d?(?:\.[1-8])?|^b\d(?=:? bloco)|c-?\d\d|m1[dk]?[xy]?|m[bh][12]|e1[xy]?|t0|d2|as2|g[12]|[vt]rd[1-4]|psi[012]|sp-?\d\d?)(?![a-z\d]|[.,]\d)`,
+    String.raw`(?<![a-z\d])(?:(?<=tipo |caso )[1-6][ab]|v\d{3}|(?:[vpls]|vb)\d\d?(?:\.[1-8])?|^l[tmn][1-7](?=:)|^b\d(?=:? bloco)|c-?\d\d|m1[dk]?[xy]?|m[bh][12]|e1[xy]?|t0|d2|as2|g[12]|[vt]rd[1-4]|psi[012]|sp-?\d\d?)(?![a-z\d]|[.,]\d)`,
     String.raw`[cm]?m\^?[23](?!\d|[.,]\d)|[cm]?m[²³]|[cm]?m(?=x ?\d)`,
     String.raw`(?:(?<![^ :=(])[-−–])?\d+(?:[.,]\d+)*`,
     String.raw`(?<![a-z])(?:d|as)['’′´](?= ?(?:[=:]|de |\d))|r\$|(?<![a-z])n[º°]`,

@@ -197,7 +197,7 @@ const USES: Rows = {
   loja: 'comercio, comercial, ponto comercial, salao comercial, mercado, mercadinho, farmacia, padaria, lojinha',
   escola: 'sala de aula, escolar, creche',
   restaurante: 'lanchonete, bar, pizzaria, refeitorio',
-  academia: 'musculacao',
+  academia: 'musculacao, estudio de musculacao, estudio de pilates, sala de musculacao',
   festas: 'festa, salao de festa',
   ginasio: 'quadra',
   biblioteca: '',
@@ -274,7 +274,7 @@ const SUPPORTS: Rows = {
   direita: 'direito, dir',
   paralela: 'paralelo, mesmo sentido, mesma direcao, a longo, paralelamente',
   cruzando:
-    'transversal, perpendicular, atravessada, atravessando, cruza, cruzada, sentido contrario, transversalmente, perpendicularmente, atravessa, de traves, atravessado',
+    'transversal, perpendicular, atravessada, atravessando, cruza, cruzada, sentido contrario, transversalmente, perpendicularmente, atravessa, atravessar, vai cruzar, vao cruzar, cruzam, de traves, atravessado',
   direcao: 'sentido, direcoes',
   avancar:
     'avanca, avancando, avanco, sair, saindo, sai, projetando, projecao, sobrando, voando, voa, passando para fora, prolongando, prolonga',
@@ -366,6 +366,7 @@ export const EVERYDAY_WORDS = `
   sogra sogro irmao irma filho filha primo prima cunhado cunhada esposa marido familia terca quarta quinta sexta domingo
   reforma ampliacao anexo chacara sitio economia teto flexao combinacao faculdade entrega compra analise
   descendo deforma corretor forrado pisando tomado prendida retocada tocar temer vibraram amado amada conserte espelhada
+  trinco trincha brecho fresa lacado tremenda fachada fechada
   investido arranhar cacula sento cinzenta dispensou engatado escalada trio pretensao pretinho perco cumprido
   calculou casal caixao terra quadro arenosa arenoso argilosa argiloso siltosa siltoso areno silto argilo boca ferrou ferrado aguento passou atendeu contra morar mora pessoa
 `;

@@ -291,6 +291,7 @@ export const BEAM_LOADS: readonly Rule[] = [
     `<outra-viga|pilar> (apoiada|nascendo|que|nasce|chegando|em-cima|nela){0,3} <a #len ${FROM}|em (meio|ponta) (de (vao|peca))?> ,? (com|de|carga|recebe|descarrega|reacao|trazendo){1,4} <#force>`,
     '$1 com $3 $2',
   ),
+  means('(?<=^|,|e)em? <meio|ponta> (com|de|tem|leva|recebe|=) <#force> (?!a #len|em meio|em ponta)', '$2 em $1'),
   means(
     `<(a #len ${FROM}|em (meio|ponta) (de (vao|peca|balanco))?)> ,? (atua|recebe|age|existe|tem|ha|vai)? <(carga|forca|concentrada|sobrecarga|permanente|de|p|=){1,5} #force> (?!(aplicada|situada)? (a #len|em meio|em ponta))`,
     '$2 $1',

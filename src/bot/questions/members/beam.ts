@@ -93,6 +93,7 @@ const RULES: readonly Rule[] = [
     'outra-viga',
   ),
   means('(?<=viga)corrida', 'continua'),
+  means('(?<=tem|tenho|com|usar)ferro de <#bar> avancar? ,? <[2-6]> (?=embaixo)', '$2 de $1'),
   means('mais 1 andar', 'outro andar'),
   rule(
     'baldrame',
@@ -168,7 +169,7 @@ function finish(reading: Reading): void {
 
 export const BEAM: Member = {
   commands: ['viga', 'secao'],
-  names: 'viga|vigas|baldrame|secao (?!.{0,4} pilar~)',
+  names: 'viga|vigas|baldrame|(?<!^ .? p[1-9]~ (?!=).{0,20})secao (?!.{0,4} pilar~)',
   pathFor: beamPath,
   rules: RULES,
   slots: (reading) =>
