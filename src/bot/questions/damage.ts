@@ -16,7 +16,7 @@ const HARMLESS_DOING =
 
 const DAMAGE = [
   `${NOT_YET}(trinca|fissura|barriga|flechad~|infiltracao)(?<!(secao|inercia|peca) trinca)`,
-  'ferrugem|cedeu|(?<!(corpo-de-prova|prova) .{0,6}|orcamento|prazo|preco|celular|internet|sinal|(nao|nunca) (?=caiu (,|$)(?!mas)))caiu (?!.{0,2} (corpo-de-prova|prova)|para #any|de #any para #any)|esfarelando|estalando|tremendo|(?<!evit~)bicheira|(?<!(calcular|tubulacao|bomba|qual|de|significa|que e) (de)?)recalque',
+  'ferrugem|cedeu|(?<!(corpo-de-prova|prova) .{0,6}|orcamento|prazo|preco|celular|internet|sinal|(nao|nunca) (?=caiu (,|$)(?!mas)))caiu (?!.{0,2} (corpo-de-prova|prova)|para #any|de #any para #any)|esfarelando|estalando|(?<!(ou|vai|para nao) (fica|ficar))tremendo|(?<!evit~)bicheira|(?<!(calcular|tubulacao|bomba|qual|de|significa|que e) (de)?)recalque',
   '(ferro|armadura|estribo|aco) .{0,4} (?<!para (ferro|armadura|estribo|aco|ele) nao (ficar)?)(aparec~|expost~|mostra|vista|a vista|de fora|para fora|podre)|(aparec~|expost~) .{0,2} (ferro|armadura)',
   `${STRUCTURE} .{0,5} (tort[ao]|baixou|abaixou|desceu|descendo (?!(com|de)? #force)|deformou|deformad~|abriu|abrindo|soltando|soltou|inclinad[ao] para baixo|mexe~|oc[ao]|podre|quebrou|quebrad~|inclinou|flambou|dobrou)`,
   '((escavou|escavaram|cavou|cavaram) .{0,4} (lado|rente|perto|embaixo|junto|encostado)|enxurrada|enchente|erosao|chuva levou) .{0,12} (sapata|fundacao|muro|casa|pilar~|baldrame)|(sapata|fundacao|baldrame) .{0,3} (em ar|descalc~|expost~|aparec~|descobert~)',

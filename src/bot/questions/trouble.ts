@@ -251,10 +251,12 @@ const PART_OF_A_BUILDING = anyOf(
   'sapata|fundacao|baldrame|estaca|bloco|arrimo|aterro|chao',
 );
 
+/** "Quebrei a cabeça" breaks nothing, and "vai ficar balançando?" is about a design. */
+const NO_EVENT = /\w+ a cabeca|\b(?:ou|vai|pra nao) ficar? (?:balanca|treme|vibra)ndo/g;
+
 export function troubleIn(sentence: Sentence, readAs: Strength): 'told' | 'hinted' | undefined {
   if (sentence.has(ON_PAPER)) return undefined;
-  // "Quebrei a cabeça" breaks nothing.
-  const text = fold(sentence.typed).replace(/\w+ a cabeca/, '');
+  const text = fold(sentence.typed).replace(NO_EVENT, '');
   const enough = Math.max(ENOUGH[readAs], sentence.has(PART_OF_A_BUILDING) ? 0 : ENOUGH.answer);
   const marks = MARKS.reduce((sum, [weight, isIn]) => sum + (isIn(text, sentence, readAs) ? weight : 0), 0);
   return marks >= enough ? 'told' : marks >= DOUBTFUL ? 'hinted' : undefined;

@@ -284,6 +284,10 @@ export const BEAM_LOADS: readonly Rule[] = [
       (match) =>
         /^la[jg]es/i.test(sentence.quote(match)) ? filled('laje $1 vao $2 e $3 de outro lado', match) : undefined,
     ),
+  means(
+    'laje (de 2 lado ,?)? (de|com)? <#len> (de 1 lado?)? (,|e){1,2} (outra de <#len>|<#len> de outro lado?) (?=,|$|e|com|mais)',
+    'laje de $1 e $2$3 de outro lado',
+  ),
   withDetails(`2? (laje|${SLAB_TYPE})`, SLAB_DETAILS, carrySlab),
   ...TANKS,
   means('<((?!,).){0,3} #force> em peca de <#m> (de vao)? ,? (?=a #len|em meio|em ponta)', 'vao $2 , $1'),
