@@ -194,7 +194,7 @@ const LOOK_UPS: readonly LookUp[] = [
   ),
   {
     phrase:
-      '(quanto|qual) .{0,3} (carga|kg|area|mm|polegada|cm2|secao|bitola|ferro de #bar|de #bar)|(#cm2|#cm2/m) .{0,2} (quanto|que|qual) ferro|(qual|que) malha .{0,5} #cm2/m|trocar|equival~|convert~|(lugar|vez|inves) de|espacamento|(?<=#bar .{0,2})mm|polegada|tabela de (ferro|aco)|[1-9] (ferro)? de #bar .{0,12} de #bar .{0,2} quanto|^ (ferro de?)? #bar e (mesmo que|de)? #bar ,? $|^ (carga|area) .{0,3} ferro|#bar .{0,2} (que|qual) (ferro|diametro|medida)|cada quanto|#bar cada #len .{0,2} quanto|[1-9] de #bar .{0,4} #bar ,? quanto|qual (e)? (ferro|diametro|medida) de (ferro de?)? #bar|(malha|^|de) q [1-9][0-9]~|(malha|^) q #any|(carga|area|kg) .{0,6} (ferro|#mm)|(ferro|#mm) .{0,6} (carga|area|kg|cm2)',
+      '(quanto|qual) .{0,3} (carga|kg|area|mm|polegada|cm2|secao|bitola|ferro de #bar|de #bar)|(#cm2|#cm2/m) .{0,2} (quanto|que|qual) ferro|(qual|que|quanto) (malha|ferro) .{0,5} (#cm2|#cm2/m)|trocar|equival~|convert~|(lugar|vez|inves) de|espacamento|(?<=#bar .{0,2})mm|polegada|tabela de (ferro|aco)|[1-9] (ferro)? de #bar .{0,12} de #bar .{0,2} quanto|^ (ferro de?)? #bar e (mesmo que|de)? #bar ,? $|^ (carga|area) .{0,3} ferro|#bar .{0,2} (que|qual) (ferro|diametro|medida)|cada quanto|#bar cada #len .{0,2} quanto|[1-9] de #bar .{0,4} #bar ,? quanto|qual (e)? (ferro|diametro|medida) de (ferro de?)? #bar|(malha|^|de) q [1-9][0-9]~|(malha|^) q #any|(carga|area|kg) .{0,6} (ferro|#mm)|(ferro|#mm) .{0,6} (carga|area|kg|cm2)',
     command: '/aco',
     rules: STEEL_RULES,
   },

@@ -26,7 +26,7 @@ export const memberFor = (path: Path): Member | undefined => memberWith(systemOf
 
 /** A member that is only said to be absent, or to hold another up, is not the subject. */
 const IN_PASSING =
-  '(?<!(sem (nenhum|nenhuma|precisa de?|colocar|usar|ter|fazer)?|precisa de (?=(viga|pilar) em meio)|entre|sobre|apoiada (em|sobre)|reacao (em|para)|(buraco|vao|abertura) (de|para) (?=escada)) #?)(?!(?<=[2-9])pilar~ (e|,) viga|vigas ((?!,).){0,5} em (volta|contorno|redor) .{0,12} laje|pilar .{0,8} (em meio de|em-cima de|sobre|nasce~ .{0,2}|em ponta de) viga)';
+  '(?<!(sem (nenhum|nenhuma|precisa de?|colocar|usar|ter|fazer)?|precisa de (?=(viga|pilar) em meio)|entre|sobre|apoiada (em|sobre)|reacao (em|para)|(buraco|vao|abertura) (de|para) (?=escada)) #?)(?!(?<=[2-9])pilar~ (e|,) viga|vigas ((?!,).){0,5} em (volta|contorno|redor) .{0,12} laje|pilar .{0,8} (em meio de|em-cima de|sobre|nasce~ .{0,2}|em ponta de|de (apoio|ponta) (esquerda|direita)? (em|de)) viga)';
 
 /** "Qual o ferro da viga" makes the beam the subject, wherever it comes. */
 const ASKED_ABOUT =

@@ -24,6 +24,25 @@ function expectTaken(current, sentence, command) {
 
 const answersOffered = (current, sentence) => heard(current, sentence).doubts[0].choices.map(({ answer }) => answer);
 
+describe('words that only look like a change', () => {
+  test.each(['e aparecendo só 25 cm', 'e com 30 cm abaixo da laje', 'e enterrando 30 cm'])(
+    '"%s" is not the depth of a beam',
+    (sentence) => expect(heard(BEAM, sentence)).toMatchObject({ options: '', doubts: [expect.anything()] }),
+  );
+
+  test('counting the filler by another name keeps it', () =>
+    expect(heard(`${JOISTS} enchimento:ceramica`, 'quantos isopor?')).toMatchObject({
+      options: '',
+      wanted: ['vigotas'],
+    }));
+
+  test('asking what a tank weighs does not add it', () =>
+    expect(heard(COLUMN, 'peso de uma caixa de 1500 litros em kN')).toMatchObject({
+      text: '/norma peso',
+      assumed: [expect.stringContaining('15 kN')],
+    }));
+});
+
 describe('a figure with no name', () => {
   test.each([
     [JOISTS, 'e se for 4,5?', 'vao:4,5'],

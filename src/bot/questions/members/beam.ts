@@ -107,7 +107,7 @@ const RULES: readonly Rule[] = [
   means('(apoiada (em|sobre)|sobre|com|entre) 2? (pilares|pilar) de? <#size> (em (2|cada)? ponta)?', 'pilares:$1'),
   rule('<pilares:~>', (reading, [pair = '']) => reading.offer(['pilares'], pair.slice('pilares:'.length))),
   sets('(embutido|escondid[ao]|dentro|largura) (em|de) parede de (bloco de?)? <#|#cm>', 'b', '$1'),
-  idle('(?<=(esconder|embutir|escondid[ao]|embutido) peca?)(em|dentro de) parede (?!de|com)'),
+  idle('(?<=(esconder|embutir|sumir|desaparecer|caber|escondid[ao]|embutido) peca?)(em|dentro de) parede (?!de|com)'),
   ...BEARING_WALLS,
   // An opening is the span, unless it is only told of beside another length.
   means(

@@ -12,7 +12,7 @@ import { unfactored } from './slab-loads.js';
 
 const SYMBOL = '(m1~|mx|my|md~|mk~|m|mb|mh|mb[12]|mh[12])';
 const AXIS = '(maior|menor|x|y|b|h|de #len)';
-const QUALIFIER = '(momento|de-calculo|caracteristico|de|=|,|a|x|y|inicial|1graus|primeira|ordem|topo|base)';
+const QUALIFIER = '(momento|de-calculo|caracteristico|de|=|,|a|x|y|inicial|1graus|primeira|ordem|em? (topo|base))';
 
 const MOMENT_DETAILS = {
   axis: `(em torno de|flet~|que flet~|flexion~)? (direcao|lado|eixo|medida|inercia|de){0,3} ${AXIS} (medida|inercia|lado|direcao)? (?!=)`,
@@ -44,7 +44,10 @@ function placeMoment(
   thing: string,
 ): void {
   const moment = valueIn(thing.split(' ').at(-1) ?? '', 'kN·m');
-  const isDesign = holds(`${thing} ${kind}`, 'de-calculo|md~|m1d~');
+  // A moment with no name of its own is of the kind of the one before it.
+  const isNameless = !holds(`${thing} ${kind}`, `momento|caracteristico|de-calculo|${SYMBOL}`);
+  const isDesign = isNameless ? reading.get('kind') === 'design' : holds(`${thing} ${kind}`, 'de-calculo|md~|m1d~');
+  reading.replace('kind', isDesign ? 'design' : 'characteristic');
   const isAtFoot =
     reading.takes('mb2') && holds(`${thing} ${end}`, 'base|mb2|mh2') && !holds(`${thing} ${end}`, 'topo');
   reading.defer(() => {
@@ -75,14 +78,13 @@ const sharedAxis = rule(
 const PAIRED_MOMENTS: readonly Rule[] = [
   means('(?<!#any)menos <#moment>', '-$1'),
   means('<#moment> em 1? direcao e (de)? <#moment> em outra direcao?', '$1 em x e $2 em y'),
-  // What is said of the first of two moments holds for the second.
-  means('(?<=momento de-calculo .{0,2} #moment .{0,5} e de?)<#moment> (?!caracteristico)', 'momento de-calculo $1'),
 ];
 
 export const MOMENTS: Rule = (reading) => {
   for (const each of PAIRED_MOMENTS) each(reading);
   sharedAxis(reading);
   eachMoment(reading);
+  reading.pull('kind');
   reading.defer(() => reading.pull('axis'));
 };
 

@@ -22,7 +22,7 @@ const NOT_A_SIZE = '(?!de (altura|espessura|largura|vao|capa|comprimento))';
 export const STEEL_FORMS: readonly Rule[] = [
   means('ferro (t|w|estribo) =? (?=#bar)', 'estribo'),
   means(
-    '<ferro de? #bar> (?!cada)(,|e|quero|queria|vou|usar|colocar|so|avancar|pode|armadura){1,5} (?=cada #len)',
+    '<ferro de? #bar> (?!cada)(,|e|se|por|puser|colocar|quero|queria|vou|usar|so|avancar|pode|armadura){1,5} (?=cada #len)',
     '$1',
   ),
   means('(?<=#bar)de diametro', ''),
