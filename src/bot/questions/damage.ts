@@ -91,7 +91,8 @@ const LOADS_IT = '(colocar|aguenta) .{0,2} (piscina|banheira|caixa|carro|cofre)'
 const NEW_WORK =
   'futur~|quanto (dia|tempo)|depois (?!de|que)|ainda (vou|vamos|vai|nao)|(?<!nao e?)obra nova|em projeto|em papel|(vou|vamos|quero|para) (bater|concretar|comprar|fazer laje)|qual .{0,2} (laje|altura|ferro|armadura|espessura|viga|pilar~)|calcular';
 
-const IS_NEW = 'parede de-calculo|anteprojeto|(?<!nao e?)obra nova|nada construid[ao]|em (planta|papel|planilha) .? (tirei|tirar)';
+const IS_NEW =
+  'parede de-calculo|anteprojeto|(?<!nao e?)obra nova|nada construid[ao]|em (planta|papel|planilha) .? (tirei|tirar)';
 const STILL_TO_BUY = `(vou|quero|para) comprar|${IS_NEW}|daquel~ antiga|(modelo|tipo|estilo|norma) antiga`;
 
 /** A term whose meaning is asked, or a way of saying that something is hard. */

@@ -168,8 +168,12 @@ const LOOK_UPS: readonly LookUp[] = [
     `${either('(laje|macica|marquise|sacada)', LEAST)}(?<!(fck|concreto|sobrecarga|carga) .{0,12})|${LEAST} .{0,2} espessura|espessura .{0,2} ${LEAST}`,
   ),
   clause('espessura', `laje .{0,10} ${LEAST} quanto cm`),
-  clause('flecha', either('(?<!sem)(flecha|contraflecha|deslocamento|deformacao)', `(${LIMIT}|pode|aceitavel)`), [SPAN]),
-  clause('flecha', 'quanto .{0,6} (deixa|pode|admite|tolera) .{0,3} (fletir|flechar|deformar|ceder|selar|envergar)', [SPAN]),
+  clause('flecha', either('(?<!sem)(flecha|contraflecha|deslocamento|deformacao)', `(${LIMIT}|pode|aceitavel)`), [
+    SPAN,
+  ]),
+  clause('flecha', 'quanto .{0,6} (deixa|pode|admite|tolera) .{0,3} (fletir|flechar|deformar|ceder|selar|envergar)', [
+    SPAN,
+  ]),
   clause('fissura', '(abertura|limite) .{0,2} fissura~|wk'),
   clause(
     'degrau',

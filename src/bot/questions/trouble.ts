@@ -150,7 +150,8 @@ const showsACrackOrALeak = says(
   'mancha\\w*|goteira\\w*|ping(a|ando)',
 );
 
-const BUILT_THING = '(laje|viga|pilar|pilare|coluna|muro|casa|escada|marquise|estrutura|sacada|parede|sobrado|predio)s?';
+const BUILT_THING =
+  '(laje|viga|pilar|pilare|coluna|muro|casa|escada|marquise|estrutura|sacada|parede|sobrado|predio)s?';
 const FINISHED = anyOf(
   'pront[ao](?=,)|existentes?|velh[ao]s?|atua(l|is)|que ja (existia|tinha|estava)',
   'ja (ta |esta |foi )?(feit|pront|batid|construid|curad|levantad|erguid)[ao]s?',
@@ -199,7 +200,8 @@ const WEIGHT = `${HEAVY_THING}|piscina|lago|jardim|cobertura-solar|(terceiro|out
 const addsAWeight: Mark = (_, sentence) => sentence.has(WEIGHT);
 const addsAWeightToNoMember: Mark = (_, sentence) => sentence.has(WEIGHT) && !sentence.has('laje|viga');
 
-const IN_SIGHT = '(laje|viga~|pilar~|parede|casa|piso|teto|concreto|capa|varanda|sacada|marquise|escada|porta|janela|muro|forro|gesso)';
+const IN_SIGHT =
+  '(laje|viga~|pilar~|parede|casa|piso|teto|concreto|capa|varanda|sacada|marquise|escada|porta|janela|muro|forro|gesso)';
 const OPINION = anyOf(
   'bo[am]|de bo[am]|cert[ao]|suficiente|car[ao]|fin[ao]|gross[ao]',
   'muito? (alt[ao]|grande|pesad[ao]|car[ao]|gross[ao])',

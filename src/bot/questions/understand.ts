@@ -103,7 +103,8 @@ const ASKS_FOR_A_MEANING =
   'que e (?!so|assim)|significa|explic~|diferenca|serve|quer dizer|entend~|porque|como (se|e|passa|calcular)';
 
 /** A specification, however long, is no story. */
-const OPENS_WITH_SIZES = '^ (laje|viga|pilar|escada|sacada|marquise|beiral|sapata) (de|com) #len de (comprimento|largura|altura|frente|vao)';
+const OPENS_WITH_SIZES =
+  '^ (laje|viga|pilar|escada|sacada|marquise|beiral|sapata) (de|com) #len de (comprimento|largura|altura|frente|vao)';
 
 /** How much of a message its reading accounts for. A term of the glossary may be only a word that it holds. */
 function strengthOf(understood: Understanding | undefined, sentence: Sentence, current: Current | undefined): Strength {

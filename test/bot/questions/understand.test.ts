@@ -28,10 +28,7 @@ const CALCULATION_QUESTIONS = [
   ['a sobrecarga que dá pra por numa treliçada h12 de 3m é qual', '/cargamax trelicada vao:3 h:12'],
   ['o máximo que uma treliçada h16 de 4m aguenta', '/cargamax trelicada vao:4 h:16'],
   ['treliçada h12 de 4m pra quarto aguenta o peso?', '/laje trelicada vao:4 uso:residencial h:12'],
-  [
-    'pilar 25x40, le 3 m, Nd 700 kN, Md no topo 20 kN.m e na base 10 kN.m',
-    '/pilar b:25 h:40 le:3 nd:700 mb:20 mb2:10',
-  ],
+  ['pilar 25x40, le 3 m, Nd 700 kN, Md no topo 20 kN.m e na base 10 kN.m', '/pilar b:25 h:40 le:3 nd:700 mb:20 mb2:10'],
   ['laje treliçada de 4,25 m com 150 kg/m², H12 passa?', '/laje trelicada vao:4,25 carga:1,5 h:12'],
   ['O fornecedor mandou uma H12 para 4,25 m. Serve?', '/laje trelicada vao:4,25 h:12'],
   ['Bom dia! Qual a altura de laje treliçada para um vão de 5m?', '/laje trelicada vao:5'],

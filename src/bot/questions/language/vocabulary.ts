@@ -152,6 +152,7 @@ const LOADS: Rows = {
   caixa:
     'caixa d agua, caixa dagua, caixa de agua, caixa da agua, caixa agua, cx d agua, cx dagua, cx, reservatorio, caixadagua, boiler',
   piscina: 'piscininha',
+  equipamento: 'fresa',
   banheira: 'ofuro, jacuzzi, hidro, hidromassagem, spa',
   carro: 'veiculo, automovel, caminhonete, camionete, suv, van, kombi, estacionar, pickup',
   caminhao: 'onibus, trator, empilhadeira, carreta',
@@ -194,7 +195,7 @@ const USES: Rows = {
   sotao: '',
   garagem: 'estacionamento',
   escritorio: 'sala comercial, consultorio',
-  loja: 'comercio, comercial, ponto comercial, salao comercial, mercado, mercadinho, farmacia, padaria, lojinha',
+  loja: 'comercio, comercial, ponto comercial, salao comercial, mercado, mercadinho, farmacia, padaria, lojinha, brecho',
   escola: 'sala de aula, escolar, creche',
   restaurante: 'lanchonete, bar, pizzaria, refeitorio',
   academia: 'musculacao, estudio de musculacao, estudio de pilates, sala de musculacao',
@@ -366,7 +367,6 @@ export const EVERYDAY_WORDS = `
   sogra sogro irmao irma filho filha primo prima cunhado cunhada esposa marido familia terca quarta quinta sexta domingo
   reforma ampliacao anexo chacara sitio economia teto flexao combinacao faculdade entrega compra analise
   descendo deforma corretor forrado pisando tomado prendida retocada tocar temer vibraram amado amada conserte espelhada
-  trinco trincha brecho fresa lacado tremenda fachada fechada
-  investido arranhar cacula sento cinzenta dispensou engatado escalada trio pretensao pretinho perco cumprido
+  trinco trincha lacado tremenda investido arranhar cacula sento cinzenta dispensou engatado escalada trio pretensao pretinho perco cumprido
   calculou casal caixao terra quadro arenosa arenoso argilosa argiloso siltosa siltoso areno silto argilo boca ferrou ferrado aguento passou atendeu contra morar mora pessoa
 `;
