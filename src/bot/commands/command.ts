@@ -105,7 +105,7 @@ export interface LoadedCommand extends CalculationCommand {
   run(values: Values): Result;
 }
 
-interface Declared<Options extends OptionSet> extends CalculationSpec {
+export interface Declared<Options extends OptionSet> extends CalculationSpec {
   readonly options: Options;
 }
 

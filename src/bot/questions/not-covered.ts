@@ -83,7 +83,7 @@ export const UNCOVERED_MEMBERS: readonly Uncovered[] = [
   },
   {
     phrase:
-      '(piscina|caixa|cisterna) (de|em) (concreto|concreto-armado|parede)|(parede|fundo) de (piscina|cisterna)|(armadura|calcular|fazer|construir) piscina (?!.{0,3} (em-cima|sobre|em laje))|piscina enterrada|fossa|ponte|pontilhao|bueiro|silo|piso industrial|(?<!de|ate|em|sobre|em-cima de)calcada',
+      '(piscina|caixa|cisterna) (de|em) (concreto|concreto-armado|parede)|(parede|fundo|ferro|armadura) de (piscina|cisterna)|(armadura|calcular|fazer|construir) piscina (?!.{0,3} (em-cima|sobre|em laje))|piscina enterrada|fossa|ponte|pontilhao|bueiro|silo|piso industrial|(?<!de|ate|em|sobre|em-cima de)calcada',
     what: 'calcula reservatórios, pontes nem pisos sobre o solo',
     ...SLAB,
   },

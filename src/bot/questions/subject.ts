@@ -24,13 +24,13 @@ const memberWith = (name: string): Member | undefined => MEMBERS.find(({ command
 
 export const memberFor = (path: Path): Member | undefined => memberWith(systemOf(path)) ?? memberWith(path.name);
 
-/** A member that is only said to be absent, or to hold another up, is not the subject. */
+/** A member that is only said to be absent, to hold another up or to be where one ends, is not the subject. */
 const IN_PASSING =
-  '(?<!(sem (nenhum|nenhuma|precisa de?|colocar|usar|ter|fazer)?|precisa de (?=(viga|pilar) em meio)|entre|sobre|apoiada (em|sobre)|reacao (em|para)|(buraco|vao|abertura) (de|para) (?=escada)) #?)(?!(?<=[2-9])pilar~ (e|,) viga|vigas ((?!,).){0,5} em (volta|contorno|redor) .{0,12} laje|pilar .{0,8} (em meio de|em-cima de|sobre|nasce~ .{0,2}|em ponta de|de (apoio|ponta) (esquerda|direita)? (em|de)) viga)';
+  '(?<!(sem (nenhum|nenhuma|precisa de?|colocar|usar|ter|fazer)?|precisa de (?=(viga|pilar) em meio)|entre|sobre|(ate|chega~ em|subir para) (?=laje .* (escada|pilar))|apoiada (em|sobre)|reacao (em|para)|(buraco|vao|abertura) (de|para) (?=escada)) #?)(?!(?<=[2-9])pilar~ (e|,) viga|vigas ((?!,).){0,5} em (volta|contorno|redor) .{0,12} laje|pilar .{0,8} (em meio de|em-cima de|sobre|nasce~ .{0,2}|em ponta de|de (apoio|ponta) (esquerda|direita)? (em|de)) viga)';
 
-/** "Qual o ferro da viga" makes the beam the subject, wherever it comes. */
+/** "Qual o ferro da viga" or ", faz a viga" makes the beam the subject, wherever it comes. */
 const ASKED_ABOUT =
-  '(?<=(qual|quanto|calcular|verificar|quero ver|quero saber|duvida e|tamanho de|medida de) (e|seria|de|em|para|usar|colocar|ferro|armadura|altura|medida|secao|estribo|deve|ser){0,4})';
+  '(?<=(qual|quanto|calcular|verificar|, (fazer|faz|quero) (?=escada|. (para mim|,|$))|quero ver|quero saber|duvida e|tamanho de|medida de) (e|seria|de|em|para|usar|colocar|ferro|armadura|altura|medida|secao|estribo|deve|ser){0,4})';
 
 const ASKS_WHICH_SLAB = '(qual|que) (altura de)? (laje|trelicada) (?=,|$|usar|peco|compro|precisa)';
 

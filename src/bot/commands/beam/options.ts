@@ -18,7 +18,7 @@ import { floorLoadOptions } from '../shared-options.js';
 
 export const LINE_LOAD: Range = { unit: 'kN/m', min: 0, max: 500 };
 
-interface PartialLoad {
+export interface PartialLoad {
   readonly value: number;
   readonly from: number;
   readonly to: number;

@@ -51,7 +51,7 @@ export const beamBars = (info: OptionInfo, leastBars: number): Option<Bars> =>
     diameters: BEAM_BAR_DIAMETERS,
   });
 
-interface TypedStirrup {
+export interface TypedStirrup {
   readonly diameter: number;
   readonly spacing: number | undefined;
 }

@@ -94,7 +94,7 @@ const MEMBERS: Rows = {
 };
 
 const SIZES: Rows = {
-  vao: 'vao efetivo, vao teorico, vao de calculo, vencer, vence, vencendo, lef, distancia entre apoio, tramo, distancia entre apoios, distancia de apoio a apoio',
+  vao: 'vao efetivo, vao teorico, vao de calculo, vencer, vence, venco, vencendo, lef, distancia entre apoio, tramo, distancia entre apoios, distancia de apoio a apoio',
   vaos: 'tramos, vaos efetivos, vaos teoricos',
   comprimento: 'comp, compr, comprido, extensao',
   largura: 'larg, largo',
