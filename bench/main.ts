@@ -51,10 +51,12 @@ async function measure(folder: string, effort: Effort): Promise<Record<string, s
   const coldFolder = join(folder, 'cold');
   const [desk, world] = await Promise.all([openDesk(join(folder, 'warm')), openWorld()]);
   try {
-    const calculations = await step('calculations', () => targets.calculationTargets(effort));
-    const replies = await step('replies', () => targets.replyTargets(desk, coldFolder, effort));
-    const documents = await step('documents', () => targets.documentTargets(desk, effort));
+    // First, while this process is small: starting another from a large one takes 20 ms more.
+    const colds = await step('cold replies', () => targets.coldTargets(coldFolder, effort));
     const functions = await step('functions', () => measureFunctions(world, effort));
+    const calculations = await step('calculations', () => targets.calculationTargets(effort));
+    const replies = await step('replies', () => targets.replyTargets(desk, effort));
+    const documents = await step('documents', () => targets.documentTargets(desk, effort));
     const commands = await step('each command', () => measureCommands(desk, coldFolder, effort));
     const history = await step('long history', () => targets.historyTarget(desk, effort));
     const soaked = await step('mixed messages', () => soak(world, effort.conversations));
@@ -62,6 +64,7 @@ async function measure(folder: string, effort: Effort): Promise<Record<string, s
       hardware: machine,
       targets: targetTable([
         ...replies,
+        ...colds,
         ...documents,
         ...targets.commandTargets(commands),
         ...targets.functionTargets(functions),

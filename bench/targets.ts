@@ -86,7 +86,7 @@ export async function calculationTargets(effort: Effort): Promise<Target[]> {
   return targets;
 }
 
-export async function replyTargets(desk: Desk, dataFolder: string, effort: Effort): Promise<Target[]> {
+export async function replyTargets(desk: Desk, effort: Effort): Promise<Target[]> {
   const answer = async (text: string): Promise<void> => {
     const { refusal, files } = await desk.ask('headline', text);
     if (refusal) throw refusal;
@@ -97,13 +97,15 @@ export async function replyTargets(desk: Desk, dataFolder: string, effort: Effor
   const pdf = await timedTarget('PDF of that slab', LIMITS.pdfMs, '`/memorial`, warm', () =>
     warm(() => answer('/memorial'), effort),
   );
+  return [inMs('Warm reply with PNG', warmMs, LIMITS.warmReplyMs, `\`${HEADLINE}\``), pdf];
+}
+
+export async function coldTargets(dataFolder: string, effort: Effort): Promise<Target[]> {
   const colds = await repeated(effort.coldRuns, () => coldReply(HEADLINE, dataFolder));
   const peak = Math.max(...colds.map(({ peakMegabytes }) => peakMegabytes));
   return [
-    inMs('Warm reply with PNG', warmMs, LIMITS.warmReplyMs, `\`${HEADLINE}\``),
     inMs('Cold process to reply, command line', median(colds.map(({ ms }) => ms)), LIMITS.coldReplyMs),
     inMegabytes('Peak memory, command line', peak, LIMITS.peakMegabytes),
-    pdf,
   ];
 }
 

@@ -51,6 +51,7 @@ export const beamBars = (info: OptionInfo, leastBars: number): Option<Bars> =>
     diameters: BEAM_BAR_DIAMETERS,
   });
 
+/** @public The types of the declarations name it. */
 export interface TypedStirrup {
   readonly diameter: number;
   readonly spacing: number | undefined;

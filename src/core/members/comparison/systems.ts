@@ -89,7 +89,7 @@ export function describeScheme(scheme: SlabScheme): string {
     : 'duas direções';
 }
 
-export function ofJoists(report: Report<JoistFloor>): Measured {
+function ofJoists(report: Report<JoistFloor>): Measured {
   return { report, quantities: joistQuantities(report.detail), propped: true, bill: pricedJoistItems(report.detail) };
 }
 
