@@ -83,7 +83,7 @@ export function openChat(database, settings = {}) {
   const { platform = 'telegram', isGroup = false, administrators = [], renderer = svgRenderer, commands } = settings;
   const chat = {
     conversationId: settings.conversationId ?? randomUUID(),
-    store: createStore(database.client, TABLE, 30_000),
+    store: settings.store ?? createStore(database.client, TABLE, 30_000),
     // The rate limit follows a person across chats, so each chat starts at an hour of its own.
     now: settings.now ?? Date.UTC(2027, 1, 1, chatsOpened++),
     /** Between messages. The default keeps a script under the rate limit. */

@@ -15,6 +15,7 @@ import { pathOf } from '../syntax/command-spec.js';
 import { splitPairs } from '../syntax/pairs.js';
 import { writeOptions } from '../syntax/read-options.js';
 import { commandButton, START_BUTTONS } from './button-data.js';
+import { cautionAfterHarm } from './caution.js';
 import { begin, followUp, takenFor } from './follow-up.js';
 import { cautious, saidIn, type Hearing } from './hearing.js';
 import { isAskedAbout, leftOut, type OpenRequest } from './open-request.js';
@@ -43,11 +44,16 @@ async function tell(hearing: Hearing, wanted: readonly string[]): Promise<Reply>
   const lines = figureLines(calculation, wanted, false);
   const term = wanted.flatMap((each) => figureNamed(each)?.term ?? [])[0];
   if (lines.length === 0 && term !== undefined) return run(turn, `/explicar ${term}`, []);
-  const caution = hearing.cautions.length > 0 ? [['⚠️ É um valor de projeto: nada diz de uma peça com dano.']] : [];
   const figures =
     lines.length > 0 ? lines : [['Esse número eu não dou para este cálculo. Tudo o que ele tem está em Detalhes.']];
   return textReply(
-    [...figures, ...caution, ['No cálculo ', ...describeEntry(entry), '.'], ...drift, idLine(entry.id)],
+    [
+      ...(await cautionAfterHarm(turn)),
+      ...figures,
+      ['No cálculo ', ...describeEntry(entry), '.'],
+      ...drift,
+      idLine(entry.id),
+    ],
     [[commandButton('Detalhes', `/detalhes ${entry.id}`), commandButton('Passo a passo', `/passos ${entry.id}`)]],
   );
 }
@@ -119,6 +125,23 @@ export function unreadChange({ topic: { calculation }, request }: Hearing, text:
   ]);
 }
 
+/** Chatter changes nothing and says so, in case it was meant to. */
+export function smallTalk(hearing: Hearing): Promise<Reply> | Reply {
+  const { topic, request } = hearing;
+  if (request && isAskedAbout(request)) return notUnderstood(hearing, 'Certo. Ainda falta isto:');
+  if (!topic.calculation) return notUnderstood(hearing);
+  return textReply([
+    ['Certo. Não mudei nada em ', ...describeEntry(topic.calculation), '.'],
+    idLine(topic.calculation.id),
+  ]);
+}
+
+/** A building is being asked about, so "L1" is a slab of a plan that has yet to be drawn, and not of an earlier one. */
+export const isPlanToCome = ({ current, isAboutRequest }: Hearing): boolean =>
+  isAboutRequest && current?.id === undefined && current?.command.name === 'pavimento';
+
+export const NO_PLAN_YET = 'As peças só ganham nome na planta calculada. Responda primeiro, e depois repita o pedido.';
+
 const OF_A_RESULT = /^\/(?:ver|desfazer|passos|porque|corrigir|memorial|materiais|dxf|desenhos)\b/;
 
 /** Runs the command that a sentence was taken for. One about a result waits while that result is still a question. */
@@ -131,7 +154,7 @@ export function obey(
   const isUndo = /^\/desfazer$/i.test(text);
   if (isUndo && isOpen && request.pending.kind === 'draft' && hearing.cautions.length === 0)
     return takeBackAnswer(hearing, request);
-  if (isOpen && !topic.calculation && OF_A_RESULT.test(text))
+  if (isOpen && (!topic.calculation || isPlanToCome(hearing)) && OF_A_RESULT.test(text))
     return notUnderstood(hearing, 'Ainda falta uma resposta.');
   if (request?.pending.kind === 'focus' && isUndo)
     return reopen(turn, request.pending.target, [['Deixei de lado a mudança que estava por fazer.']]);

@@ -79,7 +79,7 @@ function questionReply(question: string, unfinished: Unfinished, refusal: Refusa
 /** Asks about the first of the parts of a sentence that are still unclear. */
 export function askAbout(
   turn: Turn,
-  doubts: readonly Doubt[],
+  { doubts = [], notes }: { doubts?: readonly Doubt[]; notes: RichText },
   unfinished: Unfinished,
   command?: CommandSpec,
 ): Promise<Reply> {
@@ -87,7 +87,7 @@ export function askAbout(
   const question = doubt?.question ?? `A que se refere “${doubt?.text}”?`;
   const isVariant = doubt?.options.includes(VARIANT_OPTION) === true && doubt.text === '';
   const refusal = new Refusal(isVariant ? 'missing_option' : 'leftover_text', question);
-  const reply = questionReply(question, unfinished, refusal, []);
+  const reply = questionReply(question, unfinished, refusal, notes);
   return invite(turn, { reply, choices: doubt?.choices, command }, { ...unfinished, unclear: [...doubts] });
 }
 

@@ -46,7 +46,7 @@ export async function earlierCalculation(
   const isWanted = ({ command, name = '' }: CalculationEntry): boolean => {
     const spec = currentOf(calculationsOf(turn), command)?.command;
     return wanted.name === undefined
-      ? spec !== undefined && memberFor(spec) === wanted.member
+      ? spec !== undefined && memberFor(spec) === wanted.member && (wanted.variant ?? spec.variant) === spec.variant
       : fold(name) === wanted.name;
   };
   const entry = (await ownCalculations(turn)).find(isWanted);

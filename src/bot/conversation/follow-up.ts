@@ -102,7 +102,7 @@ async function change(turn: Turn, base: CalculationEntry, said: Said): Promise<R
   const { doubts = [] } = said;
   const focus = { kind: 'focus', target: base.id } as const;
   turn.baseId = base.id;
-  if (doubts.length > 0) return askAbout(turn, doubts, { ...focus, options: said.options, ...kept(said) }, command);
+  if (doubts.length > 0) return askAbout(turn, said, { ...focus, options: said.options, ...kept(said) }, command);
   turn.subjectId = base.id;
   const { options: changes, notes: ofRevision } = await revised(turn, base, said.options);
   if (changes === '') {
@@ -146,7 +146,7 @@ export function begin(turn: Turn, head: string, said: Said, { parent, exact, pre
   const { family, rest } = readHead(calculationsOf(turn), head);
   const command = family.find(({ variant }) => (variant ?? '') === rest);
   if (doubts.length > 0)
-    return askAbout(turn, doubts, { kind: 'draft', command: text, parent, exact, ...kept(said) }, command);
+    return askAbout(turn, said, { kind: 'draft', command: text, parent, exact, ...kept(said) }, command);
   if (!command) {
     return askVariant(
       turn,

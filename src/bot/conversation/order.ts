@@ -43,7 +43,7 @@ export interface Order {
 
 /** Nothing if the store is down. */
 export async function conversationDefaults(turn: Turn, command: CalculationCommand): Promise<Section | undefined> {
-  const sections = await turn.ifStoreAllows(turn.session.settings.read());
+  const sections = await turn.settings();
   return sections && defaultsFor(command, sections);
 }
 

@@ -54,18 +54,26 @@ function revisionOf(before: Values, after: Values, notes: readonly string[]): Re
   };
 }
 
-/** The edit that a sentence makes of the building in hand, or of the one that the member in hand was opened from. */
-export async function planEdit(turn: Turn, text: string, inHand: CalculationEntry | undefined) {
-  const size = inHand && hasOpenMember(inHand) ? sizeIn(text) : undefined;
-  if (inHand && size) return { base: inHand, said: { options: size, notes: [] } };
-  const edits = inHand && editsIn(text);
-  if (!edits) return undefined;
+/** The building in hand, or the one that the member in hand was opened from, ready to be edited. */
+export async function planInHand(turn: Turn, inHand: CalculationEntry) {
   const base = isBuilding(inHand) || !inHand.parent ? inHand : await turn.session.history.get(inHand.parent);
   if (base?.kind !== 'calculation' || !isBuilding(base)) return undefined;
   const { values, building } = await recalled(turn, base);
   const { edited } = await editor();
-  const after = edited(values, building, edits);
-  return { base, said: revisionOf(values, closed(after.values), after.notes) };
+  const revisedBy = (edits: readonly Edit[]): Revision => {
+    const after = edited(values, building, edits);
+    return revisionOf(values, closed(after.values), after.notes);
+  };
+  return { base, building, revisedBy };
+}
+
+/** The edit that a sentence makes of that building. */
+export async function planEdit(turn: Turn, text: string, inHand: CalculationEntry | undefined) {
+  const size = inHand && hasOpenMember(inHand) ? sizeIn(text) : undefined;
+  if (inHand && size) return { base: inHand, said: { options: size, notes: [] } };
+  const edits = inHand && editsIn(text);
+  const plan = edits && (await planInHand(turn, inHand));
+  return plan && { base: plan.base, said: plan.revisedBy(edits) };
 }
 
 const SIZE_NAMES = { b: ['b', 'bw', 'largura'], h: ['h', 'altura', 'espessura'], sides: ['lados', 'secao'] } as const;

@@ -10,6 +10,7 @@ import { pathOf, type CommandSpec } from '../syntax/command-spec.js';
 import { pictures } from '../views/pictures.js';
 import { resultText } from '../views/result-text.js';
 import { commandButton, formButton } from './button-data.js';
+import { cautionAfterHarm } from './caution.js';
 import { csvFile } from './csv.js';
 import { receivedLine } from './load-path.js';
 import { recall } from './recall.js';
@@ -94,7 +95,7 @@ export function figureLines({ report }: Calculation, wanted: readonly string[], 
 }
 
 export async function resultReply(turn: Turn, calculation: Calculation, shown: Presentation): Promise<Reply> {
-  const [drawn, id] = await Promise.all([draw(turn, calculation), shown.id]);
+  const [drawn, id, caution] = await Promise.all([draw(turn, calculation), shown.id, cautionAfterHarm(turn)]);
   const below: RichText = [
     ...(drawn ? [] : [['⚠️ Não consegui fazer o desenho desta vez.']]),
     id === undefined ? [`⚠️ ${NOT_SAVED}: o histórico está indisponível agora.`] : idLine(id),
@@ -102,7 +103,7 @@ export async function resultReply(turn: Turn, calculation: Calculation, shown: P
   const offers = { commands: turn.tools.commands, hasMoreDrawings: drawn?.hasMoreDrawings ?? false };
   return {
     text: resultText(calculation, {
-      lead: figureLines(calculation, shown.wanted ?? [], true),
+      lead: [...caution, ...figureLines(calculation, shown.wanted ?? [], true)],
       above: shown.notes,
       below,
       fromSettings: shown.fromSettings,

@@ -7,6 +7,7 @@ import { sentenceOf } from '../questions/language/terms.js';
 import type { Doubt } from '../questions/reading.js';
 import { plainText } from '../rich-text.js';
 import { fold } from '../syntax/words.js';
+import { HARM_IN_MIND_MS, noteHarm } from './caution.js';
 import { latestTopic, type Topic } from './recall.js';
 import { exchangeOf, type Turn } from './turn.js';
 import { textReply } from './wording.js';
@@ -14,12 +15,12 @@ import { textReply } from './wording.js';
 export async function warn(turn: Turn, harm: Harm): Promise<Reply> {
   const text = SAFETY_ADVICE[harm];
   const reply = { ...textReply(text), refusal: new Refusal('unsupported', plainText(text.slice(0, 1))) };
-  await turn.record({ ...exchangeOf(turn, reply), kind: 'draft', command: '', isHarm: true });
+  await Promise.all([
+    turn.record({ ...exchangeOf(turn, reply), kind: 'draft', command: '', isHarm: true }),
+    noteHarm(turn),
+  ]);
   return reply;
 }
-
-/** For this long after word of damage, a member's sizes may well be the damaged one's. */
-const HARM_IN_MIND_MS = 15 * 60 * 1000;
 
 const asksIfNew = (doubt: Doubt | undefined): boolean => doubt?.question === IS_NEW_WORK.question;
 

@@ -1,14 +1,18 @@
 /** Answers a message in a person's own words: as the answer to an open question if it is one, and else as the reader takes it. */
+import { editsIn } from '../commands/building/index.js';
 import type { Reply } from '../messages.js';
+import { standsAlone, tellingWhatIsLeft } from '../questions/afresh.js';
 import { answerTo, isGivingUp, isYes, variantIn } from '../questions/answers.js';
 import { withKnockOn } from '../questions/changes/knock-on.js';
-import { changeOf } from '../questions/describe.js';
+import { isSmallTalk } from '../questions/changes/small-talk.js';
+import { changeOf, type Description } from '../questions/describe.js';
+import { sentenceOf } from '../questions/language/terms.js';
 import { isCourtesy, isDontKnow } from '../questions/requests.js';
 import { understand, type Understanding } from '../questions/understand.js';
 import { optionNamed, tryRead } from '../syntax/option.js';
 import { splitPairs } from '../syntax/pairs.js';
 import { fold } from '../syntax/words.js';
-import { act, giveUp, notUnderstood, obey, unreadChange } from './act.js';
+import { act, giveUp, isPlanToCome, NO_PLAN_YET, notUnderstood, obey, smallTalk, unreadChange } from './act.js';
 import { START_BUTTONS } from './button-data.js';
 import { earlierCalculation, lookUpFollowedUp, sourceMeant, withSameSoil } from './earlier.js';
 import { begin, complete, followUp, type Said } from './follow-up.js';
@@ -17,6 +21,7 @@ import type { OpenRequest } from './open-request.js';
 import { nameOf, namesIn, readHead } from './option-text.js';
 import { planEdit, refuseIfOfOneMember } from './plan-edits.js';
 import { calculationsOf, findTopic, type Topic } from './recall.js';
+import { removalIn, unnamedRemoval } from './removals.js';
 import { reopen } from './result-reply.js';
 import { warn, workSaidToBe } from './safety.js';
 import type { Turn } from './turn.js';
@@ -24,16 +29,16 @@ import { textReply } from './wording.js';
 
 /** `/laje vao:4` goes on as `lx:4` if the type turns out to have two sides. */
 function withVariant({ turn, topic }: Hearing, request: OpenRequest, text: string): Promise<Reply> | undefined {
-  const named = variantIn(text, request.family);
+  const named = variantIn(text, request.family, request.options);
   if (!named) return undefined;
-  const { command, options } = named;
+  const { command, described } = named;
   const earlier = 'vao' in command.options ? request.options : request.options.replace(/\bv[aã]o ?[:=]/i, 'lx:');
   return complete(
     turn,
     topic,
     { ...request, command },
     { options: earlier, doubts: [], notes: [] },
-    { options, notes: [] },
+    described ? saidIn(described) : { options: named.options, notes: [] },
   );
 }
 
@@ -102,8 +107,10 @@ function typedChange({ current, request }: Hearing, options: string, text: strin
 }
 
 async function asPlanEdit(hearing: Hearing, text: string): Promise<Reply | undefined> {
-  const edit = await planEdit(hearing.turn, text, hearing.topic.calculation);
-  return edit && followUp(hearing.turn, { calculation: edit.base }, cautious(hearing, edit.said));
+  if (isPlanToCome(hearing)) return (editsIn(text) ?? removalIn(text)) && notUnderstood(hearing, NO_PLAN_YET);
+  const { turn, topic } = hearing;
+  const edit = (await planEdit(turn, text, topic.calculation)) ?? (await unnamedRemoval(turn, text, topic.calculation));
+  return edit && followUp(turn, { calculation: edit.base }, cautious(hearing, edit.said));
 }
 
 /** A command that lacks only its slash. "Esquecer" may just mean "never mind", so it deletes nothing. */
@@ -115,14 +122,29 @@ function slashless(hearing: Hearing, text: string): Promise<Reply> | Reply | und
   return obey(hearing, { text: `/${text}` });
 }
 
+/** The text as a first message, if it owes nothing to what came before. */
+function describedAfresh({ turn, current, request }: Hearing, text: string): Description | undefined {
+  const described = (current ?? request) && understand(text, turn.tools.commands);
+  const commands = calculationsOf(turn);
+  if (described?.kind !== 'calculation' || !standsAlone(text, described, commands, current, request?.question))
+    return undefined;
+  return current ? tellingWhatIsLeft(described, commands, current) : described;
+}
+
 /** "Não tenho sondagem" asks for no definition. */
 const LACKS_IT = /^(?:eu )?nao (?:tenho|tem|fiz|fizeram|sei(?! o que))\b/;
 
 /** Nor does "sem o balanço". */
 const ADDS_OR_DROPS = /^(?:e )?(?:com|sem|tir[ae]r?) /i;
 
+/** "Valeu, amanhã eu te chamo". */
+const isFarewell = (text: string): boolean =>
+  isCourtesy(text.split(/[ ,.!]/)[0] ?? '') && isSmallTalk(sentenceOf(text));
+
 async function answerAbout(turn: Turn, topic: Topic, text: string, run: RunCommand): Promise<Reply> {
   const hearing = await hearingOf(turn, topic, text, run);
+  const afresh = describedAfresh(hearing, text);
+  if (afresh) return act(hearing, afresh);
   const alone = optionsAlone(hearing, text);
   const again = await lookUpFollowedUp(turn, topic, text, alone);
   if (again) return obey(hearing, again);
@@ -149,9 +171,12 @@ async function answerAbout(turn: Turn, topic: Topic, text: string, run: RunComma
     understood?.kind === 'command' && understood.text.startsWith('/explicar') && ADDS_OR_DROPS.test(text);
   const unread = isNoDefinition ? unreadChange(hearing, text) : undefined;
   if (unread) return unread;
+  const givesNothing = understood?.kind === 'calculation' && !understood.head && understood.options === '';
+  if (givesNothing && understood.wanted.length === 0 && isSmallTalk(sentenceOf(text))) return smallTalk(hearing);
   if (understood && !lacksIt) return act(hearing, understood);
   if (lacksIt || isDontKnow(text)) return notUnderstood(hearing, 'Esse dado muda o resultado, e eu não posso supô-lo.');
-  if (isCourtesy(text)) return textReply([['Às ordens! Quando precisar, mande outro cálculo ou veja /ajuda.']]);
+  if (isCourtesy(text) || isFarewell(text))
+    return textReply([['Às ordens! Quando precisar, mande outro cálculo ou veja /ajuda.']]);
   return slashless(hearing, text) ?? unreadChange(hearing, text) ?? notUnderstood(hearing);
 }
 

@@ -1,4 +1,5 @@
 /** One delivery, from its claim to its answer, and what the history keeps of it. */
+import { lazy } from '../../core/lazy.js';
 import { Refusal } from '../../core/refusal.js';
 import type { Renderer } from '../../render/renderer.js';
 import { StoreUnavailable } from '../../store/connection.js';
@@ -48,6 +49,9 @@ export class Turn {
   storeFailed = false;
   /** All of a message's calculations draw on it. */
   readonly allowance = messageAllowance();
+
+  /** The conversation's, read once. Nothing if the store is down. */
+  readonly settings = lazy(() => this.ifStoreAllows(this.session.settings.read()));
 
   constructor(
     readonly tools: Tools,

@@ -8,9 +8,10 @@ import { amendmentIn, isAnAfterthought } from './changes/amendments.js';
 import { plainly } from './changes/gist.js';
 import { withKnockOn } from './changes/knock-on.js';
 import { withOwnFigures } from './changes/owners.js';
+import { isSmallTalk } from './changes/small-talk.js';
 import { harmIn } from './damage.js';
 import { changeOf, currentOf, read, type Current, type Description } from './describe.js';
-import { describe } from './going-on.js';
+import { describe, opensAnother } from './going-on.js';
 import type { Sentence } from './language/sentence.js';
 import { sentenceOf } from './language/terms.js';
 import { HOUSE } from './members/house.js';
@@ -18,7 +19,7 @@ import { SLAB } from './members/slab.js';
 import { asksWhatFigureIs, VARIANT_OPTION } from './prompts.js';
 import { IGNORE, type Doubt } from './reading.js';
 import { bare } from './requests.js';
-import { isMember, isSamePath, memberFor, namedIn, refersBack } from './subject.js';
+import { HAS_OWN_SIZE, isMember, isSamePath, memberFor, namedIn, refersBack } from './subject.js';
 
 const YES =
   /^(?:s|ss|sim|isso|isso mesmo|e isso|exato|ok|certo|correto|pode|pode ser|pode sim|(?:pode )?calcular?(?: assim)?|serve|beleza|blz|confirmo|manda|claro|sim,? .{0,20})$/;
@@ -54,18 +55,26 @@ function spoken(text: string, { choices = [] }: Doubt): string {
 /** A longer message is a new request. */
 const MOST_WORDS_OF_A_TYPE = 6;
 
+const namesNoOtherMember = (answer: string): boolean => (namedIn(sentenceOf(answer)) ?? SLAB) === SLAB;
+
 const asSlab = (answer: string): string => `laje ${withoutOpening(answer).replace(/^balanco$/, 'em balanco')}`;
 
-/** The command of a family that an answer names, and any options typed after it. */
+/** The command of a family that an answer names, with any options typed after it, or what its words add to `soFar`. */
 export function variantIn(
   text: string,
   family: readonly CommandSpec[],
-): { command: CommandSpec; options: string } | undefined {
+  soFar: string,
+): { command: CommandSpec; options: string; described?: Description } | undefined {
   const { lead } = splitPairs(text);
-  if (/\d/.test(lead) || lead.split(' ').length > MOST_WORDS_OF_A_TYPE) return undefined;
+  if (lead.split(' ').length > MOST_WORDS_OF_A_TYPE || !namesNoOtherMember(lead)) return undefined;
   const spoken = SLAB.pathFor?.(sentenceOf(asSlab(lead)), undefined).variant;
   const command = family.find((member) => isCalled(member, lead)) ?? family.find(({ variant }) => variant === spoken);
-  return command ? { command, options: text.slice(lead.length).replace(/^[ ,;.?!]+/, '') } : undefined;
+  if (!command) return undefined;
+  if (lead !== text || isCalled(command, lead))
+    return /\d/.test(lead) ? undefined : { command, options: text.slice(lead.length).replace(/^[ ,;.?!]+/, '') };
+  const described = read(sentenceOf(asSlab(text)), command, 'new');
+  const isRepeated = [...byName(described.options).keys()].some((name) => byName(soFar).has(name));
+  return isRepeated ? undefined : { command, options: '', described };
 }
 
 /** The type comes before any option can be read, so the whole first sentence is read again with it. */
@@ -79,7 +88,9 @@ function withType(answer: string, frame: string, commands: readonly CommandSpec[
   }
   const named = asSlab(answer);
   const alone = SLAB.pathFor?.(sentenceOf(named), undefined);
-  const isOnlyType = answer.split(' ').length <= MOST_WORDS_OF_A_TYPE && !/\d\s?(?:m\b|x)/i.test(answer);
+  // Sizes that the first sentence had too make it another slab.
+  const isResized = [answer, frame].every((words) => sentenceOf(words).has(HAS_OWN_SIZE));
+  const isOnlyType = answer.split(' ').length <= MOST_WORDS_OF_A_TYPE && !isResized && namesNoOtherMember(answer);
   if (!isOnlyType || (alone?.variant === undefined && alone?.name !== 'comparar')) return undefined;
   return describe(sentenceOf(frame.replace('laje {}', () => named)), SLAB, commands, undefined);
 }
@@ -132,6 +143,7 @@ export function answerTo(
   if (!current) return undefined;
   const named = namedIn(sentence);
   const isOwn = named !== undefined && named === memberFor(current.command);
+  if (isMember(named) && !isOwn && opensAnother(sentence, named, current)) return undefined;
   const path = isOwn && isMember(named) ? named.pathFor?.(sentence, current.command) : undefined;
   if (path && !isSamePath(path, current.command)) return undefined;
   // What is said of a finished calculation takes the place of its load, and is not added to it.
@@ -148,7 +160,7 @@ export function answerTo(
     if (named && !isOwn && named !== SLAB && reading.doubts.length > 0) return false;
     if (reading.doubts.some(({ question }) => question === doubt.question)) return false;
     const goesOn = reading.doubts.some(({ options }) => options.some((name) => doubt.options.includes(name)));
-    return names.some((name) => doubt.options.includes(name)) || (goesOn && !isOwn);
+    return names.some((name) => doubt.options.includes(name)) || (goesOn && !isOwn && !isSmallTalk(sentence));
   };
   const [best] = readings.filter(settles).toSorted((a, b) => a.doubts.length - b.doubts.length);
   return best && withKnockOn(best, standing, sentence);

@@ -13,7 +13,7 @@ export const byName = (options: string): Map<string, string> =>
 export const asTyped = (options: Iterable<readonly [string, string]>): string =>
   [...options].map((pair) => pair.join(':')).join(' ');
 
-const ROOM = ['vao', 'largura', 'lx', 'ly'];
+export const ROOM = ['vao', 'largura', 'lx', 'ly'];
 
 /** They describe one system, and say nothing of another. */
 const OF_THE_SYSTEM =

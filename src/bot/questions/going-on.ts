@@ -16,6 +16,7 @@ import { GIVES_GROUND } from './members/ground.js';
 import { HOUSE } from './members/house.js';
 import type { Member, Path } from './members/member.js';
 import { SLAB } from './members/slab.js';
+import { STAIR } from './members/stair.js';
 import {
   FOUNDATIONS,
   HAS_OWN_SIZE,
@@ -83,7 +84,18 @@ const opening = ({ typed }: Sentence): string =>
 
 const ANOTHER =
   /^(?:agora,? (?!com|sem|se|muda|troca|usa|coloca)|(?:tenho |tem )?(?:uma? |[ao] )?(?:outr[ao]|nov[ao]|proxim[ao])\b|mais uma? )/;
-const THE_SAME = /^(?:(?:nao|na verdade|errei),? )?[ao] \S+ (?:d[aeo] \S+ )?(?:e|eh|tem|vai|ficou|fica|sera) /;
+
+/** "A viga tem 5 m" is about the one in hand. */
+export const isTheSame = (sentence: Sentence): boolean =>
+  /^(?:(?:nao|na verdade|errei),? )?[ao] \S+ (?:d[aeo] \S+ )?(?:e|eh|tem|vai|ficou|fica|sera) /.test(opening(sentence));
+
+/** The member that a sentence gives away. "H 30" tells of a slab, unless it is a likely depth for what is in hand. */
+export function hintedBeside(sentence: Sentence, { command }: Current): Member | undefined {
+  const inHand = memberFor(command);
+  const rest = sentence.copy();
+  if (inHand !== SLAB) rest.take(inHand === STAIR || inHand === HOUSE ? 'h #' : 'h (2[0-9]|30)');
+  return hintedIn(rest) ?? (rest.has('eps|lajota|forro') ? hintedIn(sentence) : undefined);
+}
 
 /** "Agora uma de 4 m", "e a da sala?": with no member's name, but maybe of another one. */
 const mayBeAnother = (sentence: Sentence): boolean =>
@@ -92,7 +104,7 @@ const mayBeAnother = (sentence: Sentence): boolean =>
 /** Whether a sentence that names the kind of member in hand tells of another one, which shares nothing with it. */
 function isAnother(sentence: Sentence): boolean {
   const [hasSize, hasLoad] = [sentence.has(`${HAS_OWN_SIZE}|#any de vao`), sentence.has(HAS_OWN_LOAD)];
-  if (sentence.has('mesm[ao]|^ .{0,2} (esse|se)') || THE_SAME.test(opening(sentence))) return false;
+  if (sentence.has('mesm[ao]|^ .{0,2} (esse|se)') || isTheSame(sentence)) return false;
   if (ANOTHER.test(opening(sentence))) return hasSize || hasLoad || !sentence.has('^ .? agora (?!outr[ao]|nov[ao])');
   if (refersBack(sentence)) return hasSize && hasLoad && /^(?:pr?a |para )?uma? /.test(opening(sentence));
   return hasSize || hasLoad || sentence.has('^ .{1,3} de (#list|[1-9]|[1-9],#)');
@@ -110,6 +122,19 @@ function isPartOf({ command, standing }: Current, named: Member | undefined, sen
     return named === SLAB && sentence.has('laje (de|com|h){0,2} (#cm|[7-9]|[12][0-9]) (?!m)');
   return isFoundation(inHand) && (named === COLUMN || (named === PILE && inHand === CAP && sentence.has('#any')));
 }
+
+/** What each member holds or rests on, and so may be named in an answer about it. */
+const NEIGHBOURS = new Map<Member | undefined, readonly Member[]>([
+  [BEAM, [SLAB]],
+  [HOUSE, [SLAB, STAIR, ...FOUNDATIONS]],
+  ...FOUNDATIONS.map((each): [Member, Member[]] => [each, each === CAP ? [COLUMN, PILE] : [COLUMN]]),
+]);
+
+/** "Escada com 1,10 de largura" answers no question about a slab, as "de viga a viga, 4 m" and "a casa tem 4 m" do. */
+export const opensAnother = (sentence: Sentence, named: Member, { command }: Current): boolean =>
+  !NEIGHBOURS.get(memberFor(command))?.includes(named) &&
+  !isTheSame(sentence) &&
+  sentence.has(`^ (,|agora|quero|calcular|fazer|qual){0,4} (${named.names}) (?!a |em (viga|pilar)|ate)`);
 
 const isPartOfAHouse = (sentence: Sentence): boolean =>
   sentence.has(PARTS_OF_A_HOUSE) ||
@@ -191,7 +216,7 @@ export function describe(
   const goesOn =
     refersBack(sentence) ||
     (current.standing.has('laje') && sentence.has('^ laje (de|em) (1|2|cada) lado')) ||
-    (THE_SAME.test(opening(sentence)) && (isOwn || isPartOf(current, named, sentence)));
+    (isTheSame(sentence) && (isOwn || isPartOf(current, named, sentence)));
   const amended =
     !named || goesOn || (isOwn && sentence.has('^ vigota (em|para)'))
       ? amendmentIn(sentence, current, goesOn)
@@ -205,7 +230,7 @@ export function describe(
     isOfTheHouse ||
     ((goesOn || sentence.has('^ (de|sobre)? [1-4] estaca ,? $|^ laje de? (#|#cm) ,? $')) &&
       isPartOf(current, named, sentence));
-  const member = isOwnPart ? undefined : (named ?? (standsAlone ? hintedIn(sentence) : undefined));
+  const member = isOwnPart ? undefined : (named ?? (standsAlone ? hintedBeside(sentence, current) : undefined));
   if (member && (standsAlone || member !== inHand)) {
     const described = afresh(member);
     const isUnder =
@@ -237,6 +262,7 @@ export function describe(
 interface Turning {
   readonly name?: string;
   readonly member?: Member;
+  readonly variant?: string | undefined;
   readonly isBare: boolean;
 }
 
@@ -249,12 +275,16 @@ export function turnsTo(text: string, current: Current): Turning | undefined {
   const inHand = memberFor(current.command);
   if (inHand === HOUSE) return undefined;
   if (sentence.has(BACK_TO_THE_PLAN)) return { member: HOUSE, isBare: true };
-  const isBare = sentence.has(`${TURNS} . ([lvps][1-9]~)? ,? $`);
+  const isBare = sentence.has(`${TURNS} laje? . ([lvps][1-9]~)? (mesmo|de novo)? ,? $`);
   const name = sentence.findAll(`${TURNS} (laje|viga|pilar|sapata)? <[lvps][1-9]~>`)[0]?.parts[0];
   if (name !== undefined) return { name, isBare };
   const member = namedIn(sentence);
-  if (!isMember(member) || member === inHand || !sentence.has(`${TURNS} (${member.names})`)) return undefined;
-  if (sentence.has(TURNS_BACK)) return { member, isBare };
+  if (!isMember(member) || !sentence.has(`${TURNS} (${member.names})`)) return undefined;
+  const { variant } = pathOfMember(member, sentence);
+  const isInHand =
+    member === inHand && current.id !== undefined && (variant ?? current.command.variant) === current.command.variant;
+  if (sentence.has(TURNS_BACK) && !isInHand) return { member, variant, isBare };
+  if (member === inHand) return undefined;
   const isCarrier = CARRIED_BY[`/${member.commands[0]}`]?.includes(current.command.name) ?? false;
   const isThat =
     /^(?:se |agora )?n?[ao] /.test(opening(sentence)) && (sentence.has('se') || !sentence.has(HAS_OWN_SIZE));

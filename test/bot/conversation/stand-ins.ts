@@ -1,8 +1,10 @@
 import { declareCalculation, defineCalculation } from '../../../src/bot/commands/command.js';
+import { COMMANDS } from '../../../src/bot/commands/registry.js';
 import { listOf, quantity, required } from '../../../src/bot/syntax/option.js';
 import { atMost } from '../../../src/core/check.js';
 import { Refusal } from '../../../src/core/refusal.js';
 import { row } from '../../../src/render/drawing.js';
+import { entryId } from '../../../src/store/entry-id.js';
 
 // Members that the conversation has never heard of, with figures simple enough to check by eye.
 
@@ -83,3 +85,40 @@ export const yard = defineCalculation(
     ],
   },
 );
+
+/** The real commands' declarations with no engineering behind them, for tests of what is read and not of what comes of it. */
+export const UNCALCULATED = COMMANDS.map((command) =>
+  command.kind === 'calculation'
+    ? defineCalculation(command, { calculate: () => report(command.name, 1, 10), draw: () => [] })
+    : command,
+);
+
+const SHELVES = { calculation: 'calculation', draft: 'pending', focus: 'pending', other: 'other' };
+
+/** One conversation's store in a list, which is some twenty times quicker than the database. */
+export function storeInMemory() {
+  const entries = [];
+  const sections = {};
+  const isSelected = ({ name, shelves, personId }, entry) =>
+    name === undefined
+      ? shelves.includes(SHELVES[entry.kind]) && (personId === undefined || entry.person.id === personId)
+      : entry.name?.toLowerCase() === name.toLowerCase();
+  return {
+    open: ({ deliveryId }, now) => ({
+      claim: { take: async () => 'taken', finish: async () => {} },
+      countMessage: async () => 1,
+      settings: {
+        read: async () => sections,
+        change: async (name, changes) => (sections[name] = { ...sections[name], ...changes }),
+      },
+      history: {
+        async add(content) {
+          entries.unshift({ ...content, id: entryId(deliveryId, 0), at: now() });
+          return entries[0].id;
+        },
+        get: async (id) => entries.find((entry) => entry.id === id),
+        latest: async (selection, count) => entries.filter((entry) => isSelected(selection, entry)).slice(0, count),
+      },
+    }),
+  };
+}

@@ -120,3 +120,42 @@ describe('after word of damage', () => {
     expect((await after('a laje trincou', 'laje treliçada de 3 m h12, obra nova')).command).toContain('vao:3');
   });
 });
+
+describe('a result just after word of damage', () => {
+  test('opens by saying that it is for new work, though its command was typed, and only for a while', async () => {
+    const chat = openChat(database);
+    await chat.say('a laje trincou');
+    for (const message of [SLAB, 'e com h16?', 'qual a flecha?'])
+      expect((await chat.say(message)).text).toMatch(/^⚠️ Este resultado só vale para obra nova/);
+    chat.now += 15 * 60_000;
+    expect((await chat.say(SLAB)).text).not.toContain('obra nova');
+  });
+});
+
+test('“volta pra maciça” goes back to that slab, with the depth that it had', async () =>
+  expect((await after('/laje macica lx:3 ly:3 h:12', 'e treliçada?', 'volta pra maciça')).command).toBe(
+    '/laje macica lx:3 ly:3 h:12',
+  ));
+
+test.each(['o pedreiro chega em 20', 'obrigado, me ajudou 100%', 'meu filho tem 12'])(
+  'a number in chatter gets no question: %s',
+  async (chatter) => expect((await after(SLAB, chatter)).text).toMatch(/^Certo. Não mudei nada/),
+);
+
+describe('with a house in hand', () => {
+  const HOUSE = '/pavimento x:3+3 y:3+3';
+
+  test('the middle column is found, or asked for; and whoever asks leave is asked if it is new work', async () => {
+    expect((await after(HOUSE, 'tira o pilar do meio')).command).toBe(`${HOUSE} sem:P5`);
+    expect((await after(HOUSE, 'tira um pilar', 'o P2')).command).toBe(`${HOUSE} sem:P2`);
+    expect((await after(HOUSE, 'posso tirar o pilar do meio?')).text).toContain('É uma peça nova');
+  });
+
+  test('an edit leaves it alone while another is being proposed', async () => {
+    const chat = openChat(database);
+    await chat.say(HOUSE);
+    await chat.say('casa terrea 6 por 8');
+    for (const edit of ['unir L1 e L2', 'tira o pilar do meio', 'ver P5'])
+      expect((await chat.say(edit)).text).toMatch(/^(As peças só ganham nome|Ainda falta)[^]*proponho/);
+  });
+});

@@ -1,0 +1,68 @@
+import { readFileSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { openChat } from '../../support/chat.js';
+import { storeInMemory, UNCALCULATED } from './stand-ins.js';
+
+async function after(...messages) {
+  const chat = openChat(undefined, { store: storeInMemory(), commands: UNCALCULATED });
+  let reply;
+  for (const message of messages) reply = await chat.say(message);
+  return reply;
+}
+
+const COMPLETE = ['ae', 'af']
+  .flatMap((name) => JSON.parse(readFileSync(`test/bot/questions/sets/set-${name}.json`, 'utf8')))
+  .filter(({ want, differs }) => want.command !== undefined && differs === undefined);
+
+/** Each is left at a question, and holds what must not leak. */
+const UNFINISHED = [
+  'casa terrea 6 por 8 com laje de isopor, fck 45',
+  'laje maciça 3x4 com parede, fck 45',
+  'treliçada de 3 m com 150 kg, fck 45',
+  'laje de 3 m com 12 cm, fck 45',
+  'viga de 4 m com 10 kN/m e 4 kN/m, fck 45',
+  'pilar 20x20 de 3 m com carga 30, fck 45',
+  'escada de 280 cm, fck 45',
+  'sapata para pilar 20x20 com 15 t, solo de 1,5, fck 45',
+  'estaca de 30 com carga 10, fck 45',
+];
+
+describe('a member that is described afresh is read as it is alone', () => {
+  test('after a finished one of its kind, and after any open question', async () => {
+    const surprises = [];
+    for (const [place, { text, want }] of COMPLETE.entries()) {
+      const { command } = await after(text);
+      const ofItsKind = COMPLETE.findLast((other) => other.text !== text && other.want.command === want.command);
+      for (const first of [(ofItsKind ?? COMPLETE[0]).text, UNFINISHED[place % UNFINISHED.length]]) {
+        const second = await after(first, text);
+        if (second.command !== command) surprises.push(`${first} ⟫ ${text} → ${second.command}`);
+      }
+    }
+    expect(COMPLETE.length).toBeGreaterThan(170);
+    expect(surprises).toEqual([]);
+  });
+
+  test.each(UNFINISHED)('“%s” is such a question', async (first) => expect((await after(first)).text).toContain('❓'));
+
+  test('and is told what it did not get from another of its kind', async () => {
+    const { command, text } = await after(UNFINISHED[0], 'predio de 4 andares, vãos 4+4 em x e 5+5 em y');
+    expect(command).toBe('/pavimento x:4+4 y:5+5 andares:4');
+    expect(text).toContain('Li como outra peça, sem laje:trelicada');
+    expect((await after('treliçada de 4 m pra academia', 'treliçada h16 de 4,5 m')).text).toContain('sem uso:academia');
+  });
+});
+
+test.each([
+  [['/laje trelicada h:12 uso:loja', 'treliçada de 4 m'], '/laje trelicada vao:4 uso:loja h:12'],
+  [['/laje trelicada uso:loja', '4 m com isopor'], '/laje trelicada vao:4 uso:loja enchimento:eps'],
+  [['laje pra loja com 12 cm', 'treliçada de 4 m'], '/laje trelicada vao:4 uso:loja h:12'],
+  [['/laje uso:loja', 'treliçada de 4 m'], '/laje trelicada vao:4 uso:loja'],
+  [['/viga b:15 h:40', '4 m, 10 kN/m'], '/viga vaos:4 g:10 b:15 h:40'],
+  [[UNFINISHED[0], 'casa com vãos 2+4 por 3+5'], /^\/pavimento x:2\+4 y:3\+5 .*enchimento:eps/],
+  [['/laje trelicada vao:4 uso:loja', 'e maciça 4x5 com 12 cm?'], '/laje macica lx:4 ly:5 uso:loja h:12'],
+])('what answers or goes on keeps what was said: %s', async (messages, command) =>
+  expect((await after(...messages)).command).toMatch(command),
+);
+
+test('another member is no answer, though it is not whole', async () =>
+  expect((await after('/laje trelicada h:12', 'escada com 1,10 de largura')).text).toContain('/escada largura:1,1'));
