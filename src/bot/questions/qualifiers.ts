@@ -103,6 +103,7 @@ const OF_THE_COUNT: readonly Rule[] = [
 ];
 
 export const QUALIFIERS: readonly Rule[] = [
+  rule('misula', cannot('Só calculo peças de seção constante.')),
   idle('(sem|nao (tem|e|ha) de?) (subsolo|mezanino|tracao|inclinad[ao]|excentric[ao]|caracol|leque)'),
   rule(
     '(?<=(sobrecarga|carga|_) (em)?)(dobrad[ao]|duplicad[ao]|triplicad[ao])|(dobro|triplo) de (sobrecarga|carga)',

@@ -113,8 +113,9 @@ const PLURALS: readonly (readonly [RegExp, string])[] = [
   [/ns$/, 'm'],
   [/(?<=.{4})inh([ao])s?$/, '$1'],
   [/(?<=.{3})zinh[ao]s?$/, ''],
-  [/(?<=.{5})as?$/, 'o'],
-  [/(?<=.{5})os?$/, 'a'],
+  // Only adjectives have another gender: "sapato" is no "sapata".
+  [/(?<=.{3}(?:[ai]d|i[cv]|os|ri))as?$/, 'o'],
+  [/(?<=.{3}(?:[ai]d|i[cv]|os|ri))os?$/, 'a'],
 ];
 
 /** The word with each of its letters left out in turn, but for the first, which people seldom miss. */
@@ -126,8 +127,40 @@ const swaps = (word: string): string[] =>
     .slice(2)
     .map((letter, place) => word.slice(0, place + 1) + letter + word.charAt(place + 1) + word.slice(place + 3));
 
-const differsByOneLetter = (word: string, other: string): boolean =>
-  [...word].filter((letter, place) => letter !== other.charAt(place)).length === 1;
+/** The rows of a keyboard, its columns, and the letters that the ear confuses. */
+const NEIGHBOURS = 'qwertyuiop asdfghjkl zxcvbnm qazsw wsxde edcfr rfvgt tgbhy yhnju ujmki iklo pl aei ou lr scz td fv';
+
+const areNear = (letter: string, other: string): boolean =>
+  letter === other || NEIGHBOURS.includes(letter + other) || NEIGHBOURS.includes(other + letter);
+
+const firstDifference = (word: string, other: string): number =>
+  [...word].findIndex((letter, place) => letter !== other.charAt(place));
+
+type Likeness = (word: string, meant: string) => boolean;
+
+function hasNearLetter(word: string, meant: string): boolean {
+  const place = firstDifference(word, meant);
+  return word.slice(place + 1) === meant.slice(place + 1) && areNear(word.charAt(place), meant.charAt(place));
+}
+
+/** A key beside the right one, or a vowel that is spoken and not written: "adimissível". */
+function hasStrayLetter(word: string, meant: string): boolean {
+  const place = firstDifference(word, meant);
+  const stray = word.charAt(place);
+  return (
+    'eiu'.includes(stray) || [...word.slice(place - 1, place + 2)].filter((each) => areNear(each, stray)).length > 1
+  );
+}
+
+/** What tells a word's class, person and tense. One that has none of these cannot be Portuguese. */
+const ENDING =
+  /(?:[aei]ndo|[ai]d[ao]r?|[aei]r(?:am?|em?|iam?)?|[aei]m[ao]?|ava|[aeio]u|[ae]i|ao|i[ao]|[aeo][lrsz]?|i[ls])$/;
+
+const endingOf = (word: string): string | undefined => ENDING.exec(word)?.[0];
+const stemOf = (word: string): string => word.replace(ENDING, '');
+
+/** Another ending makes another word: "computador" is no slip for "computado". */
+const endsAlike: Likeness = (word, meant) => [undefined, endingOf(meant), meant.at(-1)].includes(endingOf(word));
 
 /** Short words are too often one slip away from another real word: "parece", "parede". */
 const SHORTEST = { plural: 4, sound: 4, dropped: 5, added: 7, replaced: 8 };
@@ -156,19 +189,32 @@ export class Speller {
     return this.trade.has(word) || this.others.has(word);
   }
 
+  /** "Resistem" for "resiste", or an infinitive as it is spoken. */
+  private isSameVerb(word: string, meant: string): boolean {
+    const stem = stemOf(word);
+    const isVerb = ['ar', 'er', 'ir'].some((ending) => this.trade.has(stem + ending));
+    return meant === `${word}r` || (isVerb && stem === stemOf(meant) && !word.endsWith('dor'));
+  }
+
   private meantBy(word: string): string | undefined {
-    const ifLong = (least: number, guess: () => string | undefined) => (word.length >= least ? guess() : undefined);
-    const firstInTrade = (words: readonly string[]) =>
-      words.find((candidate) => this.trade.has(candidate) && !VERB_FORM.test(candidate));
+    const guess = (least: number, candidates: readonly (string | undefined)[], isSlip: Likeness = () => true) =>
+      candidates.find(
+        (meant = '') =>
+          word.length >= least &&
+          this.trade.has(meant) &&
+          !VERB_FORM.test(meant) &&
+          (this.isSameVerb(word, meant) || (endsAlike(word, meant) && isSlip(word, meant))),
+      );
+    const shorter = shortenings(word);
     return (
-      ifLong(SHORTEST.sound, () => this.bySound.get(soundOf(word))) ??
-      ifLong(SHORTEST.sound, () => firstInTrade(swaps(word))) ??
-      ifLong(SHORTEST.dropped, () => this.byShortening.get(word)) ??
-      ifLong(SHORTEST.added, () => firstInTrade(shortenings(word))) ??
-      ifLong(SHORTEST.replaced, () =>
-        shortenings(word)
-          .map((shorter) => this.byShortening.get(shorter))
-          .find((candidate) => candidate !== undefined && differsByOneLetter(word, candidate)),
+      (word.length < SHORTEST.sound ? undefined : this.bySound.get(soundOf(word))) ??
+      guess(SHORTEST.sound, swaps(word)) ??
+      guess(SHORTEST.dropped, [this.byShortening.get(word)]) ??
+      guess(SHORTEST.added, shorter, hasStrayLetter) ??
+      guess(
+        SHORTEST.replaced,
+        shorter.map((each) => this.byShortening.get(each)),
+        hasNearLetter,
       )
     );
   }

@@ -2,6 +2,7 @@
 import { dropAsides } from './asides.js';
 import { keepSecondThoughts } from './second-thoughts.js';
 import { NUMBER_WORDS, readFigures, readSpelledNumbers } from './numbers.js';
+import { BY_ACCENT, settleSenses } from './senses.js';
 import { Sentence, type Token } from './sentence.js';
 import { Speller, splitWords } from './spelling.js';
 import { CONTRACTIONS, EVERYDAY_WORDS, IDLE, TERMS, TRADE_WORDS } from './vocabulary.js';
@@ -92,9 +93,13 @@ const WORDS_OR_SYMBOLS: readonly (readonly [phrase: string, term: string])[] = [
 ];
 
 export function sentenceOf(text: string): Sentence {
-  const words = splitWords(text).map((token) => ({ ...token, term: theLexicon().plainWord(token.term) }));
+  const words = splitWords(text).map((token) => ({
+    ...token,
+    term: BY_ACCENT.get(text.slice(token.start, token.end).toLowerCase()) ?? theLexicon().plainWord(token.term),
+  }));
   const spelled = new Sentence(text, words);
   readSpelledNumbers(spelled);
+  settleSenses(spelled);
   const sentence = new Sentence(text, theLexicon().termsOf(spelled.tokens));
   // "Md = 110 (kN e m)"
   sentence.rewrite('(unidade)? em? kn (e|,) m (?=,|$)', () => ',');

@@ -146,7 +146,7 @@ const LOADS: Rows = {
   divisoria: '',
   tijolo: 'tijolao',
   'tijolo-macico': 'tijolo macico, tijolinho, tijolo comum, tijolinho macico',
-  ceramico: 'ceramica, cer, ceram, baiano, furado, de barro',
+  ceramico: 'ceramica, cer, ceram, baiano, baiana, furado, de barro',
   drywall: 'dry wall, gesso acartonado, draiwall',
   reboco: 'rebocada, emboco',
   caixa:
@@ -176,7 +176,8 @@ const LOADS: Rows = {
   'md y': 'myd, mdy, msdy',
   'mk x': 'mxk, mkx',
   'mk y': 'myk, mky',
-  incluido: 'incluindo, inclui, incluso, inclusive, incluir, contando, computado, embutido em carga, considerado',
+  incluido:
+    'incluindo, inclui, incluso, inclusa, inclusive, incluir, contando, computado, embutido em carga, considerado',
   desprezar:
     'despreze, desprezando, desprezado, desconsidere, desconsiderar, desconsiderando, desprezivel, ignore, ignorando',
 };
@@ -186,8 +187,8 @@ const USES: Rows = {
     'quarto, dormitorio, suite, sala, cozinha, banheiro, apartamento, apto, sala de estar, closet, lavabo, copa, habitacao, habitacional, ape, corredor de ape, corredor de casa, corredor de apartamento',
   servico: 'area de servico, lavanderia, despensa',
   varanda:
-    'terraco, area gourmet, area de lazer, alpendre, solario, espaco gourmet, varanda gourmet, area de churrasco',
-  cobertura: 'coberta, de coberta',
+    'terraco, area gourmet, area de lazer, area de laser, alpendre, solario, espaco gourmet, varanda gourmet, area de churrasco',
+  cobertura: 'coberta, coberto, de coberta',
   'sem acesso':
     'ninguem sobe, ninguem pisa, ninguem anda, ninguem vai subir, ninguem vai pisar, ninguem vai andar, ninguem vai andar em cima',
   'cobertura-solar': 'placa solar, painel solar, energia solar, fotovoltaico, placa fotovoltaica, painel fotovoltaico',
@@ -199,7 +200,7 @@ const USES: Rows = {
   escola: 'sala de aula, escolar, creche',
   restaurante: 'lanchonete, bar, pizzaria, refeitorio',
   academia: 'musculacao, estudio de musculacao, estudio de pilates, sala de musculacao',
-  festas: 'festa, salao de festa',
+  festas: 'festa, baile, salao de festa',
   ginasio: 'quadra',
   biblioteca: '',
   leitura: 'sala de leitura',
@@ -294,7 +295,7 @@ const ASKING: Rows = {
     'calcule, calcula, calculo, dimensionar, dimensione, dimensiona, dimensionamento, determine, determinar, projete, projetar, obtenha, detalhe, detalhar, encontre, pre dim, pre dimensionar, pre dimensione, pre dimensiona, pre dimensionamento, predimensionar, dim, proponha, estime, indique',
   verificar: 'verifique, verifica, confere, conferir, confira, checar, verificacao, verif',
   recebe:
-    'recebendo, receber, suportando, segurando, carregando, sustentando, sustentar, submetida, sujeita, solicitada, atuando, atua, descarregando',
+    'recebendo, receber, suportando, segurando, carregando, sustentando, sustentar, submetida, sujeita, sujeito, solicitada, atuando, atua, descarregando',
   colocar: 'coloco, coloca, colocando, botar, boto, bota, instalar, ponho, montar, levantar, erguer',
   usar: 'usa, use, usando, utilizar, utilize, utilizando, adotar, adote, adotando, considere, considerando, considerar',
   precisa: 'preciso, precisar, necessario, necessita',
@@ -307,7 +308,7 @@ const ASKING: Rows = {
   maximo: 'max, maxima',
   custo: 'custa, preco, custar, gasto, gastar',
   comparar: 'compara, compare, comparacao, comparativo, versus, vs',
-  barato: 'economico, compensa, vantajoso, vale mais a pena, vale a pena',
+  barato: 'barata, economico, compensa, vantajoso, vale mais a pena, vale a pena',
   'mais barato': 'mais em conta',
   'as minimo': 'asmin, as min',
   esbeltez: 'lambda, indice de esbeltez',
@@ -332,7 +333,7 @@ const DAMAGE: Rows = {
   derrubar:
     'derrubo, derrubei, derrubou, demolir, demoli, demolicao, arrancar, arranquei, arrancou, derrubando, derrubaram, demoliram, demolindo, arrancaram, derruba',
   antiga:
-    'antigo, velha, existente, ja existe, ja construida, ja pronta, ja feita, ja batida, ja concretada, ja existente, ja esta feita, ja executada, ja executado, ja tem laje, ja esta pronta, ja esta batida, ja esta construida, ja construido',
+    'antigo, velha, existente, ja existe, ja construida, ja pronta, ja pronto, ja feita, ja batida, ja concretada, ja existente, ja esta feita, ja executada, ja executado, ja tem laje, ja esta pronta, ja esta pronto, ja esta batida, ja esta construida, ja construido',
 };
 
 export const TERMS: readonly Rows[] = [UNITS, MEMBERS, SIZES, LOADS, USES, STEEL, GROUND, SUPPORTS, DAMAGE, ASKING];
@@ -368,5 +369,8 @@ export const EVERYDAY_WORDS = `
   reforma ampliacao anexo chacara sitio economia teto flexao combinacao faculdade entrega compra analise
   descendo deforma corretor forrado pisando tomado prendida retocada tocar temer vibraram amado amada conserte espelhada
   trinco trincha lacado tremenda investido arranhar cacula sento cinzenta dispensou engatado escalada trio pretensao pretinho perco cumprido
+  aceso arado caca careta carrinho caixinha ciumento compre concerte converge dose empanado empinado engate engasgado escoa
+  faturado ficha furtado mantinha meca mutreta novena passeia pica piada pisado pizza poco pontal prefeito preso precioso
+  realcado sacado serro soldado tacha trepasse triplica trono truncado varra xale
   calculou casal caixao terra quadro arenosa arenoso argilosa argiloso siltosa siltoso areno silto argilo boca ferrou ferrado aguento passou atendeu contra morar mora pessoa
 `;
