@@ -154,7 +154,7 @@ function hasStrayLetter(word: string, meant: string): boolean {
 
 /** What tells a word's class, person and tense. One that has none of these cannot be Portuguese. */
 const ENDING =
-  /(?:[aei]ndo|[ai]d[ao]r?|[aei]r(?:am?|em?|iam?)?|[aei]m[ao]?|ava|[aeio]u|[ae]i|ao|i[ao]|[aeo][lrsz]?|i[ls])$/;
+  /(?:[aei]ndo|[ai]d[ao]r?|[aei]r(?:am|em|iam?)?|ara|[aei]m[ao]?|ava|[aeio]u|[ae]i|ao|i[ao]|[aeo][lrsz]?|i[ls])$/;
 
 const endingOf = (word: string): string | undefined => ENDING.exec(word)?.[0];
 const stemOf = (word: string): string => word.replace(ENDING, '');

@@ -370,7 +370,7 @@ export const EVERYDAY_WORDS = `
   descendo deforma corretor forrado pisando tomado prendida retocada tocar temer vibraram amado amada conserte espelhada
   trinco trincha lacado tremenda investido arranhar cacula sento cinzenta dispensou engatado escalada trio pretensao pretinho perco cumprido
   aceso arado caca careta carrinho caixinha ciumento compre concerte converge dose empanado empinado engate engasgado escoa
-  faturado ficha furtado mantinha meca mutreta novena passeia pica piada pisado pizza poco pontal prefeito preso precioso
+  estudo faturado ficha furtado mantinha meca mutreta novena passeia pica piada pisado pizza poco pontal prefeito preso precioso
   realcado sacado serro soldado tacha trepasse triplica trono truncado varra xale
   calculou casal caixao terra quadro arenosa arenoso argilosa argiloso siltosa siltoso areno silto argilo boca ferrou ferrado aguento passou atendeu contra morar mora pessoa
 `;
