@@ -44,12 +44,14 @@ async function tell(hearing: Hearing, wanted: readonly string[]): Promise<Reply>
   const lines = figureLines(calculation, wanted, false);
   const term = wanted.flatMap((each) => figureNamed(each)?.term ?? [])[0];
   if (lines.length === 0 && term !== undefined) return run(turn, `/explicar ${term}`, []);
+  const unplaced = topic.pending?.unclear?.filter(({ text }) => text !== '').flatMap(leftOut) ?? [];
   const figures =
     lines.length > 0 ? lines : [['Esse número eu não dou para este cálculo. Tudo o que ele tem está em Detalhes.']];
   return textReply(
     [
       ...(await cautionAfterHarm(turn)),
       ...figures,
+      ...unplaced,
       ['No cálculo ', ...describeEntry(entry), '.'],
       ...drift,
       idLine(entry.id),
@@ -142,6 +144,8 @@ export const isPlanToCome = ({ current, isAboutRequest }: Hearing): boolean =>
 
 export const NO_PLAN_YET = 'As peças só ganham nome na planta calculada. Responda primeiro, e depois repita o pedido.';
 
+const STUDY = /^\/(?:comparar|vaomax|tabela|cargamax) /;
+
 const OF_A_RESULT = /^\/(?:ver|desfazer|passos|porque|corrigir|memorial|materiais|dxf|desenhos)\b/;
 
 /** Runs the command that a sentence was taken for. One about a result waits while that result is still a question. */
@@ -158,7 +162,10 @@ export function obey(
     return notUnderstood(hearing, 'Ainda falta uma resposta.');
   if (request?.pending.kind === 'focus' && isUndo)
     return reopen(turn, request.pending.target, [['Deixei de lado a mudança que estava por fazer.']]);
-  return run(turn, text, text === '/start' ? [] : [...takenFor(text), ...assumed.map((note) => [note])]);
+  const { command = '', base } = topic.calculation ?? {};
+  // A study has nothing to buy or to draw, but the member that it was made of has.
+  const isOfBase = base !== undefined && STUDY.test(command) && /^\/(?:materiais|dxf)$/.test(text);
+  return run(turn, isOfBase ? `${text} ${base}` : text, text === '/start' ? [] : [...takenFor(text), ...assumed.map((note) => [note])]);
 }
 
 /** The latest answer is the draft's last option. */

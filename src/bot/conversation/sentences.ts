@@ -4,8 +4,9 @@ import type { Reply } from '../messages.js';
 import { standsAlone, tellingWhatIsLeft } from '../questions/afresh.js';
 import { answerTo, isGivingUp, isYes, variantIn } from '../questions/answers.js';
 import { withKnockOn } from '../questions/changes/knock-on.js';
-import { isSmallTalk } from '../questions/changes/small-talk.js';
+import { isSmallTalk, isThanks } from '../questions/changes/small-talk.js';
 import { changeOf, type Description } from '../questions/describe.js';
+import { understandAfter } from '../questions/in-context.js';
 import { sentenceOf } from '../questions/language/terms.js';
 import { isCourtesy, isDontKnow } from '../questions/requests.js';
 import { understand, type Understanding } from '../questions/understand.js';
@@ -137,10 +138,6 @@ const LACKS_IT = /^(?:eu )?nao (?:tenho|tem|fiz|fizeram|sei(?! o que))\b/;
 /** Nor does "sem o balanço". */
 const ADDS_OR_DROPS = /^(?:e )?(?:com|sem|tir[ae]r?) /i;
 
-/** "Valeu, amanhã eu te chamo". */
-const isFarewell = (text: string): boolean =>
-  isCourtesy(text.split(/[ ,.!]/)[0] ?? '') && isSmallTalk(sentenceOf(text));
-
 async function answerAbout(turn: Turn, topic: Topic, text: string, run: RunCommand): Promise<Reply> {
   const hearing = await hearingOf(turn, topic, text, run);
   const afresh = describedAfresh(hearing, text);
@@ -159,7 +156,7 @@ async function answerAbout(turn: Turn, topic: Topic, text: string, run: RunComma
     return earlier.isBare
       ? reopen(turn, earlier.entry.id)
       : answerAbout(turn, { calculation: earlier.entry }, text, run);
-  const understood = understand(text, turn.tools.commands, hearing.current);
+  const understood = understandAfter(text, turn.tools.commands, hearing.current);
   if (alone !== undefined && !isBetterAsWords(alone, understood)) return asOptions(alone);
   if (understood?.kind === 'calculation' && !understood.head)
     refuseIfOfOneMember(text, understood.options, topic.calculation);
@@ -173,10 +170,11 @@ async function answerAbout(turn: Turn, topic: Topic, text: string, run: RunComma
   if (unread) return unread;
   const givesNothing = understood?.kind === 'calculation' && !understood.head && understood.options === '';
   if (givesNothing && understood.wanted.length === 0 && isSmallTalk(sentenceOf(text))) return smallTalk(hearing);
+  const isIdle = !understood || (understood.kind === 'command' && understood.text === '/start');
+  if (isIdle && (isCourtesy(text) || isThanks(sentenceOf(text))))
+    return textReply([['Às ordens! Quando precisar, mande outro cálculo ou veja /ajuda.']]);
   if (understood && !lacksIt) return act(hearing, understood);
   if (lacksIt || isDontKnow(text)) return notUnderstood(hearing, 'Esse dado muda o resultado, e eu não posso supô-lo.');
-  if (isCourtesy(text) || isFarewell(text))
-    return textReply([['Às ordens! Quando precisar, mande outro cálculo ou veja /ajuda.']]);
   return slashless(hearing, text) ?? unreadChange(hearing, text) ?? notUnderstood(hearing);
 }
 

@@ -107,7 +107,7 @@ function waysToRead(answer: string, doubt: Doubt, isCalculated: boolean): Senten
   const { terms } = sentenceOf(withoutOpening(answer));
   const isNoName = asksWhatFigureIs(doubt) && (terms.length > MOST_TERMS_OF_A_NAME || sentence.has('#any|m'));
   const isChange = isNoName || sentence.has(isCalculated ? '^ e (com|se) .' : '^ e (com|se) . .');
-  const framed = frame === undefined || isChange ? [] : [sentenceOf(frame.replace('{}', () => withoutOpening(answer)))];
+  const framed = frame === undefined || isChange ? [] : [sentenceOf(frame.replace('{}', () => withoutOpening(answer).replace(/[ ?!.]+$/, '')))];
   const isOffTheSubject = isCalculated && asksWhatFigureIs(doubt) && !answer.includes(/[\d,.]+/.exec(text)?.[0] ?? '');
   return isOffTheSubject ? framed : [...framed, sentence];
 }

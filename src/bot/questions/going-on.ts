@@ -2,7 +2,7 @@
 import { pathOf, type CommandSpec } from '../syntax/command-spec.js';
 import { fold } from '../syntax/words.js';
 import { asTyped, byName } from './carry-over.js';
-import { amendmentIn, BACK_TO_THE_PLAN } from './changes/amendments.js';
+import { amendmentIn, BACK_TO_THE_PLAN, withStrayFigure } from './changes/amendments.js';
 import { describeNew, read, type Current, type Description } from './describe.js';
 import { withKnockOn } from './changes/knock-on.js';
 import { plainly } from './changes/gist.js';
@@ -119,7 +119,7 @@ function isPartOf({ command, standing }: Current, named: Member | undefined, sen
       (standing.has('laje') && sentence.has('(se|^|vao de) laje'))
     );
   if (command.name === 'escada')
-    return named === SLAB && sentence.has('laje (de|com|h){0,2} (#cm|[7-9]|[12][0-9]) (?!m)');
+    return named === SLAB && sentence.has('laje (dela|de escada|(de|com|h){0,2} (#cm|[7-9]|[12][0-9]) (?!m))');
   return isFoundation(inHand) && (named === COLUMN || (named === PILE && inHand === CAP && sentence.has('#any')));
 }
 
@@ -250,7 +250,8 @@ export function describe(
     const described = describeNew(sentence, path, commands, origin);
     return described && costOfOwnType(origin ? withOwnFigures(described, sentence, origin) : described, current);
   }
-  const changed = withOwnFigures(read(plainly(sentence), current.command, 'change', current), sentence, current);
+  const asRead = withStrayFigure(read(plainly(sentence), current.command, 'change', current), sentence, current);
+  const changed = withOwnFigures(asRead, sentence, current);
   // What is to be taken away must not be put in.
   if (sentence.has('^ .{0,2} tirar') && !/:(?:auto|0|nao)(?: |$)/.test(changed.options)) return undefined;
   if (changed.options !== '' || changed.doubts.length > 0 || changed.wanted.length > 0) return asChange(changed);

@@ -2,8 +2,10 @@
 import { changeOf, type Current, type Description } from '../describe.js';
 import { amountIn, amountsOf, valueIn } from '../language/numbers.js';
 import { holds, type Sentence } from '../language/sentence.js';
+import { sentenceOf } from '../language/terms.js';
+import { asksWhatFigureIs } from '../prompts.js';
 import { refersBack, systemOf } from '../subject.js';
-import { asking, CORRECTION, DOWN, gistOf, signOf, UP, withoutGiven, type Amendment, type Heard } from './gist.js';
+import { asking, CORRECTION, DOWN, gistOf, SAYS_IT_CHANGED, signOf, UP, withoutGiven, type Amendment, type Heard } from './gist.js';
 import { LOAD_AMENDMENTS } from './loads.js';
 import { loneFigure, NAMES_A_VALUE, valuesNamed, type Value } from './lone-figure.js';
 import { SHAPE_AMENDMENTS } from './shapes.js';
@@ -135,7 +137,7 @@ export function amendmentIn(
   const own = ['vaomax', 'cargamax'].includes(command.name) ? systemOf(command) : command.name;
   const isChange =
     goesOn ||
-    sentence.has(`${CORRECTION}|^ .{0,3} (se|entao|nao quero|ate|deu)|#any (resolve|mudar|passa)|^ .{1,2} para #any`);
+    sentence.has(`${CORRECTION}|^ .{0,3} (se|entao|nao quero|ate)|deu #any|#any (resolve|mudar|passa)|^ .{1,2} para #any`);
   const gist = gistOf(sentence, isChange ? own : undefined);
   for (const [phrase, apply] of AMENDMENTS) {
     const [match] = gist.findAll(`^ (${phrase}) $`);
@@ -143,6 +145,22 @@ export function amendmentIn(
     if (change) return change;
   }
   return undefined;
+}
+
+/**
+ * A change with its one unplaced figure read as if it had been said alone: "medi de novo, deu 4,15". With no word that
+ * says it replaces a value, it is only offered.
+ */
+export function withStrayFigure(changed: Description, sentence: Sentence, current: Current): Description {
+  const [doubt, another] = changed.doubts;
+  const [figure, second] = sentence.findAll('#any');
+  if (!figure || second || another || !asksWhatFigureIs(doubt) || current.id === undefined) return changed;
+  // A whole number could be a price or an hour, and one with a word after it a count.
+  const replaces = sentence.has(SAYS_IT_CHANGED) && sentence.has('(?![0-9]+)#any (,|$|agora|mesmo|entao)');
+  const alone = sentenceOf(`${replaces ? 'e com ' : ''}${sentence.quote(figure)}`);
+  const placed = amendmentIn(alone, current);
+  if (!placed || (placed.doubts.length === 0 && !replaces)) return changed;
+  return { ...placed, options: `${changed.options} ${placed.options}`.trim(), wanted: changed.wanted };
 }
 
 /** Whatever was asked, this is no answer to it: it takes back the last one, or tries another value. */

@@ -11,6 +11,10 @@ const FILLER =
 /** A sentence that takes back what was just said. */
 export const CORRECTION = '^ (nao ,|alias) ,? (?!nao)|alias ,? $';
 
+/** Among any other words, these say that a figure takes the place of one that stands. */
+export const SAYS_IT_CHANGED =
+  'medi~|conferi|deu|quer|querem|prefere|mud~|passou|passa|aumentou|diminuiu|ficou|agora|alias|outr[ao]|mais (alt[ao]|baix[ao]|compri~|curt[ao])|maior|menor';
+
 export const UP = '(aument~|acrescent~|mais|som~)';
 export const DOWN = '(diminu~|reduz~|baix~|abaix~|tirar|menos)';
 
@@ -19,12 +23,17 @@ export const signOf = (verb: string): number => (holds(verb, UP) ? 1 : -1);
 /** The vocabulary has one term for "carga", "peso" and "pesa". */
 export const isWeighs = (typed: string): boolean => /\bpes(?:am?|ando)$/i.test(typed);
 
+const A_THING = 'parede|caixa|mureta|patamar|balanco|divisoria';
+
 const PLAINER: readonly (readonly [phrase: string, terms: string])[] = [
   ['(?<!se|^)(for|fosse|forem|tiver) (de|com)?', 'de'],
   ['trocar (eps|lajota|cubeta) (por|para)', 'com'],
   ['^ em (vez|lugar) de <#any> ,? (usar|colocar|poe|faz) <#any> ,? $', '$1 vira $2'],
   ['(?<=^ e? se? de? (residencial|comodo|garagem) (tem|de|e))<[2-7],#>', '$1m'],
   ['(?<=engastada)so', ''],
+  [`<${A_THING}> (saiu|caiu fora|nao (vai|tem) (ter|mais){1,2}|nao vai) (de (projeto|planta))? ,? $`, 'sem $1'],
+  [`(nao (vai|tem) (ter|mais){1,2}|esquec[ae]) <${A_THING}> ,? $`, 'sem $1'],
+  ['ferro de? <#bar> , <[1-9]> (?=embaixo|em-cima)', '$2 ferro de $1'],
   ['mais 1? de (?=#force)', 'outra carga de'],
   ['(?<=#len)maior', 'mais'],
   ['(?<=#len)menor', 'menos'],

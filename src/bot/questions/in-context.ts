@@ -1,0 +1,33 @@
+/** The reader's door for a message that follows a calculation, where some words mean more than they do in a first one. */
+import type { Current, Description } from './describe.js';
+import { describe } from './going-on.js';
+import type { Sentence } from './language/sentence.js';
+import { sentenceOf } from './language/terms.js';
+import { isMember, namedIn } from './subject.js';
+import { understand, type Understanding } from './understand.js';
+
+type Commands = Parameters<typeof understand>[1];
+
+const INTERJECTIONS = /^(?:(?:u[eé]|uai|oxe|eita|ah+|ih|hum+|t[aá]|n[aã]o,|poxa|nossa|blz|beleza|show|ok|certo)[ ,.!]+)+/iu;
+
+/** What is asked of the standard or of a catalogue, whatever is in hand. */
+const ASKS_IN_GENERAL =
+  'minimo|maximo|norma|limite|pode|dia|tempo|quando|como|porque|que e|carga|area|trocar|lugar|vez|equival~|mm|polegada|cobrimento';
+
+/** "Veio com 2 ferros de 8" and "qual malha vai na capa?" are about the calculation, though each names a look-up. */
+function ratherOfCurrent(sentence: Sentence, commands: Commands, current: Current): Description | undefined {
+  const named = namedIn(sentence);
+  if (sentence.has(ASKS_IN_GENERAL) || (named && !isMember(named))) return undefined;
+  const calculations = commands.filter(({ kind }) => kind === 'calculation');
+  const described = describe(sentence, named, calculations, current);
+  if (!described || described.head !== undefined || described.doubts.length > 0) return undefined;
+  const isAsked = described.wanted.length > 0 && !sentence.has('#any');
+  return isAsked || (described.options !== '' && !sentence.has('qual|quanto')) ? described : undefined;
+}
+
+export function understandAfter(text: string, commands: Commands, current: Current | undefined): Understanding | undefined {
+  const plain = text.replace(INTERJECTIONS, '');
+  const understood = understand(text, commands, current) ?? (plain === text ? undefined : understand(plain, commands, current));
+  const isLookUp = understood?.kind === 'command' && /^\/(?:aco|norma) /.test(understood.text);
+  return (isLookUp && current?.id !== undefined && ratherOfCurrent(sentenceOf(text), commands, current)) || understood;
+}
