@@ -4,11 +4,10 @@ import { verdictOf } from '../../core/report.js';
 import { LARGEST_LOAD } from '../commands/capacity/index.js';
 import type { Reply } from '../messages.js';
 import type { Description } from '../questions/describe.js';
-import { sentenceOf } from '../questions/language/terms.js';
 import { figureNamed } from '../questions/named-figures.js';
 import type { Uncovered } from '../questions/not-covered.js';
-import { asksWhatFigureIs } from '../questions/prompts.js';
-import { refersBack, systemOf } from '../questions/subject.js';
+import { isOpenEnded } from '../questions/prompts.js';
+import { systemOf } from '../questions/subject.js';
 import type { Understanding } from '../questions/understand.js';
 import { code } from '../rich-text.js';
 import { pathOf } from '../syntax/command-spec.js';
@@ -74,12 +73,12 @@ async function asBuiltOptions(
   return writeOptions(calculation.command.options, Object.fromEntries(chosen));
 }
 
-/** All that is open is what a figure said on its own meant, which the person's next change makes moot. */
-const isOnlyALoneFigure = ({ request }: Hearing): boolean =>
+/** All that is open is what some words meant, which the person's next change makes moot. */
+const isOnlyUnread = ({ request }: Hearing): boolean =>
   request?.pending.kind === 'focus' &&
   request.options === '' &&
   request.pending.unclear?.length === 1 &&
-  asksWhatFigureIs(request.question);
+  isOpenEnded(request.question);
 
 async function calculate(hearing: Hearing, described: Description): Promise<Reply> {
   const { turn, topic, isAboutRequest, current } = hearing;
@@ -89,9 +88,9 @@ async function calculate(hearing: Hearing, described: Description): Promise<Repl
     return begin(turn, described.head, { ...said, options }, { previous: described.goesOn ? current?.id : undefined });
   }
   const isOnlyAsking =
-    said.options === '' && described.doubts.length === 0 && (!isAboutRequest || isOnlyALoneFigure(hearing));
+    said.options === '' && described.doubts.length === 0 && (!isAboutRequest || isOnlyUnread(hearing));
   if (isOnlyAsking) return tell(hearing, described.wanted);
-  const isSuperseded = isOnlyALoneFigure(hearing) && (said.options !== '' || described.doubts.length > 0);
+  const isSuperseded = isOnlyUnread(hearing) && (said.options !== '' || described.doubts.length > 0);
   return isSuperseded
     ? followUp(
         turn,
@@ -106,6 +105,13 @@ export function notUnderstood(
   why = 'Não entendi a resposta.',
 ): Promise<Reply> | Reply {
   if (request && isAskedAbout(request)) return followUp(turn, topic, { options: '', doubts: [], notes: [[why]] }, true);
+  if (topic.calculation)
+    return textReply([
+      ['Não entendi, e nada mudou em ', ...describeEntry(topic.calculation), '.'],
+      ['Para mudar, diga o dado e o valor, como ', code('fck 30'), '. Para outra peça, diga qual e as medidas.'],
+      IF_BUILT,
+      idLine(topic.calculation.id),
+    ]);
   const example = code('laje treliçada de 4 m para um quarto');
   return textReply(
     [
@@ -115,16 +121,6 @@ export function notUnderstood(
     ],
     START_BUTTONS,
   );
-}
-
-/** What sounds like a change, and holds none that could be read, leaves the conversation where it was. */
-export function unreadChange({ topic: { calculation }, request }: Hearing, text: string): Reply | undefined {
-  if (!calculation || request || !refersBack(sentenceOf(text))) return undefined;
-  return textReply([
-    ['Não achei nisso nada que mude ', ...describeEntry(calculation), '.'],
-    ['Diga o dado e o valor, como ', code('vão de 4,5 m'), ' ou ', code('fck 30'), '.'],
-    idLine(calculation.id),
-  ]);
 }
 
 /** Chatter changes nothing and says so, in case it was meant to. */
@@ -165,7 +161,11 @@ export function obey(
   const { command = '', base } = topic.calculation ?? {};
   // A study has nothing to buy or to draw, but the member that it was made of has.
   const isOfBase = base !== undefined && STUDY.test(command) && /^\/(?:materiais|dxf)$/.test(text);
-  return run(turn, isOfBase ? `${text} ${base}` : text, text === '/start' ? [] : [...takenFor(text), ...assumed.map((note) => [note])]);
+  return run(
+    turn,
+    isOfBase ? `${text} ${base}` : text,
+    text === '/start' ? [] : [...takenFor(text), ...assumed.map((note) => [note])],
+  );
 }
 
 /** The latest answer is the draft's last option. */

@@ -2,7 +2,7 @@
 import { editsIn } from '../commands/building/index.js';
 import type { Reply } from '../messages.js';
 import { standsAlone, tellingWhatIsLeft } from '../questions/afresh.js';
-import { answerTo, isGivingUp, isYes, variantIn } from '../questions/answers.js';
+import { answerTo, insteadOfIt, isGivingUp, isUndoing, isYes, variantIn } from '../questions/answers.js';
 import { withKnockOn } from '../questions/changes/knock-on.js';
 import { isSmallTalk, isThanks } from '../questions/changes/small-talk.js';
 import { changeOf, type Description } from '../questions/describe.js';
@@ -13,7 +13,7 @@ import { understand, type Understanding } from '../questions/understand.js';
 import { optionNamed, tryRead } from '../syntax/option.js';
 import { splitPairs } from '../syntax/pairs.js';
 import { fold } from '../syntax/words.js';
-import { act, giveUp, isPlanToCome, NO_PLAN_YET, notUnderstood, obey, smallTalk, unreadChange } from './act.js';
+import { act, giveUp, isPlanToCome, NO_PLAN_YET, notUnderstood, obey, smallTalk } from './act.js';
 import { START_BUTTONS } from './button-data.js';
 import { earlierCalculation, lookUpFollowedUp, sourceMeant, withSameSoil } from './earlier.js';
 import { begin, complete, followUp, type Said } from './follow-up.js';
@@ -48,7 +48,7 @@ function asAnswer(hearing: Hearing, text: string): Promise<Reply> | undefined {
   const { turn, topic, request, current } = hearing;
   const suggested = topic.pending?.suggested;
   if (suggested !== undefined && isYes(text)) return hearing.run(turn, suggested, []);
-  if (!request) return undefined;
+  if (!request || isUndoing(text)) return undefined;
   const { pending, question, command, options } = request;
   const work = workSaidToBe(question, text);
   if (work === 'old') return warn(turn, 'damage');
@@ -138,8 +138,42 @@ const LACKS_IT = /^(?:eu )?nao (?:tenho|tem|fiz|fizeram|sei(?! o que))\b/;
 /** Nor does "sem o balanço". */
 const ADDS_OR_DROPS = /^(?:e )?(?:com|sem|tir[ae]r?) /i;
 
+/** The reply to what the reader made of a text, where that turns out to be no request at all. */
+function asRemark(
+  hearing: Hearing,
+  text: string,
+  understood: Understanding | undefined,
+): Promise<Reply> | Reply | undefined {
+  const sentence = sentenceOf(text);
+  const command = understood?.kind === 'command' ? understood.text : undefined;
+  const lacksIt = command !== undefined && hearing.request?.question !== undefined && LACKS_IT.test(fold(text));
+  if (lacksIt || (!understood && isDontKnow(text)))
+    return notUnderstood(hearing, 'Esse dado muda o resultado, e eu não posso supô-lo.');
+  if (command?.startsWith('/explicar') && ADDS_OR_DROPS.test(text) && hearing.topic.calculation)
+    return notUnderstood(hearing);
+  if ((!understood || command === '/start') && (isCourtesy(text) || isThanks(sentence)))
+    return textReply([['Às ordens! Quando precisar, mande outro cálculo ou veja /ajuda.']]);
+  const givesNothing = understood?.kind === 'calculation' && !understood.head && understood.options === '';
+  return givesNothing && understood.wanted.length === 0 && isSmallTalk(sentence) ? smallTalk(hearing) : undefined;
+}
+
+/** Leaves what is in hand: for the calculation before it, for an earlier one, or for nothing. */
+async function asTurningAway(hearing: Hearing, text: string): Promise<Reply | undefined> {
+  const { turn, topic, request, current, cautions, run } = hearing;
+  if (current && isUndoing(text)) return obey(hearing, { text: '/desfazer' });
+  if (cautions.length > 0) return undefined;
+  if (request && isGivingUp(text)) return giveUp(hearing);
+  const earlier = await earlierCalculation(turn, text, topic, current);
+  return (
+    earlier &&
+    (earlier.isBare ? reopen(turn, earlier.entry.id) : answerAbout(turn, { calculation: earlier.entry }, text, run))
+  );
+}
+
 async function answerAbout(turn: Turn, topic: Topic, text: string, run: RunCommand): Promise<Reply> {
   const hearing = await hearingOf(turn, topic, text, run);
+  const instead = hearing.current && insteadOfIt(text, hearing.current);
+  if (instead !== undefined && hearing.cautions.length === 0) return answerAbout(turn, {}, instead, run);
   const afresh = describedAfresh(hearing, text);
   if (afresh) return act(hearing, afresh);
   const alone = optionsAlone(hearing, text);
@@ -148,34 +182,22 @@ async function answerAbout(turn: Turn, topic: Topic, text: string, run: RunComma
   const asOptions = async (options: string): Promise<Reply> =>
     followUp(turn, await findTopic(turn), cautious(hearing, typedChange(hearing, options, text)));
   if (alone !== undefined && areReadable(alone, hearing)) return asOptions(alone);
-  const answered = (await asPlanEdit(hearing, text)) ?? (alone === undefined ? asAnswer(hearing, text) : undefined);
+  const answered =
+    (await asPlanEdit(hearing, text)) ??
+    (alone === undefined ? await asAnswer(hearing, text) : undefined) ??
+    (await asTurningAway(hearing, text));
   if (answered) return answered;
-  if (hearing.request && hearing.cautions.length === 0 && isGivingUp(text)) return giveUp(hearing);
-  const earlier = hearing.cautions.length === 0 && (await earlierCalculation(turn, text, topic, hearing.current));
-  if (earlier)
-    return earlier.isBare
-      ? reopen(turn, earlier.entry.id)
-      : answerAbout(turn, { calculation: earlier.entry }, text, run);
   const understood = understandAfter(text, turn.tools.commands, hearing.current);
   if (alone !== undefined && !isBetterAsWords(alone, understood)) return asOptions(alone);
-  if (understood?.kind === 'calculation' && !understood.head)
-    refuseIfOfOneMember(text, understood.options, topic.calculation);
-  const source = understood?.kind === 'calculation' ? await sourceMeant(turn, topic, understood) : undefined;
-  if (source) return answerAbout(turn, source, text, run);
-  const lacksIt =
-    hearing.request?.question !== undefined && understood?.kind === 'command' && LACKS_IT.test(fold(text));
-  const isNoDefinition =
-    understood?.kind === 'command' && understood.text.startsWith('/explicar') && ADDS_OR_DROPS.test(text);
-  const unread = isNoDefinition ? unreadChange(hearing, text) : undefined;
-  if (unread) return unread;
-  const givesNothing = understood?.kind === 'calculation' && !understood.head && understood.options === '';
-  if (givesNothing && understood.wanted.length === 0 && isSmallTalk(sentenceOf(text))) return smallTalk(hearing);
-  const isIdle = !understood || (understood.kind === 'command' && understood.text === '/start');
-  if (isIdle && (isCourtesy(text) || isThanks(sentenceOf(text))))
-    return textReply([['Às ordens! Quando precisar, mande outro cálculo ou veja /ajuda.']]);
-  if (understood && !lacksIt) return act(hearing, understood);
-  if (lacksIt || isDontKnow(text)) return notUnderstood(hearing, 'Esse dado muda o resultado, e eu não posso supô-lo.');
-  return slashless(hearing, text) ?? unreadChange(hearing, text) ?? notUnderstood(hearing);
+  if (understood?.kind === 'calculation') {
+    if (!understood.head) refuseIfOfOneMember(text, understood.options, topic.calculation);
+    const source = await sourceMeant(turn, topic, understood);
+    if (source) return answerAbout(turn, source, text, run);
+  }
+  return (
+    asRemark(hearing, text, understood) ??
+    (understood ? act(hearing, understood) : (slashless(hearing, text) ?? notUnderstood(hearing)))
+  );
 }
 
 export async function answerSentence(turn: Turn, text: string, run: RunCommand): Promise<Reply> {

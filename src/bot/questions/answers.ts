@@ -16,7 +16,7 @@ import type { Sentence } from './language/sentence.js';
 import { sentenceOf } from './language/terms.js';
 import { HOUSE } from './members/house.js';
 import { SLAB } from './members/slab.js';
-import { asksWhatFigureIs, VARIANT_OPTION } from './prompts.js';
+import { asksWhatFigureIs, isOpenEnded, VARIANT_OPTION } from './prompts.js';
 import { IGNORE, type Doubt } from './reading.js';
 import { bare } from './requests.js';
 import { HAS_OWN_SIZE, isMember, isSamePath, memberFor, namedIn, refersBack } from './subject.js';
@@ -28,6 +28,25 @@ const LEAVE_IT =
 
 export const isGivingUp = (text: string): boolean =>
   /^(?:cancel[ae]r?|esquec[ae]r?(?: isso)?|deixa(?: (?:pra|para) la| quieto)|desisto|parar?|sair)$/.test(bare(text));
+
+/** What follows "deixa a viga pra depois," or "esquece isso,", which owes nothing to what is in hand. */
+export function insteadOfIt(text: string, { command }: Current): string | undefined {
+  const [, dropped, rest = ''] = /^(?:deix|esque[cç]|cancel)[ae]\b([^,.;]{0,30})[,.;] (.+)$/i.exec(text) ?? [];
+  const whole = `^ (${memberFor(command)?.names ?? command.name}|isso|esse|tudo|para|depois|quieto)* $`;
+  const isOfAMember = dropped !== undefined && isMember(namedIn(sentenceOf(rest)));
+  return isOfAMember && sentenceOf(dropped).has(whole) ? rest : undefined;
+}
+
+const UNDOES =
+  'desfaz~|desfaca|volt~ (1? pisada|atras)|(prefiro|prefere|quero|era|deixa|volt~ para?|melhor) (anterior|de antes)|(certo|bom|melhor) antes|(deixa|volt~) .{0,3} (como|que) (estava|tava|era)';
+
+/** It asks for the last change back, among whatever other words. */
+export function isUndoing(text: string): boolean {
+  const sentence = sentenceOf(text);
+  return (
+    sentence.has(`(?<!nao)(${UNDOES})`) && !sentence.has('(?!1 pisada)#any') && !namedIn(sentence) && !harmIn(sentence)
+  );
+}
 
 export const isYes = (text: string): boolean => YES.test(bare(text));
 
@@ -107,7 +126,10 @@ function waysToRead(answer: string, doubt: Doubt, isCalculated: boolean): Senten
   const { terms } = sentenceOf(withoutOpening(answer));
   const isNoName = asksWhatFigureIs(doubt) && (terms.length > MOST_TERMS_OF_A_NAME || sentence.has('#any|m'));
   const isChange = isNoName || sentence.has(isCalculated ? '^ e (com|se) .' : '^ e (com|se) . .');
-  const framed = frame === undefined || isChange ? [] : [sentenceOf(frame.replace('{}', () => withoutOpening(answer).replace(/[ ?!.]+$/, '')))];
+  const framed =
+    frame === undefined || isChange
+      ? []
+      : [sentenceOf(frame.replace('{}', () => withoutOpening(answer).replace(/[ ?!.]+$/, '')))];
   const isOffTheSubject = isCalculated && asksWhatFigureIs(doubt) && !answer.includes(/[\d,.]+/.exec(text)?.[0] ?? '');
   return isOffTheSubject ? framed : [...framed, sentence];
 }
@@ -136,7 +158,9 @@ export function answerTo(
   const sentence = sentenceOf(answer);
   if (harmIn(sentence) || (current && isAnAfterthought(sentence, current))) return undefined;
   const isOfAFigure = current?.id !== undefined && asksWhatFigureIs(doubt);
-  if (isOfAFigure && (sentence.has('^ e? (com|se) .* #any') || amendmentIn(sentence, current))) return undefined;
+  const isAnotherChange =
+    current?.id !== undefined && isOpenEnded(doubt) && amendmentIn(sentence, current) !== undefined;
+  if (isAnotherChange || (isOfAFigure && sentence.has('^ e? (com|se) .* #any'))) return undefined;
   if (current?.id !== undefined && sentence.has('^ e com carga') && amendmentIn(sentence, current)) return undefined;
   if (doubt.options.includes(VARIANT_OPTION) && !current)
     return doubt.frame === undefined ? undefined : withType(answer, doubt.frame, commands);

@@ -67,7 +67,7 @@ function carrying(described: Description, { command, id }: Current): Description
 
 /** Under a house, these are about all its slabs, beams or columns. */
 const PARTS_OF_A_HOUSE =
-  '^ laje? (trelicada|macica|trilho|nervurada|deck) ((de|com) (#|#cm))? ,? $|^ (vigas|pilares) de? #size ,? $|^ laje (de|com) (#cm|1[0-9]) ,? $|^ so em? [lvp][1-9]~';
+  '^ laje? (trelicada|macica|trilho|nervurada|deck) ((de|com) (#|#cm))? ,? $|^ laje (de|com) (#cm|1[0-9]) ,? $';
 
 const isFoundation = (member: Member | undefined): boolean => FOUNDATIONS.some((each) => each === member);
 
@@ -138,6 +138,7 @@ export const opensAnother = (sentence: Sentence, named: Member, { command }: Cur
 
 const isPartOfAHouse = (sentence: Sentence): boolean =>
   sentence.has(PARTS_OF_A_HOUSE) ||
+  (sentence.has('vigas|pilares|(?<!^)[lvp][1-9]~') && !sentence.has(`vao|#m|${HAS_OWN_LOAD}`)) ||
   (/^[ao]s? (?:laje|viga|pilar)/.test(opening(sentence)) && !sentence.has(`${HAS_OWN_SIZE}|${HAS_OWN_LOAD}`));
 
 const LONGEST_KEPT = 140;

@@ -1,4 +1,6 @@
 /** The reader's door for a message that follows a calculation, where some words mean more than they do in a first one. */
+import { CORRECTION } from './changes/gist.js';
+import { IS_NEW_WORK } from './damage.js';
 import type { Current, Description } from './describe.js';
 import { describe } from './going-on.js';
 import type { Sentence } from './language/sentence.js';
@@ -8,7 +10,8 @@ import { understand, type Understanding } from './understand.js';
 
 type Commands = Parameters<typeof understand>[1];
 
-const INTERJECTIONS = /^(?:(?:u[eé]|uai|oxe|eita|ah+|ih|hum+|t[aá]|n[aã]o,|poxa|nossa|blz|beleza|show|ok|certo)[ ,.!]+)+/iu;
+const INTERJECTIONS =
+  /^(?:(?:u[eé]|uai|oxe|eita|ah+|ih|hum+|t[aá]|n[aã]o,|poxa|nossa|blz|beleza|show|ok|certo|deixa eu)[ ,.!]+)+/iu;
 
 /** What is asked of the standard or of a catalogue, whatever is in hand. */
 const ASKS_IN_GENERAL =
@@ -25,9 +28,37 @@ function ratherOfCurrent(sentence: Sentence, commands: Commands, current: Curren
   return isAsked || (described.options !== '' && !sentence.has('qual|quanto')) ? described : undefined;
 }
 
-export function understandAfter(text: string, commands: Commands, current: Current | undefined): Understanding | undefined {
+/** A question that nothing could read, cut down to its first noun: "que ferro vai em cima?" asks "qual ferro". */
+function plainestQuestion(text: string): string | undefined {
+  const sentence = sentenceOf(text);
+  const [how, noun] = sentence.findAll('^ .? <qual|que|quanto> de? <.>')[0]?.parts ?? [];
+  return noun === undefined || sentence.has('#any') ? undefined : `${how === 'quanto' ? 'quanto de' : 'qual'} ${noun}`;
+}
+
+/** "Digitei errado" tells of no fault in the work. */
+const withoutAlarm = (change: Description): Description => ({
+  ...change,
+  doubts: change.doubts.filter((doubt) => doubt !== IS_NEW_WORK),
+});
+
+function secondTry(text: string, commands: Commands, current: Current | undefined): Understanding | undefined {
   const plain = text.replace(INTERJECTIONS, '');
-  const understood = understand(text, commands, current) ?? (plain === text ? undefined : understand(plain, commands, current));
+  const understood = plain === text ? undefined : understand(plain, commands, current);
+  const question = understood || !current ? undefined : plainestQuestion(plain);
+  const asked = question === undefined ? undefined : understand(question, commands, current);
+  return asked?.kind === 'calculation' && !asked.head && asked.options === '' ? asked : understood;
+}
+
+export function understandAfter(
+  text: string,
+  commands: Commands,
+  current: Current | undefined,
+): Understanding | undefined {
+  const understood = understand(text, commands, current) ?? secondTry(text, commands, current);
+  if (current?.id === undefined) return understood;
+  const sentence = sentenceOf(text);
+  if (understood?.kind === 'calculation' && !understood.head && sentence.has(`(${CORRECTION}) .{0,3} $`))
+    return withoutAlarm(understood);
   const isLookUp = understood?.kind === 'command' && /^\/(?:aco|norma) /.test(understood.text);
-  return (isLookUp && current?.id !== undefined && ratherOfCurrent(sentenceOf(text), commands, current)) || understood;
+  return (isLookUp ? ratherOfCurrent(sentence, commands, current) : undefined) ?? understood;
 }

@@ -10,6 +10,13 @@ export const VARIANT_OPTION = 'tipo';
 /** "A que se refere 12?", whose answer is read as the figure's name. */
 export const asksWhatFigureIs = (doubt: Doubt | undefined): boolean => doubt?.frame?.startsWith('{} = ') ?? false;
 
+/** No question about one thing takes more options than this. */
+const MOST_OPTIONS = 8;
+
+/** It asks what some words meant, which could be anything. */
+export const isOpenEnded = (doubt: Doubt | undefined): boolean =>
+  asksWhatFigureIs(doubt) || (doubt !== undefined && doubt.frame === undefined && doubt.options.length > MOST_OPTIONS);
+
 const prompt = (question: string, frame: string, choices: Choice[], options: string): Doubt => ({
   text: '',
   question,

@@ -1,11 +1,22 @@
 /** Short changes that mean something only beside what stands: "aumenta 10 cm", "troca o 8 por 12", "e se for 4,5?". */
 import { changeOf, type Current, type Description } from '../describe.js';
-import { amountIn, amountsOf, valueIn } from '../language/numbers.js';
+import { amountIn, amountsOf, numberOf, valueIn } from '../language/numbers.js';
 import { holds, type Sentence } from '../language/sentence.js';
 import { sentenceOf } from '../language/terms.js';
 import { asksWhatFigureIs } from '../prompts.js';
 import { refersBack, systemOf } from '../subject.js';
-import { asking, CORRECTION, DOWN, gistOf, SAYS_IT_CHANGED, signOf, UP, withoutGiven, type Amendment, type Heard } from './gist.js';
+import {
+  asking,
+  CORRECTION,
+  DOWN,
+  gistOf,
+  SAYS_IT_CHANGED,
+  signOf,
+  UP,
+  withoutGiven,
+  type Amendment,
+  type Heard,
+} from './gist.js';
 import { LOAD_AMENDMENTS } from './loads.js';
 import { loneFigure, NAMES_A_VALUE, valuesNamed, type Value } from './lone-figure.js';
 import { SHAPE_AMENDMENTS } from './shapes.js';
@@ -65,6 +76,22 @@ function replaceValue(
   });
 }
 
+/** "Não é 6, é 5,5" has lost its 6 by now, but as typed that says which value is meant. */
+function deniedValue(figure: string, { typed }: Sentence, current: Current): Value | undefined {
+  const [denied, another] = (typed.match(/\d+(?:[.,]\d+)?/g) ?? [])
+    .map((digits) => Number(digits.replace(',', '.')))
+    .filter((amount) => amount !== numberOf(figure));
+  const [value, rival] = valuesNamed('', current).filter(({ amount }) => amount === denied);
+  return another === undefined && !rival && /\bn[aã]o\b/i.test(typed) ? value : undefined;
+}
+
+function scaleValue(term: string, factor: number, { current }: Heard): Description | undefined {
+  const [value, another] = valuesNamed(term, current);
+  return value && !another ? changeOf(value.withAmount(value.amount * factor)) : undefined;
+}
+
+const A_SIZE = '<vao|comprimento|altura|espessura|largura>';
+
 /** In litres. */
 const TANK_SIZES = '250|310|500|750|1000|1500|2000';
 
@@ -73,6 +100,8 @@ function placeFigure(
   [figure = '']: readonly string[],
   { sentence, current, isChange }: Heard,
 ): Description | undefined {
+  const replaced = deniedValue(figure, sentence, current);
+  if (replaced) return changeOf(replaced.withAmount(valueIn(figure, replaced.unit)));
   const isOfTank =
     holds(figure, TANK_SIZES) && current.recent?.some((name) => ['pontual', 'concentrada'].includes(name));
   const term = isOfTank ? 'caixa' : sentence.has(current.command.name) ? 'vao' : undefined;
@@ -94,6 +123,7 @@ function leaveToPrumo([term, before = '']: readonly string[], { sentence, curren
 const AMENDMENTS: readonly Amendment[] = [
   ...SHAPE_AMENDMENTS,
   ...LOAD_AMENDMENTS,
+  [`<dobr~|metade> ${A_SIZE}`, ([how, term = ''], heard) => scaleValue(term, how === 'metade' ? 0.5 : 2, heard)],
   [`<${UP}|${DOWN}> <[1-3]>? andar|<[1-3]>? andar <mais|menos>`, addStoreys],
   [
     `<${UP}|${DOWN}> <${NAMES_A_VALUE}>? (mais|menos)? <#any> <${NAMES_A_VALUE}>?`,
@@ -137,7 +167,9 @@ export function amendmentIn(
   const own = ['vaomax', 'cargamax'].includes(command.name) ? systemOf(command) : command.name;
   const isChange =
     goesOn ||
-    sentence.has(`${CORRECTION}|^ .{0,3} (se|entao|nao quero|ate)|deu #any|#any (resolve|mudar|passa)|^ .{1,2} para #any`);
+    sentence.has(
+      `${CORRECTION}|^ .{0,3} (se|entao|nao quero|ate)|deu #any|#any (resolve|mudar|passa)|^ .{1,2} para #any`,
+    );
   const gist = gistOf(sentence, isChange ? own : undefined);
   for (const [phrase, apply] of AMENDMENTS) {
     const [match] = gist.findAll(`^ (${phrase}) $`);

@@ -13,7 +13,7 @@ export const CORRECTION = '^ (nao ,|alias) ,? (?!nao)|alias ,? $';
 
 /** Among any other words, these say that a figure takes the place of one that stands. */
 export const SAYS_IT_CHANGED =
-  'medi~|conferi|deu|quer|querem|prefere|mud~|passou|passa|aumentou|diminuiu|ficou|agora|alias|outr[ao]|mais (alt[ao]|baix[ao]|compri~|curt[ao])|maior|menor';
+  'medi~|conferi|deu|quer|querem|prefere|mud~|passou|passa|aumentou|diminuiu|ficou|agora|alias|outr[ao]|mais (alt[ao]|baix[ao]|compri~|curt[ao])|maior|menor|para #any';
 
 export const UP = '(aument~|acrescent~|mais|som~)';
 export const DOWN = '(diminu~|reduz~|baix~|abaix~|tirar|menos)';
@@ -31,6 +31,11 @@ const PLAINER: readonly (readonly [phrase: string, terms: string])[] = [
   ['^ em (vez|lugar) de <#any> ,? (usar|colocar|poe|faz) <#any> ,? $', '$1 vira $2'],
   ['(?<=^ e? se? de? (residencial|comodo|garagem) (tem|de|e))<[2-7],#>', '$1m'],
   ['(?<=engastada)so', ''],
+  // "O pilar virou 20x30", "a pisada maior, de 30".
+  ['(?<!^|,|#any)alias (?=#any)', 'de'],
+  ['(?<=pisada|espelho|degrau|patamar|vao|capa|altura|largura|espessura)(maior|menor) ,? (de|com) (?=#len)', 'de'],
+  ['de cada (?=degrau)', 'de'],
+  ['(?<=escada)(fica|vai|sera) (?=em)', ''],
   [`<${A_THING}> (saiu|caiu fora|nao (vai|tem) (ter|mais){1,2}|nao vai) (de (projeto|planta))? ,? $`, 'sem $1'],
   [`(nao (vai|tem) (ter|mais){1,2}|esquec[ae]) <${A_THING}> ,? $`, 'sem $1'],
   ['ferro de? <#bar> , <[1-9]> (?=embaixo|em-cima)', '$2 ferro de $1'],

@@ -86,6 +86,15 @@ function turnJoists(_: readonly string[], { current: { standing, command } }: He
   return asking({ question, options: ['vao'], choices: [], frame: 'vao {}' }, changeOf(`largura:${span}`, notes));
 }
 
+/** The side that the joists do not span. */
+const giveWidth = (
+  [length, after = '']: readonly string[],
+  { current: { command } }: Heard,
+): Description | undefined =>
+  'paralela' in command.options && 'vao' in command.options
+    ? changeOf(`largura:${figureText(metresOf(length || after))}`)
+    : undefined;
+
 function propMidspan(
   _: readonly string[],
   { sentence, current: { standing, command } }: Heard,
@@ -218,6 +227,7 @@ export const SHAPE_AMENDMENTS: readonly Amendment[] = [
   ['(lado|vao)? <menor|maior> lado? <#len>', resizeSide],
   ['<largura|comprimento> <#len>', resizeSide],
   ['<#len> <largura|comprimento>', ([length = '', which = ''], heard) => resizeSide([which, length], heard)],
+  ['(comodo|residencial)? (<#len> outro (direcao|lado)|outro lado <#len>)', giveWidth],
   ['vigota? outro direcao|(invert~|gir~|vir[ae]~) direcao? vigota|invert~ direcao', turnJoists],
   [
     'vigota? (vao? (direcao|lado)|vao (?<=vigota vao)) <#len>',
