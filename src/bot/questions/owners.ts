@@ -129,6 +129,27 @@ export function isClaimed(line: Line, place: number): boolean {
   return nouns.some((noun) => !OWN_SIZE.test(noun));
 }
 
+/** Of which a member has that many anyway. */
+const USUAL_COUNTS =
+  '2 de? (lado|ponta|apoio|apoios|parede|direcao)|4 de? (lado|canto)|(outr[ao]|demais) [23] (,|sao|lado|apoiada)';
+const A_LOAD = 'parede|mureta|guarda-corpo|laje|carga|balanco|sacada|beiral|patamar|ferro|#force|#line|#litro';
+
+/**
+ * A word that only counts a member's own ends or sides: "apoio de 14 dos dois lados". Any strange word or load in its
+ * clause could make the count matter.
+ */
+export function countsOwnParts(line: Line, place: number, whole: Sentence): boolean {
+  const { link, figure, next, following } = around(line, place);
+  if (!/^[2-4]$/.test(figure) || !holds(`${link} ${figure} ${next} ${following}`, USUAL_COUNTS)) return false;
+  const start = line.sentence.tokens[place]?.start ?? 0;
+  const clause = whole.clauseAt(whole.tokens.findLastIndex((token) => token.start <= start));
+  const isRead = line.sentence
+    .clauseAt(place)
+    .split(' ')
+    .every((term) => !/^[a-z]+$/.test(term) || isKnownTerm(term));
+  return isRead && !holds(clause.replace(/\b2 parede/, ''), A_LOAD);
+}
+
 const SITE_THINGS = setOf('tabua madeirite sarrafo compensado mangueira regua trena');
 const A_DELAY = 'em|por|faz|ha|tem|tenho|daqui a?|prazo .{0,2}|demora|leva|falta~|ate';
 const AGE_MATTERS = 'escora|desform~|carga|idade|cura|carreg~|tirar';

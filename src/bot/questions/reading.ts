@@ -37,6 +37,8 @@ export class Reading {
   private readonly said = new Map<string, { text: string; typed: string }>();
   /** Every figure of the sentence, taken or not. */
   readonly figures: readonly string[];
+  /** The sentence before any rule took from it. */
+  readonly whole: Sentence;
   /** The slots whose figure had no name, and was placed by its size. */
   readonly guessed = new Set<string>();
   /** Other calculations whose reactions load this one. */
@@ -50,6 +52,7 @@ export class Reading {
     /** The options of the calculation that is being changed or completed. */
     private readonly standing: ReadonlyMap<string, string>,
   ) {
+    this.whole = sentence.copy();
     this.figures = sentence.terms.filter(isFigure);
   }
 

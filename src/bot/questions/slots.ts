@@ -6,7 +6,16 @@ import type { OptionUnit } from '../syntax/typed-units.js';
 import { quoted } from '../syntax/words.js';
 import { amountIn, amountsOf, isFigure, numberOf, type Amount } from './language/numbers.js';
 import { holds, type Sentence } from './language/sentence.js';
-import { countsThings, isAnothers, isChatter, isClaimed, isFree, typedAt, type Line } from './owners.js';
+import {
+  countsOwnParts,
+  countsThings,
+  isAnothers,
+  isChatter,
+  isClaimed,
+  isFree,
+  typedAt,
+  type Line,
+} from './owners.js';
 import { figureText, IGNORE, type Choice, type Reading } from './reading.js';
 
 type Range = readonly [least: number, most: number];
@@ -97,7 +106,7 @@ function declaredSlots({ command }: Reading, slots: readonly Slot[]): Slot[] {
 }
 
 const LINKS = new Set(
-  'de = e era com tem for fosse ser sera fica ficou deu sao esta mesmo so soma somando totaliza final vale valem fixada fixado limitada limitado igual para vai peca comodo'.split(
+  'de = e era com tem for fosse ser sera fica ficou deu sao esta mesmo so soma somando totaliza final vale valem fixada fixado limitada limitado igual para vai peca comodo tera ter terao ficam sobram'.split(
     ' ',
   ),
 );
@@ -342,14 +351,17 @@ class Placing implements Line {
       this.quote(place);
       return !this.placeNamed(place, this.termAt(place)) && !this.placeByFarName(place);
     });
+    // They stay in the sentence, for the guards on what is there twice.
+    const counts = new Set<number>();
     for (const place of this.placeUnnamed(unnamed)) {
       this.quote(place);
       if (this.isRepeated(place)) continue;
-      if (isChatter(this, place))
+      if (countsOwnParts(this, place, this.reading.whole)) counts.add(place);
+      else if (isChatter(this, place))
         this.reading.note(`Deixei de lado ${quoted(this.reading.quoting)}, que não me pareceu ser da peça.`);
       else this.askAbout(this.termAt(place));
     }
-    this.reading.sentence.takeAt([...figures, ...this.used]);
+    this.reading.sentence.takeAt([...figures.filter((place) => !counts.has(place)), ...this.used]);
   }
 }
 

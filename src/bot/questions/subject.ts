@@ -15,7 +15,7 @@ import { UNCOVERED_MEMBERS, type Uncovered } from './not-covered.js';
 /** Where a sentence names several, the first here is its subject: a cap has piles, and any of them is a foundation. */
 export const FOUNDATIONS: readonly Member[] = [CAP, PILE, FOOTING];
 
-const MEMBERS: readonly Member[] = [SLAB, BEAM, COLUMN, STAIR, HOUSE, ...FOUNDATIONS];
+export const MEMBERS: readonly Member[] = [SLAB, BEAM, COLUMN, STAIR, HOUSE, ...FOUNDATIONS];
 
 /** What is calculated, whichever command studies it: "trelicada", "viga". */
 export const systemOf = ({ name, variant }: Path): string => variant ?? name;
@@ -29,16 +29,13 @@ const IN_PASSING =
   '(?<!(sem (nenhum|nenhuma|precisa de?|colocar|usar|ter|fazer)?|precisa de (?=(viga|pilar) em meio)|entre|sobre|(ate|chega~ em|subir para) (?=laje .* (escada|pilar))|apoiada (em|sobre)|reacao (em|para)|(buraco|vao|abertura) (de|para) (?=escada)) #?)(?!(?<=[2-9])pilar~ (e|,) viga|vigas ((?!,).){0,5} em (volta|contorno|redor) .{0,12} laje|pilar .{0,8} (em meio de|em-cima de|sobre|nasce~ .{0,2}|em ponta de|de (apoio|ponta) (esquerda|direita)? (em|de)) viga)';
 
 /** "Qual o ferro da viga" or ", faz a viga" makes the beam the subject, wherever it comes. */
-const ASKED_ABOUT =
+export const ASKED_ABOUT =
   '(?<=(qual|quanto|calcular|verificar|, (fazer|faz|quero) (?=escada|. (para mim|,|$))|quero ver|quero saber|duvida e|tamanho de|medida de) (e|seria|de|em|para|usar|colocar|ferro|armadura|altura|medida|secao|estribo|deve|ser){0,4})';
 
 const ASKS_WHICH_SLAB = '(qual|que) (altura de)? (laje|trelicada) (?=,|$|usar|peco|compro|precisa)';
 
 const WHOLE_STRUCTURE =
   '(casa|sobrado|predio|edicula) .{0,3} (inteir[ao]|tod[ao]|complet[ao])|(toda|todo) (casa|sobrado|predio)|tudo calcul~|(pilar~|viga~) (,|e)? (viga~|pilar~) (,|e)? tudo|(laje|viga~|pilar~) .? ,? (laje|viga~|pilar~) (,|e) (laje|viga~|pilar~) (?!(de|com)? #any)|vigas (,|e) (de)? pilares|pilares (,|e) (de)? vigas|(calcular|de|quero) tudo|estrutura (?!metalic~)|quanto pilar~|[4-9] pilares|1[0-9] pilares';
-
-/** Each rival costs a reading, and no real message is longer. */
-const MOST_TERMS_TO_REREAD = 80;
 
 type Named = Member | Uncovered;
 
@@ -107,14 +104,6 @@ export function namedIn(sentence: Sentence): Named | undefined {
     : (asked ?? first);
 }
 
-/** Other members that a sentence could be about. Unless the first is only told of, its one rival is its house. */
-export function rivalsOf(first: Member, sentence: Sentence): Member[] {
-  if (sentence.tokens.length > MOST_TERMS_TO_REREAD || sentence.has(`${ASKED_ABOUT}(${first.names})`)) return [];
-  const isOnlyTold = sentence.has(`(tem|chega~|sao) #? (${first.names})|(${first.names}) .? (sao|ficam|foram|ficou)`);
-  const mayRival = (member: Member): boolean => (member === HOUSE ? sentence.has('vaos|#list') : isOnlyTold);
-  return MEMBERS.filter((member) => member !== first && sentence.has(member.names) && mayRival(member));
-}
-
 /** A sentence with no member's name may still give one away, by a label or a symbol. The first that fits wins. */
 const HINTS: readonly (readonly [Member, phrase: string])[] = [
   [FOOTING, `(${GIVES_GROUND}) .{0,20} #force|#force .{0,20} (${GIVES_GROUND})`],
@@ -156,14 +145,15 @@ export const ASKED_LOAD =
   '(qual|quanto|(?<!(sei|acho|disse|falou|so|ja|tem))que) (de|e|seria|maximo|maior|limite){0,3} (carga|sobrecarga|kg|kn|tf) (?!(de|=|e|sera|vai ser){0,2} #any|de (aco|ferro|concreto))';
 /** A load that is named, and is neither given nor said to be of some use or thing. */
 const UNKNOWN_LOAD =
-  '(?<!sem|com|aguenta (esse|tod[ao])?|recebe|mais|pouc[ao]|muit[ao]|menos|carga|sobrecarga)(carga|sobrecarga) (?=,|$|que|possivel|maximo|limite|admit~|permitid[ao]|ela|esse|e qual|de quanto|quanto|qual|ate|em maximo)';
+  '(?<!sem|com|aguenta (esse|tod[ao])?|recebe|mais|pouc[ao]|muit[ao]|menos|carga|sobrecarga)(carga|sobrecarga) (?=,|$|que|possivel|maximo|limite|admite~|admitid[ao]|permitid[ao]|ela|esse|e qual|de quanto|quanto|qual|ate|em maximo)';
 const BEARS =
-  'aguenta|maximo|limite|admit~|admissivel|possivel|permitid[ao]|toler~|comporta|capacidade|(pode|consigo|de para) (colocar|por|recebe|levar|ter|carregar)';
+  'aguenta|maximo|limite|admite~|admitid[ao]|admissivel|possivel|permitid[ao]|toler~|comporta|capacidade|sobra|resta|carrega|(pode|consigo|de para) (colocar|por|recebe|levar|ter|carregar)';
 const ASKS_FOR_THE_MOST =
-  'aguenta (ate|em maximo|de (carga|sobrecarga)){1,2} ,? $|(maximo|limite) que .{0,10} aguenta|(limite|capacidade) (dela|dele|de esse|esse)';
+  'aguenta (ate|em maximo|de (carga|sobrecarga)){1,2} ,? $|(maximo|limite) que .{0,10} (aguenta|carrega|leva|recebe)|ate quanto (pode|consigo|de para) (carregar|colocar)|(limite|capacidade) (dela|dele|de esse|esse)';
 
 /** A load that is asked for and a word for bearing it make the question, in whatever order and however far apart. */
 function asksLargestLoad(sentence: Sentence): boolean {
+  if (sentence.has('(quanto|qual|que) (de|e)? momento')) return false;
   if (sentence.has(LARGEST_LOAD)) return true;
   if (sentence.has('sapata|fundacao')) return false;
   const isNoneGiven = !sentence.has('#area|#line|#force');

@@ -16,10 +16,9 @@ import { lookUpIn } from './look-ups.js';
 import type { Member } from './members/member.js';
 import { figureNamed, wantedIn } from './named-figures.js';
 import { UNCOVERED_TOPICS, type Uncovered } from './not-covered.js';
-import { VARIANT_OPTION } from './prompts.js';
-import type { Doubt } from './reading.js';
 import { definitionIn, isGreeting, looseDefinitionIn, requestIn, termIn } from './requests.js';
-import { isMember, namedIn, refersBack, rivalsOf } from './subject.js';
+import { amongRivals } from './rivals.js';
+import { isMember, namedIn, refersBack } from './subject.js';
 import { STORY_WORDS, troubleIn, type Strength } from './trouble.js';
 
 export type Understanding =
@@ -82,9 +81,6 @@ function lastResort(sentence: Sentence): string | undefined {
   return sentence.has('#any') ? undefined : termIn(sentence.typed);
 }
 
-const isOfNoPlace = ({ text, options }: Doubt): boolean => /\d/.test(text) || options.includes(VARIANT_OPTION);
-
-/** Where the first member named leaves figures with no place, and just one other takes them all, that is the subject. */
 function bestDescription(
   sentence: Sentence,
   named: Member | undefined,
@@ -92,11 +88,8 @@ function bestDescription(
   current: Current | undefined,
 ): Description | undefined {
   const first = describe(sentence, named, commands, current);
-  if (!named || first?.head === undefined || first.goesOn || !first.doubts.some(isOfNoPlace)) return first;
-  const [only, another] = rivalsOf(named, sentence)
-    .map((rival) => describe(sentence, rival, commands, undefined))
-    .filter((rival) => rival?.doubts.length === 0 && rival.options.includes(' '));
-  return only && !another ? only : first;
+  if (!named || first?.head === undefined || first.goesOn || (current && refersBack(sentence))) return first;
+  return amongRivals(sentence, named, first, (rival) => describe(sentence, rival, commands, undefined));
 }
 
 const ASKS_FOR_A_MEANING =

@@ -38,7 +38,9 @@ function spelledNumbers(words: readonly string[], following: string): string {
       terms.push(word);
       continue;
     }
-    const isThousands = value === 1000 && typeof terms.at(-1) === 'number';
+    // "Quatro e setenta mil e cem quilos" is 4,70 and 1100.
+    const followsALength = /^\d e \d\d$/.test(terms.slice(-3).join(' '));
+    const isThousands = value === 1000 && typeof terms.at(-1) === 'number' && !followsALength;
     // With no "e" between them, "trinta três e vinte" is 30 and 3,20; and "dois e noventa e uma linha" ends in a count.
     const next = words[place + 1] ?? following;
     const isCount = terms.length > 2 && holds(next, 'ferro|barra|linha|fileira|vao|lado|pilar|parede|caixa');
@@ -63,12 +65,23 @@ const SPOKEN_FORCE = '(kg|kgf|kgs|quilo|kilo|tonelada|ton|tf|t|kn)';
 
 /** Before the vocabulary, which drops articles. */
 export function readSpelledNumbers(sentence: Sentence): void {
+  // These stand for things already named, and measure nothing.
+  sentence.rewrite('(?<=as|os)(duas|dois) (?=,|$|para|tem|sao|com|junt~)', () => 'ambas');
   sentence.rewrite(`(?!(um|uma) (?!mil))${NUMBER_WORD} (e? ${NUMBER_WORD}){0,7}`, ({ text, to }) =>
     spelledNumbers(text.split(' '), sentence.tokens[to]?.term ?? ''),
   );
   sentence.rewrite(
     `(um|uma) (?=${COUNTED})|(?<=virgula|# (por|x)|bloco (de|sobre|com|para)|classe|modelo|brita)(um|uma)|(?<=(bloco|bloquinho) .{0,8})(um|uma) (?=(unica)? (estaca|broca))`,
     () => '1',
+  );
+  sentence.rewrite(
+    `(?<!#|${NUMBER_WORD}|por|/|cada|o|${SPOKEN_FORCE})metro (?=e [1-9][05] (?!de (altura|espessura)|cm))`,
+    () => '1 metro',
+  );
+  // Dictated punctuation.
+  sentence.rewrite(
+    '(?<!#)virgula|virgula (?!#|um|meio)|(?<=#)ponto (?=qual|quanto|que|o|a|laje|viga|pilar|vao|carga|$)(?!de)',
+    ({ text, from }) => (text === 'ponto' && /^pontos/i.test(sentence.quote({ from, to: from + 1 })) ? undefined : ','),
   );
   // Without its article, "180 kg o metro" would be a moment.
   sentence.rewrite(
@@ -81,7 +94,7 @@ export function readSpelledNumbers(sentence: Sentence): void {
 }
 
 const FORCE = '(kn|kg|tf|t|n)';
-const PER = '(/|por|cada|em)';
+const PER = '(/|por|em? cada|em)';
 
 /** Each joins a number to its unit. In a phrase `#` is a number that has none yet. */
 const UNITS: readonly (readonly [phrase: string, terms: string])[] = [

@@ -114,6 +114,42 @@ function dropRefused(sentence: Sentence): void {
   }
 }
 
+const RIVAL_KINDS = [
+  ['trelicada|trilho|macica|nervurada|deck', 'trelica|pre-moldada|vigota'],
+  ['eps|lajota|cubeta', 'ceramico'],
+] as const;
+
+const SETS_ASIDE =
+  'nao|nunca|sem|desist~|pensei|pensava|ia|era|queria|car[ao]|medo|contra|odei~|detest~|ruim|acabou|sugeriu|ofereceu';
+const DECIDES =
+  '(entao|por isso|vai ser|sera|vou|vamos|vai de|prefiro|preferi|decidi~|resolv~|opt~|escolh~|fech~|quero|faz) ((?!,|nao|sem|#any).){0,3}';
+
+/** Of two kinds, the one that is decided on stands, if the other comes with a word against it. */
+function keepDecided(sentence: Sentence): void {
+  if (sentence.has('comparar|tambem|duvida|diferenca|melhor|mais barato')) return;
+  for (const [kinds, loosely] of RIVAL_KINDS) {
+    const decided = sentence.findAll(`(?<!nao .?)${DECIDES} <${kinds}> (?!.? ou)`).at(-1);
+    if (!decided) continue;
+    sentence.rewrite(`(?!${decided.parts[0]})(${kinds}|${loosely}) (?!.{0,2} h #)`, ({ from }) => {
+      const isApart =
+        from < decided.from || sentence.terms.slice(decided.to, from).some((term) => holds(term, ',|porque'));
+      return isApart && holds(sentence.clauseAt(from), SETS_ASIDE) && !sentence.precedes('com', from) ? '' : undefined;
+    });
+  }
+}
+
+/** "Ia ser 4 m, mas a arquiteta mudou e ficou com 4,55" */
+function dropFormer(sentence: Sentence): void {
+  const [found] = sentence.findAll(
+    '(?<=(era|seria|ia ser|ia ter|tinha) (para ser)? de?)<#any> <((?!#any).){0,3} (mas|so que|agora|porem) ((?!#any).){0,8} (ficou|passou|mudou|subiu|aumentou|diminuiu|agora) ((?!#any|,).){0,3}> <#any>',
+  );
+  const [former = '', between = '', figure = ''] = found?.parts ?? [];
+  if (!found || !couldReplace(figure, former) || holds(between, 'altura|largura|comprimento|parede|capa|outr[ao]'))
+    return;
+  sentence.splice(found.to - 1, found.to, []);
+  sentence.splice(found.from, found.from + 1, [withUnitOf(figure, former)]);
+}
+
 /** Denied with nothing in its place, these must not be read as said. */
 const UNSAID = `${NOT} (de|com|em|laje){0,2} (balanco|sacada|trelicada|pre-moldada|trilho|macica|nervurada|deck|protendida|divisa|corrida) (com (eps|lajota))?|sem (protendida|divisa)`;
 
@@ -121,15 +157,17 @@ export function keepSecondThoughts(sentence: Sentence): void {
   sentence.rewrite('(?<!que)nem', () => ', sem');
   if (
     !sentence.has(
-      `${CORRECTS}|nao|sem|nada|vez|inves|lugar|era|seria|ia|desisti|esquece|descartad~|falta|ja|depois|car[ao]`,
+      `${CORRECTS}|nao|sem|nada|vez|inves|lugar|era|seria|ia|desisti|esquece|descartad~|falta|ja|depois|${SETS_ASIDE}`,
     )
   )
     return;
   dropDenied(sentence);
+  dropFormer(sentence);
   // "Em uma direção, não em duas"
   sentence.rewrite('(?<=#any .{0,3} ,)e? nao (em|com|de) # (?=,|$)', () => '');
   correctFigures(sentence);
   if (!sentence.has('trocar|pode .{0,12} (vez|inves|lugar)')) dropRefused(sentence);
+  keepDecided(sentence);
   sentence.rewrite(UNSAID, () => ',');
   sentence.rewrite(`${NOT} (engastada|biengastada|continua)`, () => 'sem engastada');
 }

@@ -82,6 +82,7 @@ const WORDS_OR_SYMBOLS: readonly (readonly [phrase: string, term: string])[] = [
   // "NA" is the water table.
   ['em (?=(a|=) #len)|n ,? a ,? (?=(a|=|em) #len)', 'lencol'],
   ['continua (?=~ndo)', ''],
+  ['vao (?=ser|ficar|ter|correr|estar|morar|subir|funcionar|entrar|descansar|vao de? #len)', 'vai'],
   ['cp (?=(=|de)? (#area|#line))', 'permanente'],
   ['a (?!#any|=)', ''],
   ['as (?!=|de? #cm2|#cm2/m|minimo|,|$)', ''],

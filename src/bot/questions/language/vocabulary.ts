@@ -372,5 +372,6 @@ export const EVERYDAY_WORDS = `
   aceso arado caca careta carrinho caixinha ciumento compre concerte converge dose empanado empinado engate engasgado escoa
   estudo faturado ficha furtado mantinha meca mutreta novena passeia pica piada pisado pizza poco pontal prefeito preso precioso
   realcado sacado serro soldado tacha trepasse triplica trono truncado varra xale
+  confia confio descansa projeta
   calculou casal caixao terra quadro arenosa arenoso argilosa argiloso siltosa siltoso areno silto argilo boca ferrou ferrado aguento passou atendeu contra morar mora pessoa
 `;

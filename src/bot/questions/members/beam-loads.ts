@@ -16,7 +16,8 @@ import {
   type Rule,
 } from '../reading.js';
 import type { Slot } from '../slots.js';
-import { ALSO, askWallHeight, STOREY_HEIGHTS, TANKS, walls, withDetails, type Wall } from './loads.js';
+import { ALSO, AT_MIDSPAN, withDetails } from './details.js';
+import { askWallHeight, STOREY_HEIGHTS, TANKS, walls, type Wall } from './loads.js';
 import { SELF_WEIGHT, unfactored } from './slab-loads.js';
 import { askSpanFor, spansOf } from './supports.js';
 
@@ -62,7 +63,7 @@ function placeWall(reading: Reading, wall: Wall): void {
   });
 }
 
-const FROM = '(de (apoio|ponta|lado|engastada|pilar|inicio)? (de|a)? (esquerda|direita|a|b|livre)?)';
+const FROM = '(de (apoio|ponta|lado|engastada|pilar|inicio|comeco)? (de|a)? (esquerda|direita|a|b|livre)?)';
 
 const FORCE_DETAILS = {
   nature: '(carga|como)? <sobrecarga|permanente>',
@@ -72,6 +73,8 @@ const FORCE_DETAILS = {
   bothEnds: '(a|distante) <#len> de cada (apoio|ponta|lado)',
   place: `${ALSO} (meio (de (peca|vao))?|ponta (livre|de (balanco|peca))?|(a|distante de?|x =|posicao|(?<=em)) #len (?!de (vao|altura|balanco))((,|e) (outr[ao])? a? #len){0,3} ${FROM}?)`,
 };
+
+const SPREAD_APART = '(?<=^|,)(distribuida|repartid[ao]|dividid[ao]) (por igual|igualmente)?';
 
 type Force = Partial<Record<keyof typeof FORCE_DETAILS, string>>;
 
@@ -147,12 +150,12 @@ function placeForce(reading: Reading, found: Force, thing: string): void {
 }
 
 const SLAB_TYPE = '(trelicada|pre-moldada|macica|nervurada|trilho)';
-const ARRIVES = '(chega|vem|tem|apoiada|vai|recebe)';
+const ARRIVES = '(chega|vem|tem|apoiada|vai|recebe|pega|ha|descansa)';
 const BOTH_SIDES = '(cada|2|ambo~) lado';
 
 const SLAB_DETAILS = {
-  type: `<${SLAB_TYPE}>`,
-  kind: 'piso|comodo|eps|lajota|concreto|apoiada (nela|em peca)?',
+  type: `(e e)? <${SLAB_TYPE}>`,
+  kind: 'piso|comodo|eps|lajota|concreto|se? (apoiada|descansa|chega) (nela|em peca)?',
   designation: 'h (#|#cm)',
   depth: `(espessura (de|=)?)? <[89]cm|[12][0-9]cm|1[0-6]> (?!de (vao|largura)|ferro)(de (espessura|altura))?`,
   load: `carga? de? <#line>`,
@@ -162,6 +165,14 @@ const SLAB_DETAILS = {
   bothSides: `${ALSO} para? ${BOTH_SIDES}`,
   oneSide: `${ALSO} (so|apenas)? (de|em)? 1 (so)? lado so?`,
   otherSpan: `e (outra|laje)? de? <#len> (?=de outro)de outro lado?`,
+};
+
+/** The beam has a length of its own, so a span that is said apart is the slab's. */
+const BEAM_LENGTH = 'peca ((?!#any|_).){0,7} #size? (de|com|,)? (#m|[1-9],#) (?!de vao)';
+
+const SLAB_DETAILS_APART = {
+  span: `(?<=${BEAM_LENGTH} .{0,10} _ , (com|tem|de)?)<#len> de vao|(?<=_ , (com|tem|de)?)<#len> de vao (?=.{0,12} ${BEAM_LENGTH})`,
+  oneSide: '(?<=chega|vem|apoiada|descansa)(so|apenas)? de 1 (so)? lado so?',
 };
 
 type CarriedSlab = Partial<Record<keyof typeof SLAB_DETAILS, string>>;
@@ -288,7 +299,7 @@ export const BEAM_LOADS: readonly Rule[] = [
     'laje (de 2 lado ,?)? (de|com)? <#len> (de 1 lado?)? (,|e){1,2} (outra de <#len>|<#len> de outro lado?) (?=,|$|e|com|mais)',
     'laje de $1 e $2$3 de outro lado',
   ),
-  withDetails(`2? (laje|${SLAB_TYPE})`, SLAB_DETAILS, carrySlab),
+  withDetails(`2? (laje|${SLAB_TYPE})`, SLAB_DETAILS, carrySlab, SLAB_DETAILS_APART),
   ...TANKS,
   means('<((?!,).){0,3} #force> em peca de <#m> (de vao)? ,? (?=a #len|em meio|em ponta)', 'vao $2 , $1'),
   means(
@@ -308,6 +319,10 @@ export const BEAM_LOADS: readonly Rule[] = [
     '((outra-viga|pilar) (?=concentrada)|[2-4] (?=carga|forca|concentrada))? (carga|forca|concentrada|sobrecarga|permanente|de|p|p[12]|f|q|g|=){0,5} #force',
     FORCE_DETAILS,
     placeForce,
+    {
+      place: `${AT_MIDSPAN}|(?<=^|,|e)em ponta (?!esquerda|direita)|a #len ${FROM} (?<!#len de)`,
+      spread: SPREAD_APART,
+    },
   ),
   rule(
     '<#line> (permanente|so|apenas|somente|em|trecho){0,3} (entre|de) m? <#len> (e|a|ate) <#len>',

@@ -5,7 +5,7 @@ import { numberOf, valueIn } from '../language/numbers.js';
 import { holds } from '../language/sentence.js';
 import { figureText, means, rule, type Reading, type Rule } from '../reading.js';
 import type { Slot } from '../slots.js';
-import { withDetails } from './loads.js';
+import { withDetails } from './details.js';
 import { IS } from './materials.js';
 import { SAID_FACTORED } from './section.js';
 import { unfactored } from './slab-loads.js';
@@ -15,7 +15,7 @@ const AXIS = '(maior|menor|x|y|b|h|de #len)';
 const QUALIFIER = '(momento|de-calculo|caracteristico|de|=|,|a|x|y|inicial|1graus|primeira|ordem|em? (topo|base))';
 
 const MOMENT_DETAILS = {
-  axis: `(em torno de|flet~|que flet~|flexion~)? (direcao|lado|eixo|medida|inercia|de){0,3} ${AXIS} (medida|inercia|lado|direcao)? (?!=)`,
+  axis: `(em torno de|,? flet~|que flet~|flexion~)? (direcao|lado|eixo|medida|inercia|de){0,3} ${AXIS} (medida|inercia|lado|direcao)? (?!=)`,
   end: '(topo|base) (e (em)? (topo|base) (?!(de|=)? #any))?|2 ponta',
   kind: 'de-calculo|caracteristico',
 };
@@ -69,10 +69,12 @@ const eachMoment: Rule = withDetails(
   placeMoment,
 );
 
-/** A side that is named before the moments is the one that they all bend. */
+const BENDS = '(flet~|flexion~|direcao|plano) (de? lado)? <de #len|maior|menor>';
+
+/** A side that is named once, before the moments or in a clause after them, is the one that they all bend. */
 const sharedAxis = rule(
-  '(flete~|flexion~|direcao|plano) (de? lado)? <de #len|maior|menor> (?=.{0,4} #moment)(?<!#moment .{0,8})',
-  (reading, [axis = '']) => reading.set('axis', axis),
+  `${BENDS} (?=.{0,4} #moment)(?<!#moment .{0,8})|(?<=#moment .{0,6} #moment .{0,3} , (ambo~|ambas)?)${BENDS}`,
+  (reading, [before = '', after = '']) => reading.set('axis', before || after),
 );
 
 const PAIRED_MOMENTS: readonly Rule[] = [

@@ -4,48 +4,8 @@ import { inUnit } from '../../../core/units.js';
 import { LITRE } from '../../syntax/weight.js';
 import { quoted } from '../../syntax/words.js';
 import { amountsOf, metresOf, numberOf, valueIn } from '../language/numbers.js';
-import { TAKEN } from '../language/sentence.js';
 import { amounts, figureText, idle, IGNORE, means, rule, sets, when, type Reading, type Rule } from '../reading.js';
-
-/** Words that lead from a thing to a detail of it. A comma or an "e" does so only to a detail that has a name. */
-const LEADS =
-  '(de|com|em|=|que|tem|em-cima|sobre|peca|ela|dela|nela|feita|fica|ficar|vai|colocar|aplicada|situada|cheia|pendurad~|incluido|parad[ao]|apoiada|posicionad~|localizad~|vigota|1 (?=vigota)){0,6}';
-export const ALSO = `((,|e) ${LEADS})?`;
-
-/**
- * Reads each thing that a phrase names, with the details that follow it in any order. A detail's value is its first
- * capture that took part, or else its whole text.
- */
-export function withDetails<Detail extends string>(
-  phrase: string,
-  details: Readonly<Record<Detail, string>>,
-  read: (reading: Reading, found: Partial<Record<Detail, string>>, thing: string) => void,
-): Rule {
-  const MOST_THINGS = 6;
-  return (reading) => {
-    const { sentence } = reading;
-    for (let count = 0; count < MOST_THINGS; count++) {
-      let thing: string | undefined;
-      sentence.rewrite(phrase, ({ text }) => (thing === undefined && (thing = text) ? 'this' : undefined));
-      if (thing === undefined) return;
-      const found: Partial<Record<Detail, string>> = {};
-      const absorb = (name: Detail): boolean =>
-        found[name] === undefined &&
-        sentence.rewrite(`this ${LEADS} <${details[name]}>`, ({ parts: [whole = '', ...parts] }) => {
-          found[name] = parts.find(Boolean) ?? whole;
-          return 'that';
-        }) &&
-        sentence.rewrite('that', () => 'this');
-      while ((Object.keys(details) as Detail[]).some(absorb));
-      const named = thing;
-      sentence.rewrite('this', (match) => {
-        reading.quoting = sentence.quote(match);
-        return TAKEN;
-      });
-      read(reading, found, named);
-    }
-  };
-}
+import { ALSO, AT_MIDSPAN, FROM_THE_LEFT, withDetails } from './details.js';
 
 export interface Wall {
   /** As a wall option takes it; nothing if its height is not known. */
@@ -68,15 +28,16 @@ const WALL_DETAILS = {
   faceWeight: `${ALSO} carga? de? <#area>`,
   density: `${ALSO} (carga especifico|gama)? (de|=)? <#kn/m3|#kg/m3>`,
   size: '<#size>',
-  height: `${ALSO} ((altura|pe-direito|h) (de|=)? <${METRES}>|<${METRES}> de (altura|pe-direito))|<${METRES}> (?!de (vao|comprimento|apoio|balanco)|ferro) altura?`,
+  height: `${ALSO} ((altura|pe-direito|h|subindo|sobe) (de|=|e)? <${METRES}>|<${METRES}> de (altura|pe-direito))|<${METRES}> (?!de (vao|comprimento|apoio|balanco)|ferro) altura?`,
   thickness: `${ALSO} (espessura (de|=)? <#|#cm>|<#|#cm> de espessura)|<9~|1[0-9]|1[0-9]cm|11,5~|2[05]|2[05]cm> (?!de (altura|capa)|ferro) (de largura)?`,
   length: `${ALSO} #len de comprimento`,
   render: `${ALSO} reboco (de? (1|1,5|2|1cm|1,5cm|2cm))? ((de|em) (2|cada) (lado|face))?`,
-  place:
-    ',? em? <meio|ponta> (de (vao|peca))?|,? a <#len> de (apoio|ponta|lado) esquerda?|(x|y)? em? (linha|posicao|eixo)? <(x|y) = #len>',
+  place: `,? em? <meio|ponta> (de (vao|peca))?|,? ${FROM_THE_LEFT}|(x|y)? em? (linha|posicao|eixo)? <(x|y) = #len>`,
   roaming: `${ALSO} (sem (posicao|lugar|local) (definid[ao]|cert[ao]|permanente)?|distribuida|(posicao|local) indefinid[ao])`,
   direction: `${ALSO} (direcao)? (cruzando|paralela) (a|com|de|em)? (vigota|trelica|trilho|nervura)?`,
 };
+
+const WALL_DETAILS_APART = { place: `${FROM_THE_LEFT}|${AT_MIDSPAN}` };
 
 const BLOCK_IDS: Readonly<Record<string, string>> = {
   'tijolo-macico': 'macico',
@@ -165,7 +126,7 @@ export const walls = (phrase: string, place: (reading: Reading, wall: Wall) => v
   idle('(?<=parede .{1,30})(sob|embaixo de|de|esse|por causa de|aguenta) parede (?!de|com|#any)'),
   means('(?<!(parede|bloco|tijolo) .{0,2})drywall', 'parede drywall'),
   means(`<#line|#m> de <${phrase}>`, '$2 de $1'),
-  withDetails(phrase, WALL_DETAILS, (reading, found) => place(reading, wallFrom(reading, found))),
+  withDetails(phrase, WALL_DETAILS, (reading, found) => place(reading, wallFrom(reading, found)), WALL_DETAILS_APART),
 ];
 
 export function askWallHeight(reading: Reading, wall: Wall, heights: readonly string[], where = ''): void {

@@ -7,6 +7,7 @@ import { quoted } from '../../syntax/words.js';
 import { numberOf } from '../language/numbers.js';
 import { cannot, idle, IGNORE, means, rule, sets, when, type Reading, type Rule } from '../reading.js';
 import type { Slot } from '../slots.js';
+import { PLAIN_ORDER } from './word-order.js';
 
 /** Words between a name and its value. */
 export const IS = '(de|=|e|e de)?';
@@ -70,6 +71,7 @@ export const COMMON_RULES: readonly Rule[] = [
   rule('<~:~>', readPair),
   rule('<.> =? (auto|automatic~)', handBack),
   ...BOILERPLATE,
+  ...PLAIN_ORDER,
   // What is asked for is not being given: in "qual a altura da laje de 4 m" the figure is no depth.
   idle(`(qual|quanto) (e|de|seria|deve ser|fica)? ${ASKABLE} (minimo|maximo|ideal|precisa)? (?!(=|de)? #any)`),
   idle(`(?<=^|,|de|com|e)que ${ASKABLE} (?!${IS} #any)`),
@@ -94,7 +96,7 @@ export const COMMON_RULES: readonly Rule[] = [
     '0',
   ),
   rule(
-    '(?<=^ ((?!recebe|sob|sobre|em).){0,2}|,|verificar|calcular|peca|laje|viga|pilar|trelicada|macica|sapata)<[vplsb][1-9]~|vb[1-9]~|l[tmn][1-7]> (?!= (#force|#line|#area|#moment|#len (?!vaos|vao|de vao|lance|degrau)))',
+    '(?<=^ ((?!recebe|sob|sobre|em).){0,2}|,|verificar|calcular|(peca|laje|viga|pilar|trelicada|macica|sapata) (de? (intermediario|interno|canto|lado|ponta|meio|continua|biapoiada|isolada|nervurada|chamad[ao]|nome))?)<[vplsb][1-9]~|vb[1-9]~|l[tmn][1-7]> (?!= (#force|#line|#area|#moment|#len (?!vaos|vao|de vao|lance|degrau)))',
     (reading, [name = '']) => reading.offer(['nome'], name.toUpperCase()),
   ),
   rule(
@@ -108,7 +110,7 @@ export const COMMON_RULES: readonly Rule[] = [
   ),
   sets('(?<!parede .{0,8})(carga especifico|gama) (de|=|enchimento|eps|lajota){0,3} <#kn/m3|#kg/m3>', 'gama', '$1'),
   sets(
-    '(recebe|colocar)? (carga|carregad[ao]|carregar|desform~|desescor~|tirar escora|idade) (de concreto)? (a|com|em|de|apos|depois de|=)? <#dia|#semana|#mes>',
+    '(recebe|colocar)? (carga|carregad[ao]|carregar|desform~|desescor~|tirar escora|idade) (de concreto)? (e|sera|for)? (aplicad[ao]|entra~)? (a|com|em|de|apos|depois de|=)? <#dia|#semana|#mes>',
     't0',
     '$1',
   ),

@@ -20,7 +20,8 @@ import {
   type Rule,
 } from '../reading.js';
 import type { Slot } from '../slots.js';
-import { askWallHeight, HEAVY_THING, STOREY_HEIGHTS, TANKS, walls, withDetails, type Wall } from './loads.js';
+import { AT_MIDSPAN, FROM_THE_LEFT, withDetails } from './details.js';
+import { askWallHeight, HEAVY_THING, STOREY_HEIGHTS, TANKS, walls, type Wall } from './loads.js';
 import { IS } from './materials.js';
 import { spansOf } from './supports.js';
 
@@ -214,7 +215,7 @@ function placeWall(reading: Reading, wall: Wall): void {
 const FORCE_DETAILS = {
   nature: 'carga? <sobrecarga|permanente>',
   kind: 'concentrada|ponto',
-  place: ',? em? <meio|ponta>|,? a <#len> de (apoio|ponta|lado) esquerda?',
+  place: `,? em? <meio|ponta>|,? ${FROM_THE_LEFT}`,
 };
 
 function placeForce(reading: Reading, found: Partial<Record<keyof typeof FORCE_DETAILS, string>>, thing: string): void {
@@ -268,5 +269,7 @@ export const PLACED_LOADS: readonly Rule[] = [
   ...walls('parede', placeWall),
   (reading) => reading.defer(() => reading.pull('wallDirection')),
   ...TANKS,
-  withDetails('(carga? concentrada (permanente|sobrecarga)? (de|=)?)? #force', FORCE_DETAILS, placeForce),
+  withDetails('(carga? concentrada (permanente|sobrecarga)? (de|=)?)? #force', FORCE_DETAILS, placeForce, {
+    place: `${FROM_THE_LEFT}|${AT_MIDSPAN}`,
+  }),
 ];

@@ -6,7 +6,7 @@ const JOIST_WORDS = 'trelicada|trelica|pre-moldada (?!.{0,20} spt)|vigota|tr #|(
 const FILLER_WORDS =
   'eps|lajota|(?<!parede .{0,3})(?<=laje (de|com) bloco?)ceramico|h ([78]|1[0-9]|2[0-9]|30) (?!cada)|[78]\\+[3-6]|[12][0-9]\\+[3-6]';
 const CANTILEVER_WORDS =
-  'sacada|marquise|beiral|em balanco|laje (de)? balanco|^ balanco|maior balanco|balanco maximo|^ (?!.* vao).* #len de balanco|^ (?!.* vao).* balanco de #len|varanda .{0,6} sem (pilar~|apoio)';
+  'sacada|marquise|beiral|em balanco|laje (de)? balanco|balanco de? laje|^ balanco|laje ((?!,|#any).){0,2} avancar #len .{0,2} fora|maior balanco|balanco maximo|^ (?!.* vao).* #len de balanco|^ (?!.* vao).* balanco de #len|varanda .{0,6} sem (pilar~|apoio)';
 
 /** The first that a sentence holds is its type. */
 const NAMED_TYPES: readonly (readonly [variant: string, phrase: string])[] = [
@@ -18,6 +18,7 @@ const NAMED_TYPES: readonly (readonly [variant: string, phrase: string])[] = [
 ];
 
 const RIVAL_TYPES = ['trelicada', 'trilho', '(?<!nervura~ .{0,2}|faixa|trecho)macica', 'nervurada', 'deck'];
+const JOISTS_AND_SOLID = 'laje de? (vigota|trelica|pre-moldada) .{2,30} (?<!nervura~ .{0,2}|faixa|trecho)macica';
 const SYSTEM = '(trelicada|trilho|macica|nervurada|deck)';
 
 /** Only a slab cast in place is described so. */
@@ -35,16 +36,30 @@ const LONGEST_SPAN =
   'quanto (m|de vao) (?!de (concreto|ferro|malha|vigota)|cubico).{0,8} (vao|aguenta|chega|alcanca|pode)|' +
   '(aguenta|vao|vai|chega|alcanca) (ate quanto (?!kg|tf|de? carga)|quanto (m|de vao))|vao quanto ,? $|avancar (ate|em maximo)? quanto|(quanto|qual) (m|maximo|pode|de|consigo|que|e){1,4} (avancar|balanco)|(balanco|avancar) maximo|maior balanco|^ (?!.* (#m|#size|vao (de|=|e)? #|# de vao)).* (vao|distancia|alcance|chega~|alcanca) ((?!,).){0,4} (maximo|quanto|limite)';
 
+/** With no span given, a superlative of distance or a bare "até quanto" asks for one. */
+const FARTHEST =
+  'mais (longe|longo|largura|comprimento) (que|possivel)|maior (comodo|residencial|distancia|comprimento|largura)|estic~|ate quanto (?!kg|kn|tf|de? (carga|sobrecarga))';
+const SOME_LENGTH = '#m|#size|[1-9],#|vao (de|=|e)? #len|# de vao';
+const GIVEN_SPAN = 'vao (de (casa|comodo|residencial|obra|laje))? (de|=|e|tem){1,2} #len';
+
+const asksLongestSpan = (sentence: Sentence): boolean =>
+  sentence.has(LONGEST_SPAN)
+    ? !sentence.has(`(maior|maximo) ${GIVEN_SPAN}`)
+    : sentence.has(FARTHEST) && !sentence.has(SOME_LENGTH);
+
+/** What was bought or offered cheap is a story. */
+const CHEAP = '(?<!(~ou|~ei|~eu|~iu|~aram|~eram|~ava|foi|era) ((?!,|qual|que).){0,3})barato';
+
 const COMPARISON =
-  'comparar|mais barato|barato|qual (e)? melhor (laje|sistema|tipo|opcao)|(qual|que) (tipo de laje|sistema)|melhor (laje|sistema|tipo)';
+  'comparar|lado lado .{0,3} laje|qual (e)? melhor (laje|sistema|tipo|opcao)|(qual|que) (tipo de laje|sistema)|melhor (laje|sistema|tipo)';
 
 export const COST =
-  '(?<!quanto de? (ferro|aco|concreto) .{0,3})custo (?!foi|deu|ficou|era|veio|esta|bom|que)|(faz~|quero|qual) orcamento|quanto (fica|avancar|vai ficar) (?!.{0,2} (flecha|altura|espessura|momento|carga))';
+  '(?<!quanto de? (ferro|aco|concreto) .{0,3})custo (?!foi|deu|ficou|era|veio|esta|bom|que|.{0,3} (subiu|aumentou|disparou|baixou))|(faz~|quero|qual) orcamento|quanto (fica|avancar|vai ficar) (?!.{0,2} (flecha|altura|espessura|momento|carga))';
 
 /** "A treliçada ficou cara, faz a maciça." Only an answer, which is put first, says which is meant. */
 export const namesTwoTypes = (sentence: Sentence): boolean =>
   !sentence.has(`^ laje ${SYSTEM} ,`) &&
-  RIVAL_TYPES.filter((phrase) => sentence.has(phrase)).length > 1 &&
+  (RIVAL_TYPES.filter((phrase) => sentence.has(phrase)).length > 1 || sentence.has(JOISTS_AND_SOLID)) &&
   !sentence.has(`${SYSTEM} (de|com|tipo|em|vigota){0,2} ${SYSTEM}`);
 
 function typeOf(sentence: Sentence): string | undefined {
@@ -81,15 +96,15 @@ export function slabPath(sentence: Sentence, current: Path | undefined): Path {
   const isEither = sentence.has(
     `${EITHER_SYSTEM} (ou|x) (laje|de|com){0,2} ${EITHER_SYSTEM}|(entre|decid~|escolh~) (laje|de){0,2} ${EITHER_SYSTEM} (e|,) (laje|de){0,2} ${EITHER_SYSTEM}`,
   );
-  if (isEither || sentence.has(COMPARISON) || sentence.has(COST)) return { name: 'comparar' };
+  if (isEither || sentence.has(`${COMPARISON}|${CHEAP}`) || sentence.has(COST)) return { name: 'comparar' };
   if (namesTwoTypes(sentence) && !current) return { name: 'laje' };
   const named = typeOf(sentence);
   // "E com H16?" or "e com lajota?" keeps the type in hand, whichever it is.
   const isOnlyHinted = !NAMED_TYPES.some(([, phrase]) => sentence.has(phrase));
   const variant = current?.variant !== undefined && isOnlyHinted ? current.variant : (named ?? likelyType(sentence));
-  const study = sentence.has('tabela (?!de (bare~|marcus|czerny))')
+  const study = sentence.has('(?<!nao .{0,3})tabela (?!de (bare~|marcus|czerny))')
     ? 'tabela'
-    : sentence.has(LONGEST_SPAN)
+    : asksLongestSpan(sentence)
       ? 'vaomax'
       : undefined;
   const name = study ?? (isOnlyHinted && current ? current.name : 'laje');

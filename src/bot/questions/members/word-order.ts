@@ -1,0 +1,98 @@
+/** Puts what is said of any member in a roundabout order into the plain one, a name beside its figure, before rules read it. */
+import { isFigure } from '../language/numbers.js';
+import { filled, holds } from '../language/sentence.js';
+import { means, when, type Rule } from '../reading.js';
+
+/** Terms that name a figure in some member. */
+const NAME =
+  '(vao|altura|largura|comprimento|espessura|base|capa|alma|cobrimento|intereixo|espelho|piso|pisada|desnivel|diametro|' +
+  'permanente|sobrecarga|revestimento|momento|cortante|fck|lx|ly|bw|bf|hf|md|vd|mk|vk|b|h|d|g|q)';
+const NAMES = `(carga? ${NAME} ,){0,3} carga? ${NAME} e (de|carga){0,2} ${NAME}`;
+const FIGURES = '(#any ,){0,3} #any e de? #any';
+const ARE = '(sao|de|=|,|valem|vale|medem|ficam|em)';
+
+function paired(names: string, figures: string): string | undefined {
+  const labels = names.split(' ').filter((term) => holds(term, NAME));
+  const values = figures.split(' ').filter(isFigure);
+  return labels.length === values.length
+    ? labels.map((name, place) => `${name} = ${values[place]}`).join(' , ')
+    : undefined;
+}
+
+/** "Vão e altura são 5 m e 20 cm", "15 e 40 de largura e altura" */
+const RESPECTIVELY: Rule = ({ sentence }) => {
+  sentence.rewrite(
+    `(?<!#any de?)<${NAMES}> <(de (laje|viga|pilar|trelicada|macica|secao))?> ${ARE}{1,4} <${FIGURES}> (?!de ${NAME})`,
+    ({ parts }) => {
+      const pairs = paired(parts[0] ?? '', parts[2] ?? '');
+      return pairs && `${parts[1]} , ${pairs} ,`;
+    },
+  );
+  sentence.rewrite(`(?<!${NAME} (de|=)?)<${FIGURES}> de <${NAMES}> (?=,|$)`, ({ parts: [figures = '', names = ''] }) =>
+    paired(names, figures),
+  );
+};
+
+const FORCE_UNIT = '(kn|kg|tf)';
+
+/** A unit that is said apart from its figures. */
+const FAR_UNITS: readonly Rule[] = [
+  means('(em cada|cada|por) (1m|m) (linear)? <((?!#any|,).){0,5}> <#force> (?!em (meio|ponta))', '$1 $2/m'),
+  means('(em cada|cada|por) (1m2|m2) <((?!#any|,).){0,5}> <#force>', '$1 $2/m2'),
+  ({ sentence }) => {
+    const phrase = `, (ambas|ambo~|tudo|tod~|carga|valore~|2)? em <${FORCE_UNIT}> (/|por) <m|m2>`;
+    const [said] = sentence.findAll(phrase);
+    const loads =
+      '(?<=(permanente|sobrecarga|revestimento|g|q) (de|=|e)?)#|# (?=de (carga)? (permanente|sobrecarga|revestimento|uso))';
+    if (said && sentence.rewrite(loads, ({ text }) => text + filled('$1/$2', said))) sentence.rewrite(phrase, () => '');
+  },
+];
+
+const RIB = '(vigota|nervura|trilho|trelica)';
+const SUPPORT = '(apoio|apoios|pilar|pilares|viga|vigas|parede)';
+const TO = '(ate|para|a|em)?';
+
+/** "Do centro de uma ao centro da outra", "entre os eixos das vigas" */
+const betweenCentres = (thing: string): string =>
+  `de? (meio|eixo) de 1? ${thing} ${TO} (meio|eixo)? de (outr[ao]|seguinte|vizinh[ao]|proxim[ao])|` +
+  `(de? meio ${TO} meio|intereixo|entre (meio|eixo)) de ${thing}`;
+
+/** A distance that is told by its two ends. */
+const DISTANCES: readonly Rule[] = [
+  means(`de 1 <apoio|pilar|viga|parede|ponta|${RIB}> ${TO} <outr[ao]>`, 'de $1 $2'),
+  means(`${betweenCentres(RIB)}|de ${RIB} ${TO} outr[ao]`, 'intereixo'),
+  means(`${betweenCentres('(estaca|broca)')}|de estaca ${TO} outra`, 'espacamento'),
+  when(
+    (reading) => reading.takes('estacas'),
+    means('(?<=#len)(entre (meio|eixo|elas|si)|de? meio meio|intereixo)', 'de espacamento'),
+  ),
+  means(
+    '(ficam|esta|vai|fica)? (a|cada|distante~) <#len> 1? de outr[ao] (?!lado|ponta|apoio|viga|pilar|parede)',
+    'cada $1',
+  ),
+  when(
+    (reading) => reading.takes('vao') || reading.takes('vaos') || reading.takes('lx'),
+    means(
+      `(${betweenCentres(SUPPORT)}) (, que tem|de) <#cm|[12][0-9]|30> (de (largura|espessura))?`,
+      'apoio de $1 , vao',
+    ),
+    means(`${betweenCentres(SUPPORT)}|de apoio ${TO} outro`, 'vao'),
+    means(
+      `(de? face ${TO} face de|entre face de|por dentro de) ${SUPPORT} (, que (tem|sao) de?|de) <#cm|[12][0-9]|30> (de (largura|espessura))?`,
+      'apoio de $1 , vao livre',
+    ),
+    means(`(de? face ${TO} face de|entre face de|por dentro de) ${SUPPORT}`, 'vao livre'),
+  ),
+];
+
+const CAUSED_BY = '(devid[ao]|referente|relativ[ao]|proveniente|decorrente|correspondente|por conta)';
+const HAS = '(e|sao|tem|tera|medida|vale|sera|vai (ter|ser)|deu)';
+
+/** A figure that is tied to its name by a verb, a relative clause or a comma. */
+const TIES: readonly Rule[] = [
+  means(`(?<=#any)(${CAUSED_BY}|sao|vem) (de|a|para)? (?=carga? (${NAME}|uso|peso-proprio) (?!(de|=)? #any))`, 'de'),
+  means(`(?<!#any|,), que ${HAS} de? (?=#any)`, 'de'),
+  means(`(?<=(^|,|e) (em|para)? (${NAME}|viga|laje|pilar|carga|secao)), de? (?=#any (,|$|e))`, 'de'),
+];
+
+export const PLAIN_ORDER: readonly Rule[] = [RESPECTIVELY, ...FAR_UNITS, ...DISTANCES, ...TIES];

@@ -1,0 +1,60 @@
+/**
+ * Which of several members that a sentence names is its subject. The first is not always: in "de um pilar ao outro a viga
+ * tem 5 m" it is only a place. So each is read in turn, and weighed by how it is spoken of and what it leaves unplaced.
+ */
+import type { Description } from './describe.js';
+import type { Sentence } from './language/sentence.js';
+import { HOUSE } from './members/house.js';
+import type { Member } from './members/member.js';
+import { VARIANT_OPTION } from './prompts.js';
+import type { Doubt } from './reading.js';
+import { ASKED_ABOUT, FOUNDATIONS, MEMBERS } from './subject.js';
+
+/** Each rival costs a reading, and no real message is longer. */
+const MOST_TERMS_TO_REREAD = 80;
+
+const WHICH_ONE = '(#|cada|primeir[ao]|segund[ao]|ultim[ao]|outr[ao])?';
+const A_PLACE = `(entre|sobre|sob|ate|sem|(face|meio|eixo|dentro|fora|depois|antes|alem|embaixo|em-cima|perto) de|(apoiada|engastada|chega~|pres[ao]) (em|de)) ${WHICH_ONE}`;
+const TOLD_OF = `(chega~|vem|sao|cada|[2-9]) ${WHICH_ONE}`;
+const LEADS_AWAY = '(ate|para)? (outr[ao])|ate|((?!,|#any).){0,2} nela|(de|com) (#|#cm) (de espessura)? , passa';
+const SEVERAL = 'vigas|pilares|secao';
+const WITH_ITS_FIGURE = '((?!,|e|viga~|pilar~|laje|escada).){0,3} #any';
+
+/** A member is only a place or a detail (0), is named (1), or is named with a figure of its own (2). */
+function prominenceOf(member: Member, sentence: Sentence): number {
+  const named = `(?<!${A_PLACE}|${TOLD_OF}|(laje|viga|pilar) (?=${SEVERAL}))(${member.names}) (?!${LEADS_AWAY})`;
+  if (member === HOUSE) return sentence.has(`(calcular|estrutura de) (${member.names})|^ (${member.names})`) ? 1 : 0;
+  if (sentence.has(`${named} (?=${WITH_ITS_FIGURE})`)) return 2;
+  return sentence.has(`(?!${SEVERAL})${named}`) ? 1 : 0;
+}
+
+const isOfNoPlace = ({ text, options }: Doubt): boolean => /\d/.test(text) || options.includes(VARIANT_OPTION);
+const unplaced = ({ doubts }: Description): number => doubts.filter(isOfNoPlace).length;
+const isWhole = ({ doubts, options }: Description): boolean => doubts.length === 0 && options.includes(' ');
+
+/** A house is usually only where a member is, unless it comes with its bays. */
+const mayRival = (member: Member, sentence: Sentence): boolean =>
+  sentence.has(member.names) && (member !== HOUSE || sentence.has('vaos|#list|em (x|y)'));
+
+/** `first` is the reading for `named`, the first member that the sentence names. */
+export function amongRivals(
+  sentence: Sentence,
+  named: Member,
+  first: Description,
+  readAs: (member: Member) => Description | undefined,
+): Description {
+  if (sentence.tokens.length > MOST_TERMS_TO_REREAD || !sentence.has('#any')) return first;
+  const rivals = MEMBERS.filter((member) => member !== named && mayRival(member, sentence));
+  if (rivals.length === 0 || sentence.has(`${ASKED_ABOUT}(${named.names})`)) return first;
+  // A foundation is told by its column, and a house by its members.
+  const own = named === HOUSE || FOUNDATIONS.includes(named) ? 2 : prominenceOf(named, sentence);
+  const [only, another] = rivals.flatMap((member) => {
+    const prominence = prominenceOf(member, sentence);
+    const mayExplain = unplaced(first) > 0 && (own < 2 || unplaced(first) > 1 || member === HOUSE);
+    const rival = prominence > own || mayExplain ? readAs(member) : undefined;
+    if (!rival) return [];
+    const isAsGood = own === 0 ? unplaced(rival) <= unplaced(first) : isWhole(rival) && first.doubts.length > 0;
+    return (prominence > own && isAsGood) || (mayExplain && isWhole(rival)) ? [rival] : [];
+  });
+  return only && !another ? only : first;
+}
