@@ -5,6 +5,7 @@
 import { quoted } from '../syntax/words.js';
 import { isUnknownThing } from './language/terms.js';
 import { HEAVY_THING } from './members/loads.js';
+import { UNREAD_HOLDING } from './paraphrases/holding.js';
 import { amounts, cannot, idle, IGNORE, rule, taking, when, type Choice, type Reading, type Rule } from './reading.js';
 
 const LOAD_OPTIONS = ['carga', 'revestimento', 'pontual', 'concentrada', 'g', 'q', 'nk', 'parede', 'paralela'];
@@ -144,6 +145,7 @@ export const CONCERNS: readonly Rule[] = [
       'sem (pilar~|viga~|nada) embaixo? (em|de) (ponta|frente|fundo)|(ponta|lado) (solt[ao]|pres[ao]~)|suspens[ao]|dividid[ao] .{0,3} por (pilar|viga)',
       askSupports,
     ),
+    rule(UNREAD_HOLDING, (reading) => overhangs(reading) || askSupports(reading)),
   ),
   rule(
     'redond~|circular|triangul~|trapez~|curv[ao]|escons~|(?<=(peca|formato|_) ,?)em [lut] (?!=)',

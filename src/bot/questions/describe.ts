@@ -10,11 +10,14 @@ import { COMMON_RULES, MATERIAL_SLOTS } from './members/materials.js';
 import type { Member, Path } from './members/member.js';
 import { namesTwoTypes } from './members/slab-types.js';
 import { figureNamed, wantedIn } from './named-figures.js';
+import { HOLDING } from './paraphrases/holding.js';
+import { MAKING, OPEN_MATTERS } from './paraphrases/making.js';
 import { VARIANT_OPTION, variantPrompt } from './prompts.js';
 import { QUALIFIERS } from './qualifiers.js';
 import { amounts, idle, IGNORE, MOST_DOUBTS, Reading, when, type Doubt, type Purpose } from './reading.js';
 import { placeFigures } from './slots.js';
 import { commandAt, largestLoadOf, memberFor } from './subject.js';
+import { UNREAD } from './unread.js';
 
 export interface Description {
   readonly kind: 'calculation';
@@ -68,6 +71,8 @@ export function currentOf(
 /** A command with no table of its own is still read by the names of its options. */
 const ANY_MEMBER: Pick<Member, 'rules' | 'slots' | 'finish'> = { rules: [], slots: () => MATERIAL_SLOTS, finish() {} };
 
+const PARAPHRASES = [HOLDING, ...MAKING];
+
 const ASKED_BARS = idle('quanto ferro de #bar');
 
 /** People count any filler by the name that they know best, so "quantos isopor?" changes none. */
@@ -106,12 +111,13 @@ export function read(sentence: Sentence, command: CommandSpec, purpose: Purpose,
   const member = memberFor(command) ?? ANY_MEMBER;
   const standing = purpose === 'new' ? undefined : current?.standing;
   const reading = new Reading(command, sentence.copy(), purpose, standing ?? new Map());
-  for (const rule of [ASKED_BARS, COUNTED_FILLER, ...FALSE_FIGURES, ...COMMON_RULES, ...member.rules]) rule(reading);
+  for (const rule of [ASKED_BARS, COUNTED_FILLER, ...FALSE_FIGURES, ...PARAPHRASES, ...COMMON_RULES, ...member.rules])
+    rule(reading);
   placeFigures(reading, member.slots(reading));
   if (purpose === 'new' && current) carryOver(reading, current.command, current.standing);
   member.finish(reading);
   reading.runDeferred();
-  for (const rule of [...QUALIFIERS, ...CONCERNS, ...AUDIT]) rule(reading);
+  for (const rule of [...QUALIFIERS, ...CONCERNS, ...OPEN_MATTERS, ...AUDIT, UNREAD]) rule(reading);
   const wanted = wantedIn(sentence);
   provideFor(wanted, reading);
   if (!current) askDepthToLoad(reading);

@@ -43,6 +43,8 @@ export class Reading {
   readonly guessed = new Set<string>();
   /** Other calculations whose reactions load this one. */
   readonly sources: string[] = [];
+  /** Something was read from a description, which may well have more words than its cues. */
+  isParaphrased = false;
   private readonly deferred: (() => void)[] = [];
 
   constructor(

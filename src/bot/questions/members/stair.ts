@@ -65,7 +65,7 @@ const RULES: readonly Rule[] = [
   sets('(em|tipo|formato|forma|peca) (de|em)? <l|u> (?!=)', 'forma', '$1'),
   sets('<u>|(?<!#any)<l> (?!=|de? #any)', 'forma', '$1$2'),
   sets('(em|tipo|formato) (de|em)? ele', 'forma', 'L'),
-  sets('reta|(1|unico) lance|lance (unico|reto)', 'forma', 'reta'),
+  sets('reta|(1|unico) lance (?!.* outro)|lance (unico|reto)', 'forma', 'reta'),
   marks('2 lance (paralela|igual|iguais)? (?!de #len)', 'hasTwoFlights'),
   means('2 lance de <#len> e de? <#len>', 'lance $1+$2'),
   means('(?<=[2-9] (degrau|espelho)|[1-3][0-9] (degrau|espelho))(de|com) (?=#len|#size)', 'degrau'),

@@ -7,7 +7,8 @@ import { USES, type Use } from '../../../core/catalogue/uses.js';
 import { capitalised } from '../../../core/wording.js';
 import { quoted } from '../../syntax/words.js';
 import { holds, type Match } from '../language/sentence.js';
-import { idle, IGNORE, means, type Reading, type Rule } from '../reading.js';
+import { ACTIVITY } from '../paraphrases/activities.js';
+import { idle, IGNORE, means, when, type Reading, type Rule } from '../reading.js';
 
 export const USE_TERMS = `(${USES.flatMap(({ id }) => (id === 'escada' ? [] : id)).join('|')}|carro)`;
 const useNamed = (term: string): Use | undefined => USES.find(({ id }) => id === (term === 'carro' ? 'garagem' : term));
@@ -41,7 +42,14 @@ const CEILINGS: readonly Rule[] = [
 const ROOFS: readonly Rule[] = [
   idle('(?<=forro .{0,8})sem acesso|sem acesso (?=.{0,8} forro)'),
   means('sem acesso (de pessoa)?|(so|apenas|somente) (para)? manutencao|inacessivel|nao acessivel', 'cobertura'),
-  means('(so|apenas|somente) para (cobrir|tampar) (?=,|$)', 'cobertura'),
+  means('(so|apenas|somente) para (cobrir|tampar) (?=,|$)|so (de|para fechar)? (teto|tampa de casa) (?!de)', 'cobertura'),
+  means('(so sobe|com acesso so) ((?!,).){0,2} (manutencao|limp~|consert~)', 'cobertura'),
+  // With a roof over it, nobody comes even to mend it.
+  when(
+    ({ sentence }) => sentence.has('cobertura embaixo de telhado'),
+    means('cobertura embaixo de telhado', 'forro'),
+    idle('cobertura|sem ninguem (andar|em-cima)|sem guard~ nada'),
+  ),
   means('cobertura (com acesso (de pessoa)?|acessivel)', 'varanda'),
   means('cobertura (metalic~|de (madeira|policarbonato|telhado))', 'telhado'),
   ({ sentence }) =>
@@ -125,6 +133,7 @@ function settle(reading: Reading, mentions: readonly Mention[], read: (reading: 
 export const uses = (read: (reading: Reading, use: Use) => void): Rule[] => [
   idle('(sem|nao (vai|tem|ter|leva|passa|sobe|e para){1,2}) carro (em-cima)?'),
   ...ONLY_A_PLACE,
+  ACTIVITY,
   means('corredor (?=.{0,10} (dentro de|de|em) casa|(de|entre) residencial)', 'residencial'),
   means('(varanda|servico) de (?=restaurante|loja|escola|academia|festas)', ''),
   // The room has the use, and not the building: "o depósito da loja".

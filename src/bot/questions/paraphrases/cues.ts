@@ -1,0 +1,61 @@
+/**
+ * Whoever lacks the trade's word describes the thing: "a estaca que chega pronta e é batida". No phrase foresees the
+ * sentence, but its cues are few, and they tell in any order.
+ */
+import { quoted } from '../../syntax/words.js';
+import { holds, type Match } from '../language/sentence.js';
+import { IGNORE, type Reading, type Rule } from '../reading.js';
+
+/** Phrases that must all be in one clause. */
+export type Cues = readonly string[];
+
+const CLAUSE = '((?!,).){1,40}';
+
+/** Takes the cues of the first clause that has them all, if `read` can use them. */
+export const cued =
+  (cues: Cues, read: (reading: Reading) => boolean): Rule =>
+  (reading) => {
+    const { sentence } = reading;
+    if (!cues.every((cue) => sentence.has(cue))) return;
+    const clause = sentence.findAll(CLAUSE).find(({ text }) => cues.every((cue) => holds(text, cue)));
+    if (!clause) return;
+    const isWithin = ({ from, to }: Match): boolean => from >= clause.from && to <= clause.to;
+    const found = cues.flatMap((cue) => sentence.findAll(cue).filter(isWithin));
+    const [from, to] = [Math.min(...found.map(({ from }) => from)), Math.max(...found.map(({ to }) => to))];
+    if (found.length === 0 || sentence.isDenied(from)) return;
+    reading.quoting = sentence.quote({ from, to });
+    if (!read(reading)) return;
+    reading.isParaphrased = true;
+    sentence.takeAt(found.flatMap((match) => Array.from({ length: match.to - match.from }, (_, n) => match.from + n)));
+  };
+
+/** Says what some words were taken for, since the person may not know the option that shows it. */
+export const takenAs = (reading: Reading, what: string): true =>
+  reading.note(`Tomei ${quoted(reading.quoting)} como ${what}.`);
+
+/** Gives an option a value that words describe, unless the sentence goes on to give it outright. */
+export const describes = (name: string, value: string, what: string, ...ways: readonly Cues[]): Rule[] =>
+  ways.map((cues) =>
+    cued(cues, (reading) => {
+      if (!reading.accepts(name, value)) return false;
+      return reading.defer(() => {
+        if (reading.get(name) === undefined) reading.set(name, value);
+        if (reading.get(name) === value) takenAs(reading, what);
+      });
+    }),
+  );
+
+/** Asks for an option that some words bear on and do not settle. `choices` are labels by value. */
+export const raises =
+  (phrase: string, name: string, question: string, choices: Readonly<Record<string, string>>): Rule =>
+  (reading) => {
+    const fitting = Object.entries(choices).filter(([value]) => reading.accepts(name, value));
+    const isSettled = reading.get(name) !== undefined || reading.doubts.some(({ options }) => options.includes(name));
+    const [match] = fitting.length === 0 || isSettled ? [] : reading.sentence.findAll(phrase);
+    if (!match) return;
+    reading.quoting = reading.sentence.quote(match);
+    reading.ask(`Em ${quoted(reading.quoting)}, ${question}`, {
+      options: [name],
+      choices: [...fitting.map(([value, label]) => ({ label, answer: `${name}:${value}` })), IGNORE],
+    });
+  };

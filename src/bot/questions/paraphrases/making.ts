@@ -1,0 +1,175 @@
+/** How a member is made and where it stands, in the words of someone who lacks the trade's. */
+import { taking, when, type Reading, type Rule } from '../reading.js';
+import { cued, describes, raises, takenAs } from './cues.js';
+
+const WITHOUT = 'sem|nao|nada de|nenhum|nenhuma';
+
+const SITE: readonly Rule[] = [
+  ...describes('caa', 'IV', 'respingo de maré, classe IV', ['resping~|espirr~|borrif~|onda bate', 'mar|mare|onda|trapiche']),
+  ...describes(
+    'caa',
+    'III',
+    'ambiente marinho, classe III',
+    ['pe em areia|(vento|ar|brisa|nevoa) (salgad[ao]|salin[ao]|de mar)|salitre'],
+    ['(?<!(longe|distante) .{0,6})(quarteirao|ginasio|quadra|rua|colad~|pertinho|beira|vista) (de|em|para) mar'],
+  ),
+  ...describes('caa', 'III', 'ambiente industrial, classe III', [
+    '(zona|area|distrito|polo|regiao|bairro) industrial (com muit[ao])?|(com muit[ao])? (fumaca|poluicao) de (fabrica|industria)',
+  ]),
+  ...describes('caa', 'I', 'zona rural, classe I', [
+    '(zona|area|comodo|regiao) rural|em meio de (mato|roca)|so (tem)? (mato|pasto) .{0,2} em volta|longe de qualquer? cidade',
+  ]),
+  ...describes('v0', '0', 'sem vento', ['(esquec~|desprezar|tirar) vento']),
+  ...describes('categoria', 'II', 'campo aberto, categoria II', ['descampado|campo aberto|so pasto']),
+];
+
+const FILLER_WORD = 'rechei~|preench~|enchimento|entre vigota|(com|de) (aquel[ae])? (placa|bloco|peca|tijolo~)';
+
+const FILLERS: readonly Rule[] = [
+  ...describes('enchimento', 'eps', 'enchimento de EPS', [FILLER_WORD, 'branc[ao]~|espuma|caixa de geladeira']),
+  ...describes('enchimento', 'ceramica', 'enchimento de lajota', [
+    FILLER_WORD,
+    '(tijolo-macico)? (?<!parede .{0,4})(ceramico|vermelh[ao]|olaria|de argila) (?!.{0,6} parede)',
+  ]),
+  ...describes(
+    'enchimento',
+    'nenhum',
+    'fôrmas que saem, sem enchimento',
+    ['(com aquela)? (bacia|balde|cuba|cuia)'],
+    ['(oc[ao]|vazi[ao]) embaixo|sem nada (preench~|dentro)'],
+  ),
+  ...describes('vigota', 'protendida', 'vigota protendida', ['(com aquel[ae])? (fio|cabo|arame)', 'estic~|tension~']),
+];
+
+const isOnPiles = ({ command }: Reading): boolean => command.name === 'estaca' || command.name === 'bloco';
+
+const PILES: readonly Rule[] = [
+  ...describes('tipo', 'premoldada', 'estaca pré-moldada', [
+    'bate estaca|(chega~|vem|compr~) pronta|(batid[ao]|martelad[ao]) em solo',
+  ]),
+  ...describes('tipo', 'helice', 'hélice contínua', ['(maquina de?)? (parafuso|rosca)|injet~']),
+  ...describes('tipo', 'broca', 'broca', ['(ceramico|furad[ao]|cavad[ao]|feita|aberta) em? (mao|braco)|trado manual']),
+];
+
+const STAIR_SHAPES: readonly Rule[] = [
+  ...describes('forma', 'U', 'escada em U', [
+    'ferradura|meia volta|zigue zague|volta~ (em|para|por)? (cruzando|tra[sz]?|outro lado)|(vai|sobe|ida) .{0,6} e volta',
+  ]),
+  ...describes('forma', 'L', 'escada em L', [
+    'cotovelo|(dobr~|vir[ae]~|quebr~) .{0,1} (esquina|quina|canto|esquerda|direita|lado)',
+  ]),
+];
+
+const ARCHING = 'arque~|curv[ai]~|barrig~|abaul~|lombo|(colocar|levant~|ergu~|elev~|subir) (meio|ponta)|ponta levant~';
+const LEVEL = 'ret[ao]|retinh[ao]|plan[ao]|nivelad[ao]|em nivel';
+
+const ERECTION: readonly Rule[] = [
+  ...describes(
+    'contraflecha',
+    '0',
+    'sem contraflecha',
+    [`(${WITHOUT}) .{0,3} (${ARCHING}) (para cima|(?<!barrig~|curv[ao]))`],
+    ['(?<!escada .{0,3})(forma|mont[ae]d[ao]|colocar ela)', LEVEL],
+    ['contraflecha ,? (sem pensar|de jeito nenhum)|proibid[ao] (contraflecha|arque~)'],
+  ),
+  when(
+    taking('chapa'),
+    ...describes('escoras', '0', 'sem escoras', [`(${WITHOUT}) .{0,4} (escora|(madeira|pau) .{0,2} embaixo)`]),
+  ),
+  when(
+    taking('le'),
+    ...describes('topo', 'dobra', 'último lance, com as barras dobradas na viga', [
+      '(ele|ela|pilar) (morre|termina|acaba) em|nao (sobe|continua|segue) (mais|para cima)|sem engastada para cima',
+    ]),
+  ),
+  ...describes('adicional', '0', 'sem barras adicionais', [`(${WITHOUT}) .{0,2} (acrescent~|adicion~) .? ferro`]),
+  ...describes('baldrame', 'nao', 'sem baldrames', [
+    'sem aquela? viga~ (enterrad[ao]|em solo|embaixo) (ligando .{0,2} pilares)?',
+  ]),
+  ...describes('travamento', 'sim', 'vigas de travamento', ['baldrame|viga~', 'amarrando|travando|ligando']),
+];
+
+/** Both lighten the design, so they are read only where the person says that it is already done. */
+const ALREADY = '(?<!nao|se)ja (?!nao)';
+const IS_DOUBTED = 'nao (esta|foi|vem|tem)|falta~|ainda|ou';
+
+const sayingThat = (what: string, say: (reading: Reading) => void) => (reading: Reading) => {
+  if (reading.sentence.has(IS_DOUBTED)) return false;
+  say(reading);
+  return takenAs(reading, what);
+};
+
+const MEMBER = '(viga|laje|sapata|bloco|ela mesma)';
+const OWN_WEIGHT = `peso-proprio mesma?|carga de (concreto de)? proprio? ${MEMBER}|(proprio|que) ${MEMBER} carga`;
+const IS_COUNTED = `${ALREADY} .{0,1} (dentro|cont[ae]~|som~|embutido|entrou)|nao (precisa)? (som[ae]~|acrescent~)|esta incluido|desprezar`;
+
+const readOwnWeight = sayingThat('peso próprio já incluído', (reading) =>
+  reading.takes('peso') ? reading.set('peso', '0') : reading.set('hasSelfWeight', 'sim'),
+);
+
+const LOADS: readonly Rule[] = [
+  cued(
+    [ALREADY, '(multiplicad[ao]|aumentad[ao]|vezes|x) (por|com)? 1,4|coeficiente|fator|gama|seguranca|folga de norma|ponderad[ao]'],
+    sayingThat('valor de cálculo, já majorado', ({ sentence }) => {
+      const end = sentence.tokens.length;
+      sentence.splice(end, end, [',', 'de-calculo']);
+    }),
+  ),
+  when(
+    // A slab's weight, on a beam, is no weight of the beam's.
+    (reading) => (reading.takes('pp') || reading.takes('peso')) && !reading.sentence.has('viga .* laje|laje .* viga'),
+    cued([OWN_WEIGHT, IS_COUNTED], readOwnWeight),
+  ),
+  when(
+    taking('md'),
+    cued(
+      ['pux~|edicula|estic~|tracion~|ferro que trabalh~', 'em-cima'],
+      (reading) => reading.set('isHogging', 'sim') && takenAs(reading, 'momento negativo'),
+    ),
+  ),
+];
+
+const BETWEEN_FACES = 'de? face a? face|entre face|medida intern[ao]|(?<=#size de medida)intern[ao]|(abertura|vao) limp[ao]';
+
+const MEASURING: Rule = when(
+  (reading) => reading.takes('medida') && !reading.takes('espelho') && !reading.sentence.has('livre'),
+  cued([`(${BETWEEN_FACES}) (de (viga~|pilar~|parede) (?!de))?`], (reading) => reading.set('isClear', 'sim')),
+);
+
+export const MAKING: readonly Rule[] = [
+  ...SITE,
+  ...FILLERS,
+  when(isOnPiles, ...PILES),
+  when(taking('espelho'), ...STAIR_SHAPES),
+  ...ERECTION,
+  ...LOADS,
+  MEASURING,
+];
+
+/** For what is still there at the end: words that bear on one of those options, and that no cues made sense of. */
+export const OPEN_MATTERS: readonly Rule[] = [
+  raises(
+    '(?<!(longe|distante) .{0,6})(mar|mare|sal|salgad[ao]|salin[ao]|trapiche|pier|mangue)|quimic[ao]|acido|cloro|corrosiv[ao]|curtume|galvan~|fertilizante',
+    'caa',
+    'qual é o ambiente? Ele muda o cobrimento.',
+    { II: 'Urbano', III: 'Marinho ou industrial', IV: 'Respingos de maré ou químicos' },
+  ),
+  when(
+    taking('espelho'),
+    raises('dobr[ae]~|vir[ae]~|volt[ae]~|contorn~|retorn~|gir[ae]~|formato', 'forma', 'qual é a forma da escada?', {
+      reta: 'Reta',
+      L: 'Em L',
+      U: 'Em U',
+    }),
+  ),
+  when(
+    isOnPiles,
+    raises('cravad[ao]|bat[ei]~|perfur~|maquina|tripe|soquete|pilao|camisa', 'tipo', 'qual é o tipo de estaca?', {
+      broca: 'Broca',
+      escavada: 'Escavada',
+      helice: 'Hélice contínua',
+      premoldada: 'Pré-moldada',
+      strauss: 'Strauss',
+    }),
+  ),
+];

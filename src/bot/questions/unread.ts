@@ -1,0 +1,62 @@
+/**
+ * What no rule has read, clause by clause. Small talk is passed over. A clause that speaks of the member is asked about,
+ * and any other that says something is named in the reply, so that nothing is left out in silence.
+ */
+import { quoted } from '../syntax/words.js';
+import { holds, type Match } from './language/sentence.js';
+import { isSmallTalk, isTelling } from './language/small-talk.js';
+import { idle, IGNORE, when, type Reading, type Rule } from './reading.js';
+
+/** These say where a member is, or again what a rule has read. */
+const ADDS_NOTHING = [
+  'em-cima de (porta|janela|peca|andaime|_)|aquel[ae] (?=peca (?!de)|peca de chapa)|aquele teto|outro lado nao tem nada|nao cruzando vigota|forma de madeir~|piso de . com contrapiso|embaixo de base|(andar|piso|comodo) (vai ficar)? em-cima|pe-direito duplo',
+  '(correndo)? (em? paralela){1,2}|(?<=_)(nenhum|nenhuma)|ninguem vai? (pisa|sub~)|sem posicao',
+  '(passando direto em-cima|nao pode passa) (?=de _)|nao (?=,|$)',
+].join('|');
+
+const OPENS_A_DESCRIPTION = 'daquel[ae] (?!antiga)|aquel[ae]|onde|feit[ao] com|formato|forma de|que nem';
+const DENIES = 'sem|nao|nenhum~|ninguem|nada|proibid[ao]|esquece|desprezar|dispens~';
+const A_PLACE_ON_IT = 'em-cima|embaixo|debaixo|nela|ponta|lado|face|meio|apoio|escora|forma|chapa|teto|piso';
+const OF_THE_MEMBER = `${A_PLACE_ON_IT}|acesso|vigota|vigas|flecha|contraflecha|peso-proprio|vento|ferro nenhum~`;
+const ALTERS_WHAT_WAS_READ = '(exceto|salvo|menos) (em|de|_|lado)|desisti de _|_ .{0,2} cada (canto|lado|ponta|face)';
+
+const CLAUSE = '((?!,|=).){1,40}';
+
+type Weight = 'small talk' | 'remark' | 'description';
+
+function weigh(clause: string): Weight {
+  const telling = clause.split(' ').filter(isTelling).length;
+  const isOfTheMember = holds(clause, OF_THE_MEMBER);
+  if (holds(clause, ALTERS_WHAT_WAS_READ) || (isOfTheMember && holds(clause, DENIES))) return 'description';
+  if (isSmallTalk(clause) && !holds(clause, 'onde|em-cima|peso-proprio')) return 'small talk';
+  if (holds(clause, A_PLACE_ON_IT) && telling >= 3) return 'description';
+  if (telling >= 2 && holds(clause, OPENS_A_DESCRIPTION)) return 'description';
+  return telling >= 2 || (telling > 0 && holds(clause, `${DENIES}|ja|so`)) ? 'remark' : 'small talk';
+}
+
+/** From the first word that tells something to the last. */
+function gistOf({ sentence }: Reading, { text, from }: Match): string {
+  const places = text
+    .split(' ')
+    .flatMap((term, place) => (isTelling(term) || holds(term, `${DENIES}|${OF_THE_MEMBER}`) ? from + place : []));
+  return sentence.quote({ from: Math.min(...places), to: Math.max(...places) + 1 });
+}
+
+function weighClauses(reading: Reading): void {
+  const clauses = reading.sentence.findAll(CLAUSE);
+  const description = clauses.find(({ text }) => weigh(text) === 'description');
+  const clause = description ?? clauses.find(({ text }) => weigh(text) === 'remark');
+  // The rest of a description that was understood is likelier more of the same.
+  if (!clause || (reading.isParaphrased && !description)) return;
+  reading.quoting = gistOf(reading, clause);
+  const isSettled = reading.isParaphrased && !holds(clause.text, ALTERS_WHAT_WAS_READ);
+  if (!description || isSettled) reading.note(`Deixei de lado ${quoted(reading.quoting)}.`);
+  else {
+    reading.ask(`Não entendi ${quoted(reading.quoting)}. Se muda o uso, a carga, os apoios ou a peça, diga como.`, {
+      options: Object.keys(reading.command.options),
+      choices: [{ ...IGNORE, label: 'Não muda nada' }],
+    });
+  }
+}
+
+export const UNREAD: Rule = when(({ purpose, doubts }) => purpose === 'new' && doubts.length === 0, idle(ADDS_NOTHING), weighClauses);
