@@ -4,6 +4,7 @@
  */
 import { quoted } from '../syntax/words.js';
 import { DENIAL } from './language/sentence.js';
+import { isTelling } from './language/small-talk.js';
 import { isKnownTerm, isUnknownThing } from './language/terms.js';
 import { USE_TERMS } from './members/uses.js';
 import { askInstead, idle, rule, when, type Reading, type Rule } from './reading.js';
@@ -37,6 +38,9 @@ const IDLE_PARTICIPLE =
 
 const askWhatItIs = askInstead('Se muda carga, medida ou apoio, diga como, em números.');
 
+/** Neither small talk, nor more of a description that was understood. */
+const isStrange = (reading: Reading, word: string): boolean => isTelling(word) && !reading.isParaphrased;
+
 export const AUDIT: readonly Rule[] = [
   idle(`${DENIAL} (${ABSENT_BY_DEFAULT})`),
   rule(`${DENIAL} (${NEEDS_ANOTHER})`, (reading) =>
@@ -58,10 +62,10 @@ export const AUDIT: readonly Rule[] = [
   // A thing or a state that Prumo has never heard of, and that the member is said to have.
   rule(
     '(?<=(peca|_|comodo) ,? (e|mas)?)com <.>',
-    (reading, [word = '']) => isUnknownThing(word) && askWhatItIs(reading),
+    (reading, [word = '']) => isStrange(reading, word) && isUnknownThing(word) && askWhatItIs(reading),
   ),
   rule(
     '(?<=peca de? _? _?)<~ada|~ado|~ida|~ido>',
-    (reading, [word = '']) => !isKnownTerm(word) && !IDLE_PARTICIPLE.test(word) && askWhatItIs(reading),
+    (reading, [word = '']) => isStrange(reading, word) && !isKnownTerm(word) && !IDLE_PARTICIPLE.test(word) && askWhatItIs(reading),
   ),
 ];

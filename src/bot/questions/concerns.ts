@@ -3,6 +3,7 @@
  * asked about, since a result without it could be a false pass.
  */
 import { quoted } from '../syntax/words.js';
+import { isTelling } from './language/small-talk.js';
 import { isUnknownThing } from './language/terms.js';
 import { HEAVY_THING } from './members/loads.js';
 import { UNREAD_HOLDING } from './paraphrases/holding.js';
@@ -84,7 +85,7 @@ const SERVES_AS =
 
 /** A floor that is for something unknown is not taken for a home's. */
 function askIfUnknownUse(reading: Reading, [word = '']: readonly string[]): boolean {
-  const isUnknown = word === 'salao' || isUnknownThing(word);
+  const isUnknown = word === 'salao' || (isUnknownThing(word) && isTelling(word));
   return isUnknown && reading.known('uso') === undefined && askLiveLoad(reading);
 }
 

@@ -16,8 +16,8 @@ const ADDS_NOTHING = [
 
 const OPENS_A_DESCRIPTION = 'daquel[ae] (?!antiga)|aquel[ae]|onde|feit[ao] com|formato|forma de|que nem';
 const DENIES = 'sem|nao|nenhum~|ninguem|nada|proibid[ao]|esquece|desprezar|dispens~';
-const A_PLACE_ON_IT = 'em-cima|embaixo|debaixo|nela|ponta|lado|face|meio|apoio|escora|forma|chapa|teto|piso';
-const OF_THE_MEMBER = `${A_PLACE_ON_IT}|acesso|vigota|vigas|flecha|contraflecha|peso-proprio|vento|ferro nenhum~`;
+const A_PLACE_ON_IT = 'em-cima|embaixo|debaixo|nela|ponta|lado|face|meio|topo|apoio|escora|forma|chapa|teto|piso';
+const OF_THE_MEMBER = `${A_PLACE_ON_IT}|acesso|vigota|vigas|flecha|contraflecha|peso-proprio|vento|arranque|baldrame|cinta|fundacao|ferro nenhum~`;
 const ALTERS_WHAT_WAS_READ = '(exceto|salvo|menos) (em|de|_|lado)|desisti de _|_ .{0,2} cada (canto|lado|ponta|face)';
 
 const CLAUSE = '((?!,|=).){1,40}';
@@ -31,7 +31,8 @@ function weigh(clause: string): Weight {
   if (isSmallTalk(clause) && !holds(clause, 'onde|em-cima|peso-proprio')) return 'small talk';
   if (holds(clause, A_PLACE_ON_IT) && telling >= 3) return 'description';
   if (telling >= 2 && holds(clause, OPENS_A_DESCRIPTION)) return 'description';
-  return telling >= 2 || (telling > 0 && holds(clause, `${DENIES}|ja|so`)) ? 'remark' : 'small talk';
+  if (telling >= 1 && holds(clause, '^ (mas|e)? sem (?!_|nada)')) return 'description';
+  return telling >= 2 || (telling > 0 && holds(clause, `${DENIES}|ja|so|incluido|peso-proprio|coeficiente`)) ? 'remark' : 'small talk';
 }
 
 /** From the first word that tells something to the last. */
@@ -49,6 +50,7 @@ function weighClauses(reading: Reading): void {
   // The rest of a description that was understood is likelier more of the same.
   if (!clause || (reading.isParaphrased && !description)) return;
   reading.quoting = gistOf(reading, clause);
+  if (reading.notes.some((note) => note.includes(reading.quoting))) return;
   const isSettled = reading.isParaphrased && !holds(clause.text, ALTERS_WHAT_WAS_READ);
   if (!description || isSettled) reading.note(`Deixei de lado ${quoted(reading.quoting)}.`);
   else {

@@ -15,7 +15,7 @@ const ACTIVITIES: Readonly<Record<string, string>> = {
   arquivo: 'papelada|pasta|processo|documento|prontuario|cartorio',
   biblioteca: 'livro|acervo|estante',
   ginasio: 'jog~ bola|futsal|volei|basquete|futebol',
-  'cobertura-solar': 'placa (?=.{0,5} (sol|energia|luz))|energia',
+  'cobertura-solar': 'placa (?=.{0,5} (sol|energia|luz))|energia|luz de sol',
   corredor: '(passagem|circulacao|hall) (comum|coletiv[ao]|entre residencial)',
 };
 

@@ -8,7 +8,7 @@ type Kind = 'engastada' | 'livre' | 'apoiada';
 /** "Presa" alone may be any support, and taking it as fixed would lighten the span. */
 const IN_OTHER_WORDS: Readonly<Record<Kind, string>> = {
   engastada:
-    '(engastada)? rigid~|(pres[ao]|amarrad[ao]) firme|travad[ao]|(sem|nao) (poder|pode)? gira~ (nada|em nenhuma)?|impedid[ao] de girar',
+    '(engastada)? rigid~|(pres[ao]|amarrad[ao]) (firme|rigid[ao])|travad[ao] (contra giro)?|sem rotacao|(sem|nao) (poder|pode)? gira~ (nada|em nenhuma)?|impedid[ao] de girar',
   livre: 'solt[ao]|em ar|sem nada (embaixo|recebe|apoiada)|nao tem apoio nenhum?',
   apoiada: 'so (pousad[ao]|encostad[ao]|descansando|sentad[ao]|apoiam)',
 };
@@ -16,11 +16,11 @@ const IN_OTHER_WORDS: Readonly<Record<Kind, string>> = {
 /** A panel that goes on into the next is fixed to it. */
 const JOINS_A_SLAB = '(continua|traspasse|segue) (em|com|para) (outr[ao])? laje (vizinh[ao]|de lado)?';
 
-const SIDE = '(lado|ponta)';
+const SIDE = '(lado|ponta|cabeceira)';
 const PLACE = [
   `${SIDE}? de? (esquerda|direita)`,
   `lado (em-cima|embaixo)`,
-  `(2|amb[ao]~|4|tod[ao]~) de? ${SIDE}|volta toda`,
+  `(2|amb[ao]~|4|tod[ao]~) de? ${SIDE}|volta toda|contorno inteir[ao]`,
   `(1|outr[ao]) ${SIDE}`,
 ].join('|');
 
@@ -62,7 +62,7 @@ function heldIn(sentence: Sentence, isPanel: boolean): Held[] | undefined {
 function edgesAt(place: string, isPanel: boolean): number[] | undefined {
   const named = ['esquerda', 'direita', 'embaixo', 'em-cima'].findIndex((side) => holds(place, side));
   if (named >= 0) return named < 2 || isPanel ? [named] : undefined;
-  if (isPanel) return holds(place, '4|tod~') ? [0, 1, 2, 3] : undefined;
+  if (isPanel) return holds(place, '4|tod~|contorno') ? [0, 1, 2, 3] : undefined;
   return holds(place, '2|amb~') ? [0, 1] : holds(place, '1') ? [0] : holds(place, 'outr~') ? [1] : undefined;
 }
 

@@ -1,5 +1,6 @@
 /** How a member is made and where it stands, in the words of someone who lacks the trade's. */
-import { taking, when, type Reading, type Rule } from '../reading.js';
+import { quoted } from '../../syntax/words.js';
+import { rule, taking, when, type Reading, type Rule } from '../reading.js';
 import { cued, describes, raises, takenAs } from './cues.js';
 
 const WITHOUT = 'sem|nao|nada de|nenhum|nenhuma';
@@ -38,7 +39,7 @@ const FILLERS: readonly Rule[] = [
     ['(com aquela)? (bacia|balde|cuba|cuia)'],
     ['(oc[ao]|vazi[ao]) embaixo|sem nada (preench~|dentro)'],
   ),
-  ...describes('vigota', 'protendida', 'vigota protendida', ['(com aquel[ae])? (fio|cabo|arame)', 'estic~|tension~']),
+  ...describes('vigota', 'protendida', 'vigota protendida', ['(com aquel[ae])? (fio|cabo|arame)', 'estic~|tension~|puxad[ao]']),
 ];
 
 const isOnPiles = ({ command }: Reading): boolean => command.name === 'estaca' || command.name === 'bloco';
@@ -47,20 +48,20 @@ const PILES: readonly Rule[] = [
   ...describes('tipo', 'premoldada', 'estaca pré-moldada', [
     'bate estaca|(chega~|vem|compr~) pronta|(batid[ao]|martelad[ao]) em solo',
   ]),
-  ...describes('tipo', 'helice', 'hélice contínua', ['(maquina de?)? (parafuso|rosca)|injet~']),
+  ...describes('tipo', 'helice', 'hélice contínua', ['(maquina de?)? (parafuso|rosca|trado (?=continua)) continua?|injet~']),
   ...describes('tipo', 'broca', 'broca', ['(ceramico|furad[ao]|cavad[ao]|feita|aberta) em? (mao|braco)|trado manual']),
 ];
 
 const STAIR_SHAPES: readonly Rule[] = [
   ...describes('forma', 'U', 'escada em U', [
-    'ferradura|meia volta|zigue zague|volta~ (em|para|por)? (cruzando|tra[sz]?|outro lado)|(vai|sobe|ida) .{0,6} e volta',
+    'ferradura|(?<=patamar de)retorno|meia volta|zigue zague|volta~ (em|para|por)? (cruzando|tra[sz]?|outro lado)|(vai|sobe|ida) .{0,6} e volta',
   ]),
   ...describes('forma', 'L', 'escada em L', [
-    'cotovelo|(dobr~|vir[ae]~|quebr~) .{0,1} (esquina|quina|canto|esquerda|direita|lado)',
+    'cotovelo|(dobr~|vira|virando|quebr~|contorn~) .{0,1} (esquina|quina|canto|esquerda|direita|lado)',
   ]),
 ];
 
-const ARCHING = 'arque~|curv[ai]~|barrig~|abaul~|lombo|(colocar|levant~|ergu~|elev~|subir) (meio|ponta)|ponta levant~';
+const ARCHING = 'arque~|curv[ai]~|barrig~|embarrig~|arco|abaul~|lombo|(colocar|levant~|ergu~|elev~|subir) (meio|ponta)|ponta levant~';
 const LEVEL = 'ret[ao]|retinh[ao]|plan[ao]|nivelad[ao]|em nivel';
 
 const ERECTION: readonly Rule[] = [
@@ -70,7 +71,7 @@ const ERECTION: readonly Rule[] = [
     'sem contraflecha',
     [`(${WITHOUT}) .{0,3} (${ARCHING}) (para cima|(?<!barrig~|curv[ao]))`],
     ['(?<!escada .{0,3})(forma|mont[ae]d[ao]|colocar ela)', LEVEL],
-    ['contraflecha ,? (sem pensar|de jeito nenhum)|proibid[ao] (contraflecha|arque~)'],
+    ['contraflecha (?=, sem pensar|de jeito nenhum)|proibid[ao] (contraflecha|arque~)'],
   ),
   when(
     taking('chapa'),
@@ -79,10 +80,12 @@ const ERECTION: readonly Rule[] = [
   when(
     taking('le'),
     ...describes('topo', 'dobra', 'último lance, com as barras dobradas na viga', [
-      '(ele|ela|pilar) (morre|termina|acaba) em|nao (sobe|continua|segue) (mais|para cima)|sem engastada para cima',
+      '(ele|ela|pilar) (morre|termina|acaba) em|nao (sobe|continua|segue) (mais|para cima)|sem engastada para cima|(?<=^|,|que)morre em',
     ]),
   ),
-  ...describes('adicional', '0', 'sem barras adicionais', [`(${WITHOUT}) .{0,2} (acrescent~|adicion~) .? ferro`]),
+  ...describes('adicional', '0', 'sem barras adicionais', [
+    `(${WITHOUT}) .{0,2} (acrescent~|adicion~) .? ferro|so com (aco|ferro) (que vem em|de) trelica`,
+  ]),
   ...describes('baldrame', 'nao', 'sem baldrames', [
     'sem aquela? viga~ (enterrad[ao]|em solo|embaixo) (ligando .{0,2} pilares)?',
   ]),
@@ -100,8 +103,8 @@ const sayingThat = (what: string, say: (reading: Reading) => void) => (reading: 
 };
 
 const MEMBER = '(viga|laje|sapata|bloco|ela mesma)';
-const OWN_WEIGHT = `peso-proprio mesma?|carga de (concreto de)? proprio? ${MEMBER}|(proprio|que) ${MEMBER} carga`;
-const IS_COUNTED = `${ALREADY} .{0,1} (dentro|cont[ae]~|som~|embutido|entrou)|nao (precisa)? (som[ae]~|acrescent~)|esta incluido|desprezar`;
+const OWN_WEIGHT = `peso-proprio mesma?|proprio (fundacao|${MEMBER})|carga de (concreto de)? proprio? ${MEMBER}|(proprio|que) ${MEMBER} carga`;
+const IS_COUNTED = `${ALREADY} .{0,1} (dentro|cont[ae]~|som~|embutido|entrou)|nao (precisa)? (som[ae]~|acrescent~)|esta? incluido|embutido|desprezar`;
 
 const readOwnWeight = sayingThat('peso próprio já incluído', (reading) =>
   reading.takes('peso') ? reading.set('peso', '0') : reading.set('hasSelfWeight', 'sim'),
@@ -121,9 +124,9 @@ const LOADS: readonly Rule[] = [
     cued([OWN_WEIGHT, IS_COUNTED], readOwnWeight),
   ),
   when(
-    taking('md'),
+    ({ command, sentence }) => command.name === 'secao' && !sentence.has('embaixo|negativo|#bar'),
     cued(
-      ['pux~|edicula|estic~|tracion~|ferro que trabalh~', 'em-cima'],
+      ['pux~|estic~|tracao|tracion~|ferro que trabalh~', '(?<!(barras|ferro|#mm) .{0,2})(em-cima|topo)'],
       (reading) => reading.set('isHogging', 'sim') && takenAs(reading, 'momento negativo'),
     ),
   ),
@@ -146,8 +149,39 @@ export const MAKING: readonly Rule[] = [
   MEASURING,
 ];
 
+const momentOf = (reading: Reading): string => (reading.get('md') === undefined ? 'mk' : 'md');
+
+const isSagging = (reading: Reading): boolean =>
+  reading.command.name === 'secao' && /^[1-9]/.test(reading.get(momentOf(reading)) ?? '') && !reading.sentence.has('biela|armadura');
+
+function askWhichFace(reading: Reading): true {
+  const name = momentOf(reading);
+  return reading.ask(`Em ${quoted(reading.quoting)}, qual face o momento estica? É nela que vai o aço.`, {
+    options: [name],
+    choices: [
+      { label: 'A de baixo', answer: `${name}:${reading.get(name)}` },
+      { label: 'A de cima', answer: `${name}:-${reading.get(name)}` },
+    ],
+  });
+}
+
 /** For what is still there at the end: words that bear on one of those options, and that no cues made sense of. */
 export const OPEN_MATTERS: readonly Rule[] = [
+  when(isSagging, rule('amass~|esmag~|comprim[ie]d[ao]|estic~|pux~|tracao em', askWhichFace)),
+  when(
+    taking('espelho'),
+    raises('todos (comodo|morador)|condomin~|publico', 'uso', 'quem usa a escada?', {
+      escada: 'Uma família',
+      'escada-comum': 'Várias, ou o público',
+    }),
+  ),
+  when(
+    ({ command }) => command.variant === 'balanco',
+    raises('publico|cliente (?=.{0,3} nela)|hospede', 'uso', 'quem usa a sacada?', {
+      varanda: 'Uma família',
+      'varanda-publica': 'O público',
+    }),
+  ),
   raises(
     '(?<!(longe|distante) .{0,6})(mar|mare|sal|salgad[ao]|salin[ao]|trapiche|pier|mangue)|quimic[ao]|acido|cloro|corrosiv[ao]|curtume|galvan~|fertilizante',
     'caa',
