@@ -66,6 +66,7 @@ export const AUDIT: readonly Rule[] = [
   ),
   rule(
     '(?<=peca de? _? _?)<~ada|~ado|~ida|~ido>',
-    (reading, [word = '']) => isStrange(reading, word) && !isKnownTerm(word) && !IDLE_PARTICIPLE.test(word) && askWhatItIs(reading),
+    (reading, [word = '']) =>
+      isStrange(reading, word) && !isKnownTerm(word) && !IDLE_PARTICIPLE.test(word) && askWhatItIs(reading),
   ),
 ];

@@ -11,14 +11,15 @@ import { idle, IGNORE, when, type Reading, type Rule } from './reading.js';
 const ADDS_NOTHING = [
   'em-cima de (porta|janela|peca|andaime|_)|aquel[ae] (?=peca (?!de)|peca de chapa)|aquele teto|outro lado nao tem nada|nao cruzando vigota|forma de madeir~|piso de . com contrapiso|embaixo de base|(andar|piso|comodo) (vai ficar)? em-cima|pe-direito duplo',
   '(correndo)? (em? paralela){1,2}|(?<=_)(nenhum|nenhuma)|ninguem vai? (pisa|sub~)|sem posicao',
-  '(passando direto em-cima|nao pode passa) (?=de _)|nao (?=,|$)',
+  '(passando direto em-cima|nao pode passa) (?=de _)|nao (embaixo)? (?=,|$)|sem (enchimento|traspasse|aumentar nada)|_ em cada ponta',
 ].join('|');
 
 const OPENS_A_DESCRIPTION = 'daquel[ae] (?!antiga)|aquel[ae]|onde|feit[ao] com|formato|forma de|que nem';
 const DENIES = 'sem|nao|nenhum~|ninguem|nada|proibid[ao]|esquece|desprezar|dispens~';
 const A_PLACE_ON_IT = 'em-cima|embaixo|debaixo|nela|ponta|lado|face|meio|topo|apoio|escora|forma|chapa|teto|piso';
 const OF_THE_MEMBER = `${A_PLACE_ON_IT}|acesso|vigota|vigas|flecha|contraflecha|peso-proprio|vento|arranque|baldrame|cinta|fundacao|ferro nenhum~`;
-const ALTERS_WHAT_WAS_READ = '(exceto|salvo|menos) (em|de|_|lado)|desisti de _|_ .{0,2} cada (canto|lado|ponta|face)';
+const ALTERS_WHAT_WAS_READ =
+  '(exceto|salvo|(?<=^|_)menos) (em|de|_|lado)|(desisti|lugar|vez) de _|_ .{0,2} cada (canto|lado|ponta|face)';
 
 const CLAUSE = '((?!,|=).){1,40}';
 
@@ -31,8 +32,10 @@ function weigh(clause: string): Weight {
   if (isSmallTalk(clause) && !holds(clause, 'onde|em-cima|peso-proprio')) return 'small talk';
   if (holds(clause, A_PLACE_ON_IT) && telling >= 3) return 'description';
   if (telling >= 2 && holds(clause, OPENS_A_DESCRIPTION)) return 'description';
-  if (telling >= 1 && holds(clause, '^ (mas|e)? sem (?!_|nada)')) return 'description';
-  return telling >= 2 || (telling > 0 && holds(clause, `${DENIES}|ja|so|incluido|peso-proprio|coeficiente`)) ? 'remark' : 'small talk';
+  if (telling >= 1 && holds(clause, '^ (mas|e)? sem (?!_|nada|~ou)')) return 'description';
+  return telling >= 2 || (telling > 0 && holds(clause, `${DENIES}|ja|so|incluido|peso-proprio|coeficiente`))
+    ? 'remark'
+    : 'small talk';
 }
 
 /** From the first word that tells something to the last. */
@@ -61,4 +64,8 @@ function weighClauses(reading: Reading): void {
   }
 }
 
-export const UNREAD: Rule = when(({ purpose, doubts }) => purpose === 'new' && doubts.length === 0, idle(ADDS_NOTHING), weighClauses);
+export const UNREAD: Rule = when(
+  ({ purpose, doubts }) => purpose === 'new' && doubts.length === 0,
+  idle(ADDS_NOTHING),
+  weighClauses,
+);

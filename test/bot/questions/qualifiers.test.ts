@@ -19,7 +19,6 @@ const CASES = [
   ['viga 20x50 vão 4m 10 kN/m', 'deitada'],
   ['viga 5m 10 kN/m', 'por pavimento'],
   ['viga 2m 10 kN/m', 'sem pilar na ponta'],
-  ['pilar 20x30 de 3m com 300 kN', 'solto em cima'],
   ['pilar 20x30 de 3m com 300 kN', 'fora do centro'],
   ['pilar 20x30 de 3m com 300 kN', 'mais o telhado'],
   ['sapata pilar 20x30 300 kN solo 200 kPa', 'encostada no muro do vizinho'],

@@ -56,7 +56,7 @@ import { uses } from './uses.js';
 /** A balcony has uses of its own; that of the room which it serves would lighten it. */
 function readUse(reading: Reading, use: Use): void {
   if (!isCantilever(reading) || use.isRoof || use.takesVehicles) reading.set('uso', use.id);
-  else if (use.id !== 'residencial' && use.id !== 'varanda' && !reading.sentence.has('marquise|beiral'))
+  else if (!['residencial', 'servico', 'varanda'].includes(use.id) && !reading.sentence.has('marquise|beiral'))
     reading.set('uso', use.live > 2.5 ? 'varanda-publica' : 'varanda-comercial');
 }
 

@@ -7,6 +7,7 @@ import { USES, type Use } from '../../../core/catalogue/uses.js';
 import { capitalised } from '../../../core/wording.js';
 import { quoted } from '../../syntax/words.js';
 import { holds, type Match } from '../language/sentence.js';
+import { isSmallTalk } from '../language/small-talk.js';
 import { ACTIVITY } from '../paraphrases/activities.js';
 import { idle, IGNORE, means, when, type Reading, type Rule } from '../reading.js';
 
@@ -42,7 +43,10 @@ const CEILINGS: readonly Rule[] = [
 const ROOFS: readonly Rule[] = [
   idle('(?<=forro .{0,8})sem acesso|sem acesso (?=.{0,8} forro)'),
   means('sem acesso (de pessoa)?|(so|apenas|somente) (para)? manutencao|inacessivel|nao acessivel', 'cobertura'),
-  means('(so|apenas|somente) para (cobrir|tampar) (?=,|$)|so (de|para fechar)? (teto|tampa de casa) (?!de)', 'cobertura'),
+  means(
+    '(so|apenas|somente) para (cobrir|tampar) (?=,|$)|so (de|para fechar)? (teto|tampa de casa) (?!de)',
+    'cobertura',
+  ),
   means('(so sobe|com acesso so) ((?!,).){0,2} (manutencao|limp~|consert~)', 'cobertura'),
   // With a roof over it, nobody comes even to mend it.
   when(
@@ -83,7 +87,8 @@ function mentionAt({ sentence }: Reading, match: Match): Mention[] {
   const use = useNamed(match.text);
   const clause = sentence.clauseAt(match.from);
   const isInPassing = match.text === 'carro' || sentence.precedes('em|de', match.from);
-  const isTied = !isInPassing || holds(clause, `${OF_THE_MEMBER}|${SAYS_WHAT_IT_IS_FOR}`);
+  const isSaidOfIt = holds(clause, `${OF_THE_MEMBER}|${SAYS_WHAT_IT_IS_FOR}`);
+  const isTied = isSaidOfIt || (!isInPassing && !isSmallTalk(clause));
   const isOnTop = match.text === 'carro' || sentence.tokens[match.to]?.term === 'em-cima';
   const isCovered = sentence.precedes('(forro|cobertura) (de|para|em) comodo?', match.from);
   return use ? [{ use, typed: sentence.quote(match), isOnTop, isCovered, isTied }] : [];
@@ -138,6 +143,7 @@ export const uses = (read: (reading: Reading, use: Use) => void): Rule[] => [
   means('(varanda|servico) de (?=restaurante|loja|escola|academia|festas)', ''),
   // The room has the use, and not the building: "o depósito da loja".
   means(`<(?!residencial|forro|cobertura|carro)${USE_TERMS}> de (?!forro|cobertura)${USE_TERMS}`, '$1'),
+  means('(?<=ginasio .{0,2}|garagem|varanda)cobertura (?<!(de|e|em) cobertura)', ''),
   ...CEILINGS,
   ...UNDER_IT,
   means(`em-cima (vai|fica|tem|e|sera|ter|ser){1,2} [1-4]? <${USE_TERMS}>`, '$1 em-cima'),

@@ -36,10 +36,12 @@ export const ACTIVITY: Rule = (reading) => {
     const isTelling = found.some(({ text }) => text !== 'mesa' && text !== 'estante');
     return isTelling ? new Set(found.map(({ text }) => text)).size + Number(isTied) : 0;
   };
-  const [best, next] = Object.entries(ACTIVITIES).map(([use, words]) => {
-    const found = sentence.findAll(words).filter(({ from }) => !sentence.isDenied(from));
-    return { use, words, found, weight: weigh(found) };
-  }).toSorted((a, b) => b.weight - a.weight);
+  const [best, next] = Object.entries(ACTIVITIES)
+    .map(([use, words]) => {
+      const found = sentence.findAll(words).filter(({ from }) => !sentence.isDenied(from));
+      return { use, words, found, weight: weigh(found) };
+    })
+    .toSorted((a, b) => b.weight - a.weight);
   const [first] = best?.found ?? [];
   if (!best || !first || best.weight < ENOUGH || best.weight === next?.weight) return;
   reading.isParaphrased = true;

@@ -6,7 +6,10 @@ import { cued, describes, raises, takenAs } from './cues.js';
 const WITHOUT = 'sem|nao|nada de|nenhum|nenhuma';
 
 const SITE: readonly Rule[] = [
-  ...describes('caa', 'IV', 'respingo de maré, classe IV', ['resping~|espirr~|borrif~|onda bate', 'mar|mare|onda|trapiche']),
+  ...describes('caa', 'IV', 'respingo de maré, classe IV', [
+    'resping~|espirr~|borrif~|onda bate',
+    'mar|mare|onda|trapiche',
+  ]),
   ...describes(
     'caa',
     'III',
@@ -39,7 +42,16 @@ const FILLERS: readonly Rule[] = [
     ['(com aquela)? (bacia|balde|cuba|cuia)'],
     ['(oc[ao]|vazi[ao]) embaixo|sem nada (preench~|dentro)'],
   ),
-  ...describes('vigota', 'protendida', 'vigota protendida', ['(com aquel[ae])? (fio|cabo|arame)', 'estic~|tension~|puxad[ao]']),
+  ...describes('vigota', 'protendida', 'vigota protendida', [
+    '(com aquel[ae])? (fio|cabo|arame)',
+    'estic~|tension~|puxad[ao]',
+  ]),
+];
+
+const FOOTINGS: readonly Rule[] = [
+  ...describes('tipo', 'divisa', 'sapata de divisa', [
+    '(colad[ao]|encostad[ao]|rente|linha) (em|de)? (muro|limite|solo|lote) (de (vizinho|lote))? (?=.{0,8} (nao pode (passa|entrar|avancar|invadir)|so pode crescer))',
+  ]),
 ];
 
 const isOnPiles = ({ command }: Reading): boolean => command.name === 'estaca' || command.name === 'bloco';
@@ -48,20 +60,24 @@ const PILES: readonly Rule[] = [
   ...describes('tipo', 'premoldada', 'estaca pré-moldada', [
     'bate estaca|(chega~|vem|compr~) pronta|(batid[ao]|martelad[ao]) em solo',
   ]),
-  ...describes('tipo', 'helice', 'hélice contínua', ['(maquina de?)? (parafuso|rosca|trado (?=continua)) continua?|injet~']),
+  ...describes('tipo', 'helice', 'hélice contínua', [
+    '(maquina de?)? (parafuso|rosca|trado (?=continua)) continua?|injet~',
+  ]),
   ...describes('tipo', 'broca', 'broca', ['(ceramico|furad[ao]|cavad[ao]|feita|aberta) em? (mao|braco)|trado manual']),
 ];
 
 const STAIR_SHAPES: readonly Rule[] = [
   ...describes('forma', 'U', 'escada em U', [
-    'ferradura|(?<=patamar de)retorno|meia volta|zigue zague|volta~ (em|para|por)? (cruzando|tra[sz]?|outro lado)|(vai|sobe|ida) .{0,6} e volta',
+    'ferradura|(?<=patamar de)retorno|meia volta|zigue zague|volta~ (em|para|por)? (cruzando|tra[sz]|tra|outro lado|direcao contrari[ao])|(vai|sobe|ida) .{0,6} e volta',
   ]),
+  ...describes('forma', 'reta', 'escada reta', ['sem (virar|dobrar|curva) (para lado nenhum)?|tacada so']),
   ...describes('forma', 'L', 'escada em L', [
     'cotovelo|(dobr~|vira|virando|quebr~|contorn~) .{0,1} (esquina|quina|canto|esquerda|direita|lado)',
   ]),
 ];
 
-const ARCHING = 'arque~|curv[ai]~|barrig~|embarrig~|arco|abaul~|lombo|(colocar|levant~|ergu~|elev~|subir) (meio|ponta)|ponta levant~';
+const ARCHING =
+  'arque~|curv[ai]~|barrig~|embarrig~|arco|abaul~|lombo|(colocar|levant~|ergu~|elev~|subir) (meio|ponta)|ponta levant~';
 const LEVEL = 'ret[ao]|retinh[ao]|plan[ao]|nivelad[ao]|em nivel';
 
 const ERECTION: readonly Rule[] = [
@@ -82,6 +98,13 @@ const ERECTION: readonly Rule[] = [
     ...describes('topo', 'dobra', 'último lance, com as barras dobradas na viga', [
       '(ele|ela|pilar) (morre|termina|acaba) em|nao (sobe|continua|segue) (mais|para cima)|sem engastada para cima|(?<=^|,|que)morre em',
     ]),
+  ),
+  when(
+    taking('le'),
+    cued(
+      ['solt[ao] (em-cima|em topo)|topo (fica)? (livre|solto)|sem nada .? topo'],
+      (reading) => reading.set('isCantilever', 'sim') && takenAs(reading, 'livre no topo'),
+    ),
   ),
   ...describes('adicional', '0', 'sem barras adicionais', [
     `(${WITHOUT}) .{0,2} (acrescent~|adicion~) .? ferro|so com (aco|ferro) (que vem em|de) trelica`,
@@ -112,7 +135,10 @@ const readOwnWeight = sayingThat('peso próprio já incluído', (reading) =>
 
 const LOADS: readonly Rule[] = [
   cued(
-    [ALREADY, '(multiplicad[ao]|aumentad[ao]|vezes|x) (por|com)? 1,4|coeficiente|fator|gama|seguranca|folga de norma|ponderad[ao]'],
+    [
+      ALREADY,
+      '(multiplicad[ao]|aumentad[ao]|vezes|x) (por|com)? 1,4|coeficiente|fator|gama|seguranca|folga de norma|ponderad[ao]',
+    ],
     sayingThat('valor de cálculo, já majorado', ({ sentence }) => {
       const end = sentence.tokens.length;
       sentence.splice(end, end, [',', 'de-calculo']);
@@ -132,7 +158,8 @@ const LOADS: readonly Rule[] = [
   ),
 ];
 
-const BETWEEN_FACES = 'de? face a? face|entre face|medida intern[ao]|(?<=#size de medida)intern[ao]|(abertura|vao) limp[ao]';
+const BETWEEN_FACES =
+  'de? face a? face|entre face|medida intern[ao]|(?<=#size de medida)intern[ao]|(abertura|vao) limp[ao]';
 
 const MEASURING: Rule = when(
   (reading) => reading.takes('medida') && !reading.takes('espelho') && !reading.sentence.has('livre'),
@@ -143,6 +170,7 @@ export const MAKING: readonly Rule[] = [
   ...SITE,
   ...FILLERS,
   when(isOnPiles, ...PILES),
+  when(({ command }) => command.name === 'sapata', ...FOOTINGS),
   when(taking('espelho'), ...STAIR_SHAPES),
   ...ERECTION,
   ...LOADS,
@@ -152,7 +180,9 @@ export const MAKING: readonly Rule[] = [
 const momentOf = (reading: Reading): string => (reading.get('md') === undefined ? 'mk' : 'md');
 
 const isSagging = (reading: Reading): boolean =>
-  reading.command.name === 'secao' && /^[1-9]/.test(reading.get(momentOf(reading)) ?? '') && !reading.sentence.has('biela|armadura');
+  reading.command.name === 'secao' &&
+  /^[1-9]/.test(reading.get(momentOf(reading)) ?? '') &&
+  !reading.sentence.has('biela|armadura');
 
 function askWhichFace(reading: Reading): true {
   const name = momentOf(reading);
