@@ -3,6 +3,7 @@ import { Refusal } from '../../core/refusal.js';
 import { verdictOf } from '../../core/report.js';
 import { LARGEST_LOAD } from '../commands/capacity/index.js';
 import type { Reply } from '../messages.js';
+import { whatIsLeft } from '../questions/afresh.js';
 import type { Description } from '../questions/describe.js';
 import { figureNamed } from '../questions/named-figures.js';
 import type { Uncovered } from '../questions/not-covered.js';
@@ -19,7 +20,7 @@ import { begin, followUp, takenFor } from './follow-up.js';
 import { cautious, saidIn, type Hearing } from './hearing.js';
 import { isAskedAbout, leftOut, type OpenRequest } from './open-request.js';
 import { namesIn, withoutOptions } from './option-text.js';
-import { rerun } from './recall.js';
+import { calculationsOf, rerun } from './recall.js';
 import { figureLines, reopen } from './result-reply.js';
 import { warn } from './safety.js';
 import { exchangeOf } from './turn.js';
@@ -85,7 +86,13 @@ async function calculate(hearing: Hearing, described: Description): Promise<Repl
   const said = cautious(hearing, saidIn(described));
   if (described.head !== undefined) {
     const options = [said.options, ...(await asBuiltOptions(hearing, described))].join(' ').trim();
-    return begin(turn, described.head, { ...said, options }, { previous: described.goesOn ? current?.id : undefined });
+    const left = current && !described.goesOn ? whatIsLeft(described, calculationsOf(turn), current) : [];
+    return begin(
+      turn,
+      described.head,
+      { ...said, options, assumed: [...described.assumed, ...left] },
+      { previous: described.goesOn ? current?.id : undefined },
+    );
   }
   const isOnlyAsking =
     said.options === '' && described.doubts.length === 0 && (!isAboutRequest || isOnlyUnread(hearing));

@@ -1,7 +1,7 @@
 /** Answers a message in a person's own words: as the answer to an open question if it is one, and else as the reader takes it. */
 import { editsIn } from '../commands/building/index.js';
 import type { Reply } from '../messages.js';
-import { standsAlone, tellingWhatIsLeft } from '../questions/afresh.js';
+import { standsAlone } from '../questions/afresh.js';
 import { answerTo, insteadOfIt, isGivingUp, isUndoing, isYes, variantIn } from '../questions/answers.js';
 import { withKnockOn } from '../questions/changes/knock-on.js';
 import { isSmallTalk, isThanks } from '../questions/changes/small-talk.js';
@@ -126,17 +126,12 @@ function slashless(hearing: Hearing, text: string): Promise<Reply> | Reply | und
 /** The text as a first message, if it owes nothing to what came before. */
 function describedAfresh({ turn, current, request }: Hearing, text: string): Description | undefined {
   const described = (current ?? request) && understand(text, turn.tools.commands);
-  const commands = calculationsOf(turn);
-  if (described?.kind !== 'calculation' || !standsAlone(text, described, commands, current, request?.question))
-    return undefined;
-  return current ? tellingWhatIsLeft(described, commands, current) : described;
+  if (described?.kind !== 'calculation') return undefined;
+  return standsAlone(text, described, calculationsOf(turn), current, request?.question) ? described : undefined;
 }
 
 /** "Não tenho sondagem" asks for no definition. */
 const LACKS_IT = /^(?:eu )?nao (?:tenho|tem|fiz|fizeram|sei(?! o que))\b/;
-
-/** Nor does "sem o balanço". */
-const ADDS_OR_DROPS = /^(?:e )?(?:com|sem|tir[ae]r?) /i;
 
 /** The reply to what the reader made of a text, where that turns out to be no request at all. */
 function asRemark(
@@ -149,8 +144,6 @@ function asRemark(
   const lacksIt = command !== undefined && hearing.request?.question !== undefined && LACKS_IT.test(fold(text));
   if (lacksIt || (!understood && isDontKnow(text)))
     return notUnderstood(hearing, 'Esse dado muda o resultado, e eu não posso supô-lo.');
-  if (command?.startsWith('/explicar') && ADDS_OR_DROPS.test(text) && hearing.topic.calculation)
-    return notUnderstood(hearing);
   if ((!understood || command === '/start') && (isCourtesy(text) || isThanks(sentence)))
     return textReply([['Às ordens! Quando precisar, mande outro cálculo ou veja /ajuda.']]);
   const givesNothing = understood?.kind === 'calculation' && !understood.head && understood.options === '';

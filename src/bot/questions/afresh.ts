@@ -2,10 +2,10 @@
  * A message that describes a whole member means what it would as a first message, whatever is in hand or was asked.
  * Only words that tie it to what came before make it a change or an answer.
  */
-import type { CommandSpec } from '../syntax/command-spec.js';
+import { pathOf, type CommandSpec } from '../syntax/command-spec.js';
 import { asTyped, byName, ROOM } from './carry-over.js';
 import { currentOf, type Current, type Description } from './describe.js';
-import { hintedBeside, isTheSame } from './going-on.js';
+import { HAS_CHANGED, hintedBeside, isTheSame, isUnder } from './going-on.js';
 import type { Sentence } from './language/sentence.js';
 import { sentenceOf } from './language/terms.js';
 import { BEAM } from './members/beam.js';
@@ -17,7 +17,7 @@ import { memberFor, namedIn, refersBack, systemOf } from './subject.js';
 /** By system: what it cannot be calculated without, each with the options that may give it. */
 const NEEDS: Readonly<Record<string, readonly string[]>> = {
   viga: ['vaos', 'g q laje parede pontual parcial vigas'],
-  secao: ['b', 'h d'],
+  secao: ['b', 'md mk vd vk td tk as armadura'],
   pilar: ['le', 'nk nd ng'],
   escada: ['vao desnivel'],
   sapata: ['nk ng', 'tensao spt'],
@@ -45,18 +45,27 @@ function pointingAt({ command }: Current): string {
   return `^ ,? ((?!,).)* (esse|(?<!em)mesm[ao]) (${names})|mesm[ao] (coisa|carga|dado~|medida)|(${names}) anterior`;
 }
 
-/** With this many options, or words, a description stands alone though it opens as a change may: "a laje vai ser…". */
+/** With this many options, or words, a description stands alone though it opens as a change may: "é uma laje…". */
 const ENOUGH_OPTIONS = 3;
 const ENOUGH_WORDS = 9;
+
+/** "A viga agora tem 6 m e 15 kN/m", and "qual o vão máximo da treliçada H20?" under a lattice slab, which keeps its loads. */
+function isOfTheSame(sentence: Sentence, { command, standing }: Current, current: Current): boolean {
+  const isOnlyADepth = standing.size === 1 && standing.has('h') && command.variant === current.command.variant;
+  return memberFor(command) === memberFor(current.command) && (sentence.has(HAS_CHANGED) || isOnlyADepth);
+}
 
 /** It could be the answer to what was asked about `current`. */
 function mayAnswer(sentence: Sentence, alone: Current, current: Current, question: Doubt): boolean {
   const [member, inHand] = [memberFor(alone.command), memberFor(current.command)];
   const opensWithAFigure = sentence.has('^ (e|de|tem|sao){0,2} #any');
   if (sentence.typed.includes('?') || /^(?:vaomax|tabela|cargamax)$/.test(alone.command.name)) return false;
-  if (member === SLAB && inHand === BEAM) return question.options.includes('laje');
+  if (member === SLAB && inHand === BEAM) {
+    const isCarried = sentence.tokens.length < ENOUGH_WORDS || sentence.has('aguenta|recebe|apoiada|lado|parede|viga');
+    return question.options.includes('laje') && isCarried && !sentence.has('calcular laje');
+  }
   if (member !== inHand) return member === SLAB && inHand === HOUSE && opensWithAFigure;
-  const isNamed = namedIn(sentence) !== undefined && !opensWithAFigure;
+  const isNamed = namedIn(sentence) !== undefined && !opensWithAFigure && !isTheSame(sentence);
   const isOtherType = ![undefined, current.command.variant].includes(alone.command.variant);
   const isAsked = (name: string): boolean => question.options.includes(name) || ROOM.includes(name);
   const adds = (name: string): boolean => !current.standing.has(name) && (!isNamed || isAsked(name));
@@ -78,6 +87,8 @@ export function standsAlone(
     namedIn(sentence) !== undefined || (sentence.has('eps|lajota') && current?.command.variant === undefined);
   const pointsBack = current && sentence.has(pointingAt(current));
   if (pointsBack || (current && !isNamed && !hintedBeside(sentence, current))) return false;
+  if (current && (isUnder(sentence, pathOf(alone.command), current) || isOfTheSame(sentence, alone, current)))
+    return false;
   if (current && question && mayAnswer(sentence, alone, current, question)) return false;
   if (alone.standing.size >= ENOUGH_OPTIONS || text.split(' ').length >= ENOUGH_WORDS) return true;
   // A slab of no type is only the one in hand, and one that is asked its type may come with its size.
@@ -91,16 +102,15 @@ const LOADS = 'uso carga revestimento parede paralela divisorias pontual concent
 const LONGEST_LIST = 80;
 
 /** A member of the same kind may have been meant as the same one, so it is told what it did not get. */
-export function tellingWhatIsLeft(
+export function whatIsLeft(
   described: Description,
   commands: readonly CommandSpec[],
   { command, standing, id }: Current,
-): Description {
+): string[] {
   const alone = currentOf(commands, described.head)?.command;
   const said = byName(described.options);
   const left = [...standing].filter(([name]) => !said.has(name) && (id === undefined || LOADS.includes(name)));
-  if (!alone || memberFor(alone) !== memberFor(command) || left.length === 0) return described;
+  if (!alone || memberFor(alone) !== memberFor(command) || left.length === 0) return [];
   const list = asTyped(left);
-  const note = `Li como outra peça, sem ${list.length > LONGEST_LIST ? 'os dados' : list} da anterior.`;
-  return { ...described, assumed: [...described.assumed, note] };
+  return [`Li como outra peça, sem ${list.length > LONGEST_LIST ? 'os dados' : list} da anterior.`];
 }

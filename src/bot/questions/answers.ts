@@ -38,7 +38,7 @@ export function insteadOfIt(text: string, { command }: Current): string | undefi
 }
 
 const UNDOES =
-  'desfaz~|desfaca|volt~ (1? pisada|atras)|(prefiro|prefere|quero|era|deixa|volt~ para?|melhor) (anterior|de antes)|(certo|bom|melhor) antes|(deixa|volt~) .{0,3} (como|que) (estava|tava|era)';
+  'desfaz~|desfaca|ctrl .? z|volt~ (1? pisada|atras)|(prefiro|prefere|quero|era|deixa|volt~ para?|melhor) (anterior|de antes)|(certo|bom|melhor) antes|(deixa|volt~) .{0,3} (como|que) (estava|tava|era)';
 
 /** It asks for the last change back, among whatever other words. */
 export function isUndoing(text: string): boolean {

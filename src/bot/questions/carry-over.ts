@@ -1,6 +1,8 @@
 /** What goes on from one slab to another of a different type, or to a study of it: the room and its loads, not its steel. */
+import { USES } from '../../core/catalogue/uses.js';
 import type { CommandSpec } from '../syntax/command-spec.js';
 import { splitWritten } from '../syntax/pairs.js';
+import { numberOf } from './language/numbers.js';
 import { IGNORE, type Reading } from './reading.js';
 import { systemOf } from './subject.js';
 
@@ -72,6 +74,10 @@ function carryOption(reading: Reading, name: string, text: string, placesAlike: 
   else reading.set(target, value);
 }
 
+/** A typed live load outranks a use's, so it must give way to a heavier use. */
+export const isOutweighed = (load: string, use: string | undefined): boolean =>
+  USES.some(({ id, live }) => id === use && live > numberOf(load));
+
 /** Adds to a reading all that stood and was not said again. What cannot go on is asked about, never dropped. */
 export function carryOver(reading: Reading, from: CommandSpec, standing: Standing): void {
   // Lattice and rail joists place their loads alike, but share no steel.
@@ -85,6 +91,7 @@ export function carryOver(reading: Reading, from: CommandSpec, standing: Standin
     const isOwn = isSized || OF_THE_SYSTEM.includes(name);
     if (ROOM.includes(name) || reading.get(name) !== undefined || (name === 'nome' && isSpanless)) continue;
     if (isOwn && (!isSameSystem || (isResized && isSized && name !== 'intereixo' && name !== 'bw'))) continue;
+    if (name === 'carga' && isOutweighed(text, reading.get('uso'))) continue;
     // The largest load is what is asked for.
     if (reading.command.name === 'cargamax' && LIVE_LOADS.includes(name) && !reading.takes(name)) continue;
     reading.quoting = `${name}:${text}`;

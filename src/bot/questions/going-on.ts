@@ -9,7 +9,7 @@ import { plainly } from './changes/gist.js';
 import { withOwnFigures } from './changes/owners.js';
 import type { Sentence } from './language/sentence.js';
 import { sentenceOf } from './language/terms.js';
-import { BEAM } from './members/beam.js';
+import { BEAM, GIVEN_FORCES } from './members/beam.js';
 import { COLUMN } from './members/column.js';
 import { CAP, PILE } from './members/foundations.js';
 import { GIVES_GROUND } from './members/ground.js';
@@ -71,7 +71,11 @@ const PARTS_OF_A_HOUSE =
 
 const isFoundation = (member: Member | undefined): boolean => FOUNDATIONS.some((each) => each === member);
 
-const HOLDS_IT_UP = '(viga|pilar) (que (aguenta|recebe|apoiada) (?!laje|parede|telhado)|de apoio)';
+const HOLDS_IT_UP = '(viga|pilar) (que (aguenta|recebe|apoiada) (?!laje (?!,|$)|parede|telhado)|de apoio)';
+
+/** It asks for the member under the one in hand. */
+export const isUnder = (sentence: Sentence, head: string, { command }: Current): boolean =>
+  (CARRIED_BY[head]?.includes(command.name) ?? false) && sentence.has(HOLDS_IT_UP);
 
 /** "20 kN/m nos primeiros 2 m" has a length, but no span. */
 const ONLY_A_STRETCH = '^ (?!.* (vao|viga|laje)).* (primeir~|ultim~) #m';
@@ -85,8 +89,12 @@ const opening = ({ typed }: Sentence): string =>
 const ANOTHER =
   /^(?:agora,? (?!com|sem|se|muda|troca|usa|coloca)|(?:tenho |tem )?(?:uma? |[ao] )?(?:outr[ao]|nov[ao]|proxim[ao])\b|mais uma? )/;
 
-/** "A viga tem 5 m" is about the one in hand. */
+export const HAS_CHANGED =
+  '(passou|mudou|aumentou|diminuiu) (a|para|de|ter)|(?<!^|,)agora (tem|e|sao|vai|fica)|^ . alias';
+
+/** "A viga tem 5 m" and "a carga passou para 14" are about the one in hand. */
 export const isTheSame = (sentence: Sentence): boolean =>
+  sentence.has(HAS_CHANGED) ||
   /^(?:(?:nao|na verdade|errei),? )?[ao] \S+ (?:d[aeo] \S+ )?(?:e|eh|tem|vai|ficou|fica|sera) /.test(opening(sentence));
 
 /** The member that a sentence gives away. "H 30" tells of a slab, unless it is a likely depth for what is in hand. */
@@ -161,7 +169,17 @@ function pathMeant(sentence: Sentence, { command }: Current): Path {
   // Under a largest load, a load asks whether the member takes it.
   if (command.name === 'cargamax' && sentence.has('(aguenta|passa) (com|de)? (#force|#line|#area)'))
     return memberFor(command) === SLAB ? { name: 'laje', variant: command.variant } : { name: systemOf(command) };
-  const path = memberFor(command)?.pathFor?.(sentence, command) ?? command;
+  // "Faz maciça, pra eu comparar" asks for that one slab.
+  const asked = sentence.copy();
+  asked.take('(?<=(trelicada|macica|nervurada|trilho|deck) ,?)para comparar');
+  const path = memberFor(command)?.pathFor?.(asked, command) ?? command;
+  // A slab that has no filler and is given one is a joist slab.
+  if (
+    ['macica', 'deck'].includes(path.variant ?? '') &&
+    sentence.has('(?<!sem|parede .{0,2})(eps|lajota)') &&
+    !sentence.has('macica|deck')
+  )
+    return { name: path.name, variant: 'trelicada' };
   return path.name === 'vaomax' && sentence.has('(calcular|para|faz) de? #m')
     ? { name: 'laje', variant: path.variant }
     : path;
@@ -207,7 +225,12 @@ export function describe(
   const inHand = memberFor(current.command);
   // Only beside a column or a foundation is a bare "bloco" sure not to be a wall's.
   const isCap = (isFoundation(inHand) || inHand === COLUMN) && sentence.has('^ (e|agora)? bloco (para|,|$|de? #force)');
-  const named = said ?? (isCap ? CAP : undefined);
+  // With no forces, a section is that of the beam or the column in hand.
+  const isItsSection =
+    ['viga', 'pilar'].includes(current.command.name) &&
+    sentence.has('secao') &&
+    !sentence.has(`viga~|pilar~|${GIVEN_FORCES}`);
+  const named = isItsSection ? undefined : (said ?? (isCap ? CAP : undefined));
   const isOwn = named !== undefined && named === inHand;
   if (isOwn && inHand !== HOUSE && isAnother(sentence)) return anotherOf(named, sentence, commands, current);
   const asChange = (changed: Description): Description => {
@@ -217,7 +240,7 @@ export function describe(
   const goesOn =
     refersBack(sentence) ||
     (current.standing.has('laje') && sentence.has('^ laje (de|em) (1|2|cada) lado')) ||
-    (isTheSame(sentence) && (isOwn || isPartOf(current, named, sentence)));
+    (isTheSame(sentence) && (isOwn || isPartOf(current, named, sentence) || (!named && sentence.has(HAS_CHANGED))));
   const amended =
     !named || goesOn || (isOwn && sentence.has('^ vigota (em|para)'))
       ? amendmentIn(sentence, current, goesOn)
@@ -226,7 +249,8 @@ export function describe(
 
   const isOfItsGround = (named ? isFoundation(named) : sentence.has(GIVES_GROUND)) && !sentence.has('#force|#line');
   const isOfTheHouse = inHand === HOUSE && (goesOn || isOfItsGround || isPartOfAHouse(sentence));
-  const standsAlone = !goesOn && !isOfTheHouse && sentence.has(HAS_OWN_SIZE) && !sentence.has(ONLY_A_STRETCH);
+  const standsAlone =
+    !goesOn && !isOfTheHouse && !isItsSection && sentence.has(HAS_OWN_SIZE) && !sentence.has(ONLY_A_STRETCH);
   const isOwnPart =
     isOfTheHouse ||
     ((goesOn || sentence.has('^ (de|sobre)? [1-4] estaca ,? $|^ laje de? (#|#cm) ,? $')) &&
@@ -234,15 +258,15 @@ export function describe(
   const member = isOwnPart ? undefined : (named ?? (standsAlone ? hintedBeside(sentence, current) : undefined));
   if (member && (standsAlone || member !== inHand)) {
     const described = afresh(member);
-    const isUnder =
+    const isItsSupport =
       goesOn || sentence.has(HOLDS_IT_UP) || (isFoundation(member) && !sentence.has('#force|#line|#size'));
-    if (!described || !isUnder) return described;
+    if (!described || !isItsSupport) return described;
     return isFoundation(member) && isFoundation(inHand)
       ? refounded(described, current, commands)
       : carrying(described, current);
   }
 
-  const path = pathMeant(sentence, current);
+  const path = isItsSection ? current.command : pathMeant(sentence, current);
   if (largestLoadOf(path, sentence, commands) && current.command.name !== 'cargamax') {
     return describeNew(sentence, path, commands, current);
   }

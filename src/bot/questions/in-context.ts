@@ -1,11 +1,13 @@
 /** The reader's door for a message that follows a calculation, where some words mean more than they do in a first one. */
+import { memberNamedIn } from '../commands/building/index.js';
+import { fold } from '../syntax/words.js';
 import { CORRECTION } from './changes/gist.js';
 import { IS_NEW_WORK } from './damage.js';
 import type { Current, Description } from './describe.js';
 import { describe } from './going-on.js';
 import type { Sentence } from './language/sentence.js';
 import { sentenceOf } from './language/terms.js';
-import { isMember, namedIn } from './subject.js';
+import { isMember, namedIn, refersBack } from './subject.js';
 import { understand, type Understanding } from './understand.js';
 
 type Commands = Parameters<typeof understand>[1];
@@ -15,7 +17,7 @@ const INTERJECTIONS =
 
 /** What is asked of the standard or of a catalogue, whatever is in hand. */
 const ASKS_IN_GENERAL =
-  'minimo|maximo|norma|limite|pode|dia|tempo|quando|como|porque|que e|carga|area|trocar|lugar|vez|equival~|mm|polegada|cobrimento';
+  'minimo|maximo|norma|limite|pode|dia|tempo|quando|como|porque|carga|area|trocar|lugar|vez|equival~|mm|polegada|cobrimento';
 
 /** "Veio com 2 ferros de 8" and "qual malha vai na capa?" are about the calculation, though each names a look-up. */
 function ratherOfCurrent(sentence: Sentence, commands: Commands, current: Current): Description | undefined {
@@ -33,6 +35,15 @@ function plainestQuestion(text: string): string | undefined {
   const sentence = sentenceOf(text);
   const [how, noun] = sentence.findAll('^ .? <qual|que|quanto> de? <.>')[0]?.parts ?? [];
   return noun === undefined || sentence.has('#any') ? undefined : `${how === 'quanto' ? 'quanto de' : 'qual'} ${noun}`;
+}
+
+const ASKING_WORDS =
+  /\?|\b(?:o ?que|oq|o q|qual|quais|quant[oa]s?|como|quando|onde|por ?que|pq|pra que|expli|signific|defin|diferenca|entend|conceito)/;
+
+function mayAskForAMeaning(sentence: Sentence): boolean {
+  if (sentence.has('^ e? (com|sem|tirar)')) return false;
+  const isATermAlone = sentence.tokens.length <= 2 && !refersBack(sentence);
+  return isATermAlone || ASKING_WORDS.test(fold(sentence.typed));
 }
 
 /** "Digitei errado" tells of no fault in the work. */
@@ -59,6 +70,12 @@ export function understandAfter(
   const sentence = sentenceOf(text);
   if (understood?.kind === 'calculation' && !understood.head && sentence.has(`(${CORRECTION}) .{0,3} $`))
     return withoutAlarm(understood);
-  const isLookUp = understood?.kind === 'command' && /^\/(?:aco|norma) /.test(understood.text);
-  return (isLookUp ? ratherOfCurrent(sentence, commands, current) : undefined) ?? understood;
+  const command = understood?.kind === 'command' ? understood.text : '';
+  // A term that is only mentioned is not one to define.
+  if (command.startsWith('/explicar') && !mayAskForAMeaning(sentence))
+    return ratherOfCurrent(sentence, commands, current);
+  if (/^\/(?:aco|norma) /.test(command)) return ratherOfCurrent(sentence, commands, current) ?? understood;
+  const member =
+    !understood && current.command.name === 'pavimento' && !sentence.has('#any') ? memberNamedIn(text) : undefined;
+  return member === undefined ? understood : { kind: 'command', text: `/ver ${member}` };
 }

@@ -164,6 +164,6 @@ export function lookUpAgain(text: string, earlier: string, command: CommandSpec)
 /** The same for options as typed, if the look-up takes them all. */
 export function lookUpWith(options: string, earlier: string, command: CommandSpec): string | undefined {
   const [last, said] = [queryOf(earlier, command), queryOf(`/${command.name} ${options}`, command)];
-  if (![...said.options.keys()].every((name) => name in command.options)) return undefined;
+  if (![...said.options].every(([name, value]) => name in command.options && !value.includes(', '))) return undefined;
   return textOf({ ...last, options: new Map([...last.options, ...said.options]) });
 }

@@ -124,7 +124,7 @@ const AMENDMENTS: readonly Amendment[] = [
   ...SHAPE_AMENDMENTS,
   ...LOAD_AMENDMENTS,
   [`<dobr~|metade> ${A_SIZE}`, ([how, term = ''], heard) => scaleValue(term, how === 'metade' ? 0.5 : 2, heard)],
-  [`<${UP}|${DOWN}> <[1-3]>? andar|<[1-3]>? andar <mais|menos>`, addStoreys],
+  [`<${UP}|${DOWN}> <[1-3]>? andar (modelo|predio|casa|em-cima)?|<[1-3]>? andar <mais|menos>`, addStoreys],
   [
     `<${UP}|${DOWN}> <${NAMES_A_VALUE}>? (mais|menos)? <#any> <${NAMES_A_VALUE}>?`,
     ([verb = '', before, figure = '', after = ''], heard) => step(verb, figure, before || after, heard),
@@ -168,7 +168,7 @@ export function amendmentIn(
   const isChange =
     goesOn ||
     sentence.has(
-      `${CORRECTION}|^ .{0,3} (se|entao|nao quero|ate)|deu #any|#any (resolve|mudar|passa)|^ .{1,2} para #any`,
+      `${CORRECTION}|^ .{0,3} (se|entao|nao quero|ate|test~)|deu #any|#any (resolve|mudar|passa)|^ .{1,2} para #any`,
     );
   const gist = gistOf(sentence, isChange ? own : undefined);
   for (const [phrase, apply] of AMENDMENTS) {

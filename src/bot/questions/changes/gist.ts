@@ -6,7 +6,7 @@ import type { Doubt } from '../reading.js';
 const FILLER =
   '^ nao (?=,)|nao (quero|e|era) h? #any (?=,? (quero|e|mas) h? #any)|(sobe|subir|desce|descer|baixa|baixar|cai|aument~|diminu~|reduz~) (?=para #any)|e|se|for|fosse|forem|ser|sera|seria|sao|era|com|de|em|para|a|agora|mas|entao|,|tiver|tem|ter|fica~|vai|so|' +
   'usar|colocar|fazer|faz|tenta~|alias|ela|ele|dela|dele|esse|que|pode|quero|passa~|aguenta|como|mudar|trocar|da|certo|ah|esta|bom|vou|por|' +
-  'resolve|alguma coisa|poe|ate|deu|medi|medimos|conferi|novo|mesmo|melhor|refaz|refaca|prefiro|pensei|ok|beleza|blz|tambem|ali';
+  'resolve|alguma coisa|poe|ate|deu|medi|medimos|conferi|novo|mesmo|melhor|refaz|refaca|prefiro|pensei|ok|beleza|blz|tambem|ali|test~|repet~|repita|foi mal';
 
 /** A sentence that takes back what was just said. */
 export const CORRECTION = '^ (nao ,|alias) ,? (?!nao)|alias ,? $';
@@ -35,6 +35,10 @@ const PLAINER: readonly (readonly [phrase: string, terms: string])[] = [
   ['(?<!^|,|#any)alias (?=#any)', 'de'],
   ['(?<=pisada|espelho|degrau|patamar|vao|capa|altura|largura|espessura)(maior|menor) ,? (de|com) (?=#len)', 'de'],
   ['de cada (?=degrau)', 'de'],
+  ['espacamento de (?=estribo ,? $)', ''],
+  ['(engasta|engastar|engastando) <so>? (?=1? (lado|ponta|esquerda|direita))', 'engastada $1 em'],
+  ['engasta|engastar|engastando', 'engastada'],
+  ['(?<=(trelicada|trilho) de)<[2-9],#> (?!de|por|x)', '$1m'],
   ['(?<=escada)(fica|vai|sera) (?=em)', ''],
   [`<${A_THING}> (saiu|caiu fora|nao (vai|tem) (ter|mais){1,2}|nao vai) (de (projeto|planta))? ,? $`, 'sem $1'],
   [`(nao (vai|tem) (ter|mais){1,2}|esquec[ae]) <${A_THING}> ,? $`, 'sem $1'],

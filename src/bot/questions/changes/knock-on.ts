@@ -2,7 +2,7 @@
 import { characteristicValue, designValue } from '../../../core/actions/combinations.js';
 import { USES } from '../../../core/catalogue/uses.js';
 import { writeNumber } from '../../syntax/numbers.js';
-import { asTyped, byName, type Standing } from '../carry-over.js';
+import { asTyped, byName, isOutweighed, type Standing } from '../carry-over.js';
 import type { Description } from '../describe.js';
 import { numberOf } from '../language/numbers.js';
 import type { Sentence } from '../language/sentence.js';
@@ -44,12 +44,11 @@ function replaceRivals(change: Change): void {
   }
 }
 
-/** A typed live load outranks a use's, so a heavier use would change nothing. */
 function weighUse(change: Change): void {
   const use = USES.find(({ id }) => id === change.said.get('uso'));
   const load = left(change, 'carga');
   if (!use || load === undefined || !/^[\d,]+$/.test(load)) return;
-  if (use.live > numberOf(load)) change.said.set('carga', 'auto');
+  if (isOutweighed(load, use.id)) change.said.set('carga', 'auto');
   else if (use.live < numberOf(load))
     change.notes.push(`Mantive a sobrecarga dada, de ${load} kN/m², que é maior que a desse uso.`);
 }
@@ -114,6 +113,18 @@ function keepNamedSide({ said, standing, sentence }: Change): void {
   const sides = ['lx', 'ly'].map((name) => standing.get(name) ?? '');
   const [name, another] = ['lx', 'ly'].filter((each) => said.has(each));
   if (name !== undefined && another === undefined && sides.includes(said.get(name) ?? '')) said.delete(name);
+}
+
+/** "Engastada na direita também" frees no other end or edge. */
+function keepOtherFixities({ said, standing, sentence }: Change): void {
+  for (const name of sentence?.has('tambem') ? ['apoios', 'bordas'] : []) {
+    const [before = '', after = ''] = [standing.get(name), said.get(name)];
+    if (after !== '' && after.length === before.length)
+      said.set(
+        name,
+        after.replace(/A/g, (_, place: number) => before.charAt(place)),
+      );
+  }
 }
 
 /** A new house has one storey unless more are given, so "térrea" says nothing of those that stand. */
@@ -245,6 +256,7 @@ const EFFECTS = [
   refactorMoments,
   dropFootings,
   keepNamedSide,
+  keepOtherFixities,
   dropStoreys,
   dropWallDetails,
   followDepth,

@@ -153,7 +153,19 @@ function moveForce(
     : changeOf(`pontual:${force}@${figureText(metresOf(place))}`);
 }
 
+/** "Era Mk": the same figure, of the other kind. */
+function relabelForce(
+  [name = '']: readonly string[],
+  { sentence, current: { standing } }: Heard,
+): Description | undefined {
+  const given = standing.get(name.charAt(0) + (name.endsWith('k') ? 'd' : 'k'));
+  return given !== undefined && sentence.has('era|. e') && !sentence.typed.includes('?')
+    ? changeOf(`${name}:${given}`)
+    : undefined;
+}
+
 export const LOAD_AMENDMENTS: readonly Amendment[] = [
+  ['<[mnv][kd]>', relabelForce],
   [`dobr~ ${A_LOAD}|${A_LOAD} dobr~`, ([term, before = ''], heard) => scaleLoad(term || before, 2, heard)],
   [`metade ${A_LOAD}`, ([term = ''], heard) => scaleLoad(term, 0.5, heard)],
   [
@@ -165,7 +177,7 @@ export const LOAD_AMENDMENTS: readonly Amendment[] = [
   ],
   // A slab's own live load gives way to its use's, unless a weight on it could be the load that is meant.
   [
-    '(tirar|esquec~) (carga|sobrecarga) (casa|residencial|normal|comum){0,2}',
+    '(tirar|esquec~) (carga|sobrecarga) (casa|residencial|normal|comum|padrao){0,2}',
     (_, { current }) =>
       OTHER_LOADS.some((name) => current.standing.has(name)) ? undefined : withoutGiven('carga', current),
   ],

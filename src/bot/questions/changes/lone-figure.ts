@@ -139,7 +139,11 @@ function asDepth(figure: string, { command, standing }: Current): Guess[] {
   const [least = Infinity, most = 0] = USUAL_DEPTHS[command.name] ?? [];
   const depth = numberOf(figure);
   const isDepth = !standing.has('h') && /^\d+(?:cm)?$/.test(figure) && depth >= least && depth <= most;
-  return isDepth ? [{ label: `Altura: ${depth} cm`, options: `h:${depth}`, distance: 1 }] : [];
+  const asFck =
+    /^(?:25|30|35)$/.test(figure) && !standing.has('fck')
+      ? [{ label: `Fck: ${depth} MPa`, options: `fck:${depth}`, distance: 1 }]
+      : [];
+  return isDepth ? [{ label: `Altura: ${depth} cm`, options: `h:${depth}`, distance: 1 }, ...asFck] : [];
 }
 
 /** On a stair, about a metre is its width or its landing, whether or not they were given. */

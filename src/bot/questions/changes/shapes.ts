@@ -95,6 +95,17 @@ const giveWidth = (
     ? changeOf(`largura:${figureText(metresOf(length || after))}`)
     : undefined;
 
+/** A column that has been given one side. */
+function giveOtherSide(
+  [side = '']: readonly string[],
+  { current: { command, standing } }: Heard,
+): Description | undefined {
+  const [name, another] = ['b', 'h'].filter((each) => !standing.has(each));
+  return command.name === 'pilar' && name !== undefined && another === undefined
+    ? changeOf(`${name}:${figureText(numberOf(side))}`)
+    : undefined;
+}
+
 function propMidspan(
   _: readonly string[],
   { sentence, current: { standing, command } }: Heard,
@@ -213,7 +224,7 @@ function tryAnotherBar([bar = '']: readonly string[], { sentence, current }: Hea
 const A_LINE_LOAD = '<permanente|sobrecarga> <#|#line>';
 
 export const SHAPE_AMENDMENTS: readonly Amendment[] = [
-  ['(mais|outro|acrescent~) outro? vao <#len> lado? continua?', addSpan],
+  ['continua? (mais|outro|acrescent~) outro? vao <#len> lado? continua?', addSpan],
   [`<${NTH}> (?<!1|2|3|4)vao? <#len>`, ([which = '', length = ''], heard) => resizeSpan(which, length, heard)],
   [
     `<${NTH}> (?<!1|2|3|4)vao ${A_LINE_LOAD}`,
@@ -248,6 +259,14 @@ export const SHAPE_AMENDMENTS: readonly Amendment[] = [
     ([bar, inMm = ''], { current }) => changeBars(current, (bars) => withDiameter(bars, bar || inMm)),
   ],
   ['<#bar|meia|0,5>', tryAnotherBar],
+  [
+    '<[1-9]> <#bar>',
+    ([count, bar = ''], { sentence, current }) =>
+      sentence.has('[1-9] de #bar')
+        ? changeBars(current, (bars) => bars.replace(COUNTED, `${count}x${figureText(numberOf(bar))}`))
+        : undefined,
+  ],
+  ['outro lado? <#|#cm>', giveOtherSide],
   [
     '<[1-9]|1[0-9]> ferro',
     ([count], { current }) => changeBars(current, (bars) => bars.replace(COUNTED, `${count}x$2`)),

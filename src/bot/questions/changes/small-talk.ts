@@ -7,8 +7,8 @@ import { gistOf, SAYS_IT_CHANGED } from './gist.js';
 
 const OF_THE_TRADE = new Set(TERMS.flatMap((rows) => Object.keys(rows)));
 
-/** Nobody chats in decimals. */
-const MEASURE = '[0-9]~,~|#m|#cm|#mm|#size|#list|#force|#line|#area|#moment|#litro|#mpa';
+/** Nobody chats in decimals, and "testa com 16" tries a value. */
+const MEASURE = '[0-9]~,~|com # ,? $|#m|#cm|#mm|#size|#list|#force|#line|#area|#moment|#litro|#mpa';
 
 /** In fewer words, the figure is what the message is about: "testa 16". */
 const LEAST_WORDS = 3;
@@ -18,7 +18,8 @@ const wordsOf = (sentence: Sentence): string[] => gistOf(sentence).terms.filter(
 const isOffTheTrade = (sentence: Sentence): boolean =>
   !sentence.has(MEASURE) && !wordsOf(sentence).some((word) => OF_THE_TRADE.has(word));
 
-const THANKS = /\b(?:o?brigad|obg|vale[ou]|vlw|agradec|abencoe|fechou|show|top|combinado|ate mais|tchau)/;
+const THANKS =
+  /\b(?:o?brigad|obg|vale[ou]|vlw|agradec|abencoe|fechou|show|top|combinado|ate mais|tchau|tmj|muito bom|faz sentido|que bom|otimo)/;
 
 export const isThanks = (sentence: Sentence): boolean => THANKS.test(fold(sentence.typed)) && isOffTheTrade(sentence);
 
