@@ -6,6 +6,7 @@ import { splitPairs } from '../syntax/pairs.js';
 import { fold } from '../syntax/words.js';
 import { asTyped } from './carry-over.js';
 import { CORRECTION, gistOf } from './changes/gist.js';
+import { partAsked } from './clause-questions.js';
 import { harmIn } from './damage.js';
 import { numberOf } from './language/numbers.js';
 import type { Sentence } from './language/sentence.js';
@@ -42,6 +43,8 @@ interface Again {
   /** Whether an earlier option still holds beside the new ones. */
   readonly keeps?: (name: string, said: Query, last: Query) => boolean;
 }
+
+const topicOf = (argument: string): string => argument.split(' ')[0] ?? '';
 
 const LONE = '^ #len $';
 const memberIn = (gist: Sentence): string | undefined => gist.findAll('viga|laje|pilar')[0]?.text;
@@ -93,7 +96,8 @@ const AGAIN: Readonly<Record<string, Again>> = {
     frame: () => '',
     argument(gist, { argument }) {
       const member = gist.has('^ (forma|escora)? . $') ? memberIn(gist) : undefined;
-      return member && (Object.values(LEAST_SIZES).includes(argument) ? LEAST_SIZES[member] : argument);
+      const topic = topicOf(argument);
+      return member && (Object.values(LEAST_SIZES).includes(topic) ? LEAST_SIZES[member] : [topic, partAsked(topic, gist)].join(' ').trim());
     },
   },
   cargas: { frame: () => '' },
@@ -132,7 +136,7 @@ function readAgain(sentence: Sentence, last: Query, again: Again, command: Comma
     bar !== undefined && gist.has('^ # ferro $') ? sentenceOf(`${gist.terms.join(' ')} de ${bar}`) : sentence.copy();
   const words = frame === '' ? recounted : sentenceOf(`${frame} ${gist.terms.join(' ')}`);
   words.rewrite('for|fosse|tiver', () => '');
-  const head = `/${last.name} ${last.name === 'concreto' ? '' : argument}`.trim();
+  const head = `/${last.name} ${last.name === 'concreto' ? '' : topicOf(argument)}`.trim();
   const found = readLookUp(head, words, command, last.options.has('cps'));
   const said = found ? queryOf(found.text, command) : undefined;
   if (found && said && (said.options.size > 0 || (last.name === 'cargas' && said.argument !== '')))

@@ -1,5 +1,7 @@
 /** What people ask for that Prumo does not do, each with the nearest thing that it does. A new command takes its row out. */
 
+import { all, no } from './language/classes.js';
+
 export interface Uncovered {
   readonly phrase: string;
   /** Goes after "O Prumo não". */
@@ -33,7 +35,28 @@ const STRIKING: Nearest = {
   button: ['Prazos de desforma', '/norma desforma'],
 };
 
+const RETAINING_WALLS = {
+  what: 'calcula muros de arrimo',
+  ...BEAM,
+  nearest: 'vigas, pilares e lajes de edifícios, que não servem para conter terra.',
+};
+const FLAT_SLABS = {
+  what: 'calcula vigas protendidas, nem lajes lisas ou alveolares',
+  ...SLAB,
+  nearest: 'lajes sobre vigas: treliçada, trilho, maciça, nervurada ou steel deck.',
+};
+
 const OTHER_MATERIAL = '(de|em)? (metalic~|madeira|eucalipto|aco (?!ca|#)|ferro (?!de? #)|perfil|w|i|metalon|tubo)';
+
+const WINDING = 'caracol|helicoidal|espiral';
+
+/** What is to be replaced by concrete is not what is asked about. */
+const NOT_REPLACED = '(?<!(vez|lugar|inves) de)';
+const NOT_BY_CONCRETE = '(?!(para|por) (outr[ao])? (de|em)? concreto~)';
+
+/** Said on its own, away from any noun, a quality is the member's: "de madeira, a viga", "quero ele redondo". */
+const onItsOwn = (quality: string): string =>
+  `(?<=^|,|fazer|ser|ela|ele|quero)(?<!(nao|sem|telhado|cobertura|forro|piso|forma|portao) .{0,2})(de|em)? (${quality}) (?=,|$)`;
 
 /** Things that are named as a member is. Where a sentence names several, the one that it is about decides. */
 export const UNCOVERED_MEMBERS: readonly Uncovered[] = [
@@ -45,14 +68,12 @@ export const UNCOVERED_MEMBERS: readonly Uncovered[] = [
   },
   {
     phrase: 'muro de? (arrimo|contencao)|arrimo|contencao|cortina',
-    what: 'calcula muros de arrimo',
-    ...BEAM,
-    nearest: 'vigas, pilares e lajes de edifícios, que não servem para conter terra.',
+    ...RETAINING_WALLS,
   },
   { phrase: 'muro', what: 'calcula muros, em que manda o vento', ...COLUMN },
   { phrase: 'verga|contraverga|cinta|canaleta', what: 'calcula vergas nem cintas', ...BEAM },
   {
-    phrase: `(viga|vigas|terca) ${OTHER_MATERIAL}|perfil (w|i|u|metalic~)|^ madeira|(deck|escada|laje|assoalho) de madeira|barrote|viga~ .{0,3} de madeira|metalon|caibro|tesoura|terca|pergolado`,
+    phrase: `${NOT_REPLACED}(viga|vigas|terca) ${OTHER_MATERIAL} ${NOT_BY_CONCRETE}|perfil (w|i|u|metalic~)|^ madeira (?!de (forma|lado|fundo))|${NOT_REPLACED}(deck|escada|laje|assoalho) de madeira ${NOT_BY_CONCRETE}|barrote|${NOT_REPLACED}viga~ .{0,3} (?<!telhado|forro|piso|forma)de madeira ${NOT_BY_CONCRETE}|metalon|caibro|tesoura|terca|pergolado`,
     what: 'calcula peças de aço nem de madeira',
     ...BEAM,
   },
@@ -65,13 +86,10 @@ export const UNCOVERED_MEMBERS: readonly Uncovered[] = [
   },
   {
     phrase: 'viga protendida|laje (alveolar|lisa|cogumelo|plana|macica protendida|nervurada protendida)',
-    what: 'calcula vigas protendidas, nem lajes lisas ou alveolares',
-    ...SLAB,
-    nearest: 'lajes sobre vigas: treliçada, trilho, maciça, nervurada ou steel deck.',
+    ...FLAT_SLABS,
   },
   {
-    phrase:
-      'escada .{0,3} (caracol|helicoidal|espiral|curva|circular|flutuante|plissada|cascata|autoportante|espinha|metalic~|madeira|leque|viga meio)|escada .{0,4} degrau (engastada|em balanco)',
+    phrase: `${NOT_REPLACED}escada .{0,3} (${WINDING}|curva|circular|flutuante|plissada|cascata|autoportante|espinha|metalic~|madeira|leque|viga meio) ${NOT_BY_CONCRETE}|escada .{0,4} degrau (engastada|em balanco)`,
     what: 'calcula esse tipo de escada',
     ...STAIR,
   },
@@ -91,6 +109,15 @@ export const UNCOVERED_MEMBERS: readonly Uncovered[] = [
 
 /** Subjects that are asked about whatever member they mention. */
 export const UNCOVERED_TOPICS: readonly Uncovered[] = [
+  {
+    phrase: all('viga~|pilar~|escada', onItsOwn('madeira|eucalipto|metalic~|perfil~ (metalic~|de aco)?'), no('concreto~|deck')),
+    what: 'calcula peças de aço nem de madeira',
+    ...BEAM,
+  },
+  { phrase: all('pilar~', onItsOwn('redond~|circular'), no('laje|viga~|estaca|broca|sapata')), what: 'calcula pilares redondos', ...COLUMN },
+  { phrase: all('escada', onItsOwn(WINDING)), what: 'calcula esse tipo de escada', ...STAIR },
+  { phrase: all('laje', 'sem viga~', '(direto|so|apoiada) (em|sobre) #? pilar~'), ...FLAT_SLABS },
+  { phrase: all('(conter|aguenta|escora) (barranco|terra|aterro|encosta)', no('laje|viga~')), ...RETAINING_WALLS },
   {
     phrase: 'traco|(quanto|qual) (?!carga).{0,3} (saco|lata|carrinho|areia|cimento|brita|pedra|agua)',
     what: 'dá traços nem quantidades de cimento, areia e brita',
@@ -127,14 +154,14 @@ export const UNCOVERED_TOPICS: readonly Uncovered[] = [
   { phrase: 'sismo|sismic~|terremoto|trrf|situacao de incendio', what: 'verifica sismo nem incêndio', ...HOUSE },
   {
     phrase:
-      'mao de obra|(quanto|qual) .{0,2} (cobra~|diaria)|art|alvara|(faz~|emit~|precisa de|quero|custo) .{0,1} laudo|assin[ae]~|prefeitura',
+      'mao de obra|(quanto|qual) .{0,2} (cobra~|diaria)|cobra~ .{0,4} quanto|art|alvara|(faz~|emit~|precisa de|quero|custo) .{0,1} laudo|assin[ae]~|prefeitura',
     what: 'trata de mão de obra, ART nem laudos',
     isOftenAnAside: true,
     ...HOUSE,
   },
   {
     phrase:
-      'vazao|chuveiro|btu~|lampada|tomada|disjuntor|eletric[ao]|fiacao|hidraulic[ao]|(?<!(cano|tubo) de)esgoto|(qual|que) (diametro|medida|ferro)? de? (cano|tubo) (?!.* (laje|viga|pilar))|pintar|pintura|(caimento|inclinacao) .{0,2} telhado',
+      'vazao|chuveiro|btu~|lampada|tomada|disjuntor|eletric[ao]|fiacao|hidraulic[ao]|(?<!(cano|tubo) de)esgoto|(qual|que) (diametro|medida|ferro)? de? (cano|tubo) (?!.* (laje|viga|pilar))|pintar|pintura|(caimento|inclinacao) .{0,2} telhado|(qual|que|melhor) telhado',
     what: 'trata de instalações, telhados nem acabamentos',
     isOftenAnAside: true,
     ...HOUSE,

@@ -1,5 +1,4 @@
-/** Sentences that stand for a command about the conversation or the glossary: "por que não passou?", "ver P5", "o que é fck". */
-import { findTerm } from '../commands/study/index.js';
+/** Sentences that stand for a command about the conversation: "por que não passou?", "ver P5". */
 import { fold } from '../syntax/words.js';
 import { filled, type Sentence } from './language/sentence.js';
 
@@ -82,71 +81,4 @@ export const isGreeting = (sentence: Sentence): boolean =>
   !isCourtesy(sentence.typed) &&
   sentence.has('^ (,|e|boa|tudo|como|vai){0,6} $');
 
-const ASKS_MEANING = new RegExp(
-  String.raw`\b(?:(?:o ?que|oq|o q|que) (?:e|eh|sao|seria|significa|quer dizer)|(?:para|pra) (?:que|q) serve|de onde (?:vem|saiu|veio)|` +
-    String.raw`o que (?:representa|se entende por|vem a ser|indica|mede)|conceito de|conceitue|significado d[aeo]|defin[ae]|expli(?:ca|que|car)|nao entendi|como funciona|qual (?:e )?a funcao d[aeo]|diferenca (?:entre|d[aeo]))\b(?: o que e)? (.+)$`,
-);
-
-const ASKS_AFTERWARDS = /^(.{1,40}?),? (?:quer dizer|significa|e|eh|serve pra) (?:o ?que|oq|o q|que)$/;
-
-const ARTICLES = /(?<=^| )(?:[oa]s?|uma?|ess[ea]|est[ea]|tal de) /g;
-const LONGEST_TERM = 4;
-const MOST_WORDS = 40;
-
 export const bare = (text: string): string => fold(text).replace(/[ ?!.]{1,20}$/, '');
-
-/** The glossary's terms that a text holds, the longest at each place. A single letter is too likely a word. */
-function termsIn(text: string): string[] {
-  const words = text.split(/[ ,;:?!"“”()]+/).slice(0, MOST_WORDS);
-  const found: string[] = [];
-  for (let place = 0; place < words.length; place++) {
-    for (let length = Math.min(LONGEST_TERM, words.length - place); length > 0; length--) {
-      const phrase = words.slice(place, place + length).join(' ');
-      if (
-        phrase.length < 2 ||
-        ['as', 'at', 'ma', 'le', 'ei'].includes(phrase) ||
-        /^[aeo] | [aeo]$/.test(phrase) ||
-        !findTerm(phrase)
-      )
-        continue;
-      found.push(phrase);
-      place += length - 1;
-      break;
-    }
-  }
-  return found;
-}
-
-/** "O que é X?", where X is a term of the glossary and nothing more. */
-export function definitionIn(text: string): string | undefined {
-  const afterwards = ASKS_AFTERWARDS.exec(bare(text).replace(/^.*[:.;] /, ''));
-  const asked = (afterwards ?? ASKS_MEANING.exec(bare(text)))?.[1]?.replace(ARTICLES, '');
-  const isPair = asked?.split(' e ').length === 2 && asked.split(' e ').every((term) => findTerm(term));
-  return asked !== undefined && (findTerm(asked) || isPair) ? `/explicar ${asked}` : undefined;
-}
-
-/** The same with more words around the term; or with a term that the glossary lacks, for it to say so. */
-export function looseDefinitionIn(text: string): string | undefined {
-  const asked = ASKS_MEANING.exec(bare(text))?.[1]?.replace(ARTICLES, '');
-  if (asked === undefined) return undefined;
-  // "…em contraflecha, que é isso?"
-  const about = /^(?:isso|isto)\b/.test(asked) ? bare(text) : asked;
-  const terms = termsIn(about).slice(0, /diferenca/.test(bare(text)) ? 2 : 1);
-  if (terms.length > 0) return `/explicar ${terms.join(' e ')}`;
-  return /\d/.test(asked) || asked.split(' ').length > 3 ? undefined : `/explicar ${asked}`;
-}
-
-/** Terms that name a whole member, which say little about a question that holds them. */
-const TOO_BROAD = /^(?:viga|pilar|escada|concreto|carga|altura|vao|aco|piso|norma|apoio)s?$/;
-
-/** The last resort: a term that a sentence holds, or is. */
-export function termIn(text: string): string | undefined {
-  const whole = bare(text)
-    .replace(/^(?:qual|quanto) (?:e |foi |deu |vale )?(?:o valor d[aeo] )?/, '')
-    .replace(ARTICLES, '');
-  const term =
-    whole.length > 1 && findTerm(whole)
-      ? whole
-      : termsIn(whole).find((each) => each.length > 2 && !TOO_BROAD.test(each));
-  return term === undefined ? undefined : `/explicar ${term}`;
-}

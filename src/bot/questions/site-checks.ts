@@ -1,4 +1,5 @@
 /** Questions from the site that have a command of their own: a hole, concrete at an age or by its tests, and laps. */
+import { all } from './language/classes.js';
 import { amountsOf, numberOf, valueIn } from './language/numbers.js';
 import { holds } from './language/sentence.js';
 import { sidesInCm } from './members/foundations.js';
@@ -63,13 +64,19 @@ const SLAB_HOLE: readonly Rule[] = [
   idle('h #|#cm de espessura'),
 ];
 
+const AN_AGE = '#dia|#semana|(com|depois de|apos|em) semana';
+const STRENGTH = 'resistencia|fck~|fcj|#mpa|mpa|ating~|forte|forca|ganh~|endurec~|c[2-5][05]';
+
 const CEMENTS: readonly Rule[] = [
+  means('(?<=com|depois de|apos|em)semana', '1semana'),
+  idle('(nao|em vez|sei) (com|de|a|em)? (28|28dia)'),
   sets('cimento? cp <i|ii|iii|iv|v|[1-5]> (e|f|z|ari)? (32|40)?', 'cimento', 'cp$1'),
   sets('cimento? <cpi~|cpv|ari>', 'cimento', '$1'),
   rule('<#dia|#semana>', (reading, [age = '']) => reading.set('idade', valueIn(age, 'dias'))),
 ];
 
 const CYLINDERS: readonly Rule[] = [
+  means('<#|#mpa> e <#|#mpa> (deram|deu|foram) corpo-de-prova', 'corpo-de-prova deram $1+$2'),
   idle('# (?=corpo-de-prova|caminhao|betonada|exemplar)|28dia'),
   rule(
     '(?<=(corpo-de-prova|deu|deram|resultado|caiu) (de|com|=|,|foram|foi|romperam|_){0,3})<#\\+~|#mpa|#>',
@@ -97,15 +104,14 @@ export const SITE_CHECKS: readonly LookUp[] = [
   { phrase: holeIn('laje'), command: '/furo laje', rules: SLAB_HOLE },
   { phrase: 'corpo-de-prova', command: '/concreto', rules: CYLINDERS, slots: MATERIAL_SLOTS, mayBeBare: true },
   {
-    phrase:
-      '(resistencia|fck~|fcj|#mpa|mpa|ating~|forte|ganh~|endurec~) .{0,14} (#dia|#semana)|(#dia|#semana) .{0,10} (resistencia|fck~|fcj|mpa|ating~)|concreto .{0,6} (#dia|#semana)|(#dia|#semana) .{0,3} concreto',
+    phrase: all(AN_AGE, `${STRENGTH}|concreto .{0,6} (${AN_AGE})|(${AN_AGE}) .{0,3} concreto`),
     command: '/concreto',
     rules: CEMENTS,
     slots: MATERIAL_SLOTS,
   },
   {
     phrase:
-      'ancoragem|traspasse|(comprimento|medida|quanto) .? de? (espera|arranque|gancho)|quanto .{0,3} (sobrepo~|cruzar|sobrar) .{0,3} ferro',
+      'ancoragem|traspasse|(comprimento|medida|quanto) .? de? (espera|arranque|gancho)|' + all('ferro|#mm', 'quanto', 'sobrepo~|cruzar|sobrar|entrar (em|dentro de) (apoio|concreto|pilar|viga|sapata|bloco)'),
     command: '/ancoragem',
     rules: [
       idle('[12] (?=ferro)|ferro de? #bar ou (ferro? de?) #bar'),

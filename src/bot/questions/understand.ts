@@ -8,6 +8,7 @@ import { splitPairs } from '../syntax/pairs.js';
 import { commandsNamed, parseCommand } from '../syntax/parse.js';
 import { tidy } from '../syntax/words.js';
 import { harmIn, IS_NEW_WORK, type Harm } from './damage.js';
+import { definitionIn, loneTermIn, looseDefinitionIn, sureDefinitionIn, termIn } from './definitions.js';
 import { whichMember, type Current, type Description } from './describe.js';
 import { describe } from './going-on.js';
 import type { Sentence } from './language/sentence.js';
@@ -16,7 +17,7 @@ import { lookUpIn } from './look-ups.js';
 import type { Member } from './members/member.js';
 import { figureNamed, wantedIn } from './named-figures.js';
 import { UNCOVERED_TOPICS, type Uncovered } from './not-covered.js';
-import { definitionIn, isGreeting, looseDefinitionIn, requestIn, termIn } from './requests.js';
+import { isGreeting, requestIn } from './requests.js';
 import { amongRivals } from './rivals.js';
 import { isMember, namedIn, refersBack } from './subject.js';
 import { STORY_WORDS, troubleIn, type Strength } from './trouble.js';
@@ -74,11 +75,16 @@ const isAboutCurrent = (sentence: Sentence): boolean =>
   ) ||
   (sentence.has('^ .{0,4} ,? $') && wantedIn(sentence).length > 0 && !sentence.has('#any|minimo|norma|limite'));
 
+const WONDERS = 'como|porque|quando|onde|incluido';
+
 /** A term of the glossary, for a sentence that could be read as nothing better. */
-function lastResort(sentence: Sentence): string | undefined {
+function lastResort(sentence: Sentence, isOfAMember: boolean): string | undefined {
   const [term] = wantedIn(sentence).flatMap((wanted) => figureNamed(wanted)?.term ?? []);
   if (term !== undefined) return `/explicar ${term}`;
-  return sentence.has('#any') ? undefined : termIn(sentence.typed);
+  if (sentence.has('#any')) return undefined;
+  // "Steel deck pro mezanino" describes a slab, though the glossary has its name.
+  const isDescription = isOfAMember && !sentence.has(WONDERS);
+  return loneTermIn(sentence.typed) ?? (isDescription ? undefined : termIn(sentence.typed));
 }
 
 function bestDescription(
@@ -118,6 +124,8 @@ function strengthOf(understood: Understanding | undefined, sentence: Sentence, c
   }
 }
 
+const A_MEASURE = '#m|#cm|#mm|#size|#list|#force|#line|#area|#moment|[0-9],~|(vao|ferro) de? #';
+
 /** The endings, in the order in which they claim a sentence. */
 function ending(
   sentence: Sentence,
@@ -129,6 +137,9 @@ function ending(
 
   const request = isGreeting(sentence) ? '/start' : requestIn(sentence);
   if (request !== undefined) return command(request);
+
+  const meaning = sentence.has(`${A_MEASURE}|custo|barato`) ? undefined : sureDefinitionIn(sentence.typed);
+  if (meaning !== undefined) return command(meaning);
 
   const named = namedIn(sentence);
   if (named && !isMember(named)) return { kind: 'uncovered', uncovered: named };
@@ -161,7 +172,7 @@ function ending(
     (current && refersBack(sentence)) ||
     sentence.has(`#any|${ASKS_FOR_A_DESIGN}`);
   if (described && isMeant) return described;
-  return command(lastResort(sentence)) ?? described ?? (current ? undefined : whichMember(sentence));
+  return command(lastResort(sentence, described !== undefined)) ?? described ?? (current ? undefined : whichMember(sentence));
 }
 
 /** `current` is what the person was last talking about. Nothing comes back for a message that says nothing known. */

@@ -24,4 +24,5 @@ export const STUDY_COMMANDS: readonly ChatCommand[] = [
   standardCommand,
   ...SITE_COMMANDS,
 ];
+export { WHOLE_BAR } from './steel.js';
 export { steelShorthand } from './steel-query.js';

@@ -12,7 +12,7 @@ import {
 import { decimal, figure, measure } from '../../../core/format.js';
 import { Refusal } from '../../../core/refusal.js';
 import { requiredFrequency } from '../../../core/standards/vibration.js';
-import { cm } from '../../../core/units.js';
+import { cm, EPSILON } from '../../../core/units.js';
 import { capitalised } from '../../../core/wording.js';
 import { commandButton } from '../../conversation/button-data.js';
 import { textReply } from '../../conversation/wording.js';
@@ -24,6 +24,9 @@ import { wallWeightOption } from '../wall-options.js';
 const SOURCE = 'Valores da NBR 6120:2019 obtidos de fontes secundárias; confira no texto da norma.';
 const KGF_PER_KN = 100;
 const EXAMPLE_WALL_HEIGHT = 2.8;
+
+const inKnAndKg = (weight: number): string =>
+  `${decimal(weight, 3)} kN/m² (${decimal(weight * KGF_PER_KN, 1)} kg/m²)`;
 
 const usesLines = (): Line[] => [
   [bold('Sobrecargas de uso, em kN/m²'), ' (1 kN/m² = 100 kgf/m²)'],
@@ -76,6 +79,32 @@ const oneWallLines = (wall: WallWeight): Line[] => [
   [`São ${decimal(wall.weight * KGF_PER_KN, 0)} kg por metro de parede.`],
 ];
 
+/** "Ceramico 14", with no height: one block's wall, by the square metre. */
+function faceLines(key: string): Line[] | undefined {
+  const [, id, size = '0'] = /^([a-z-]+?)(?:-([\d,]+))?$/.exec(key) ?? [];
+  const block = BLOCKS.find((each) => each.id === id);
+  const thickness = Number(size.replace(',', '.')) * cm;
+  const isListed = block?.sizes.some((each) => Math.abs(each.thickness - thickness) < EPSILON);
+  if (!block || !(isListed || (block.sizes.length === 0 && thickness === 0))) return undefined;
+  const weigh = (render: number): string => inKnAndKg(faceWeight(block, thickness, render));
+  const name = isListed ? `${block.label} de ${measure(thickness, 'cm')}, rebocada` : block.label;
+  return [
+    [bold(`Parede de ${name}: ${weigh(USUAL_RENDER)}`)],
+    ...(isListed ? [[`Com 2 cm de reboco em cada face. Com 1 cm, ${weigh(1 * cm)}; sem reboco, ${weigh(0)}.`]] : []),
+    ['É por m² de parede: multiplique pela altura para ter a carga por metro.'],
+  ];
+}
+
+/** The rows of the finish that was asked about, to go above the table. */
+function finishLines(name: string): Line[] {
+  const isAsked = ([label]: readonly [string, number]): boolean => fold(label).includes(name);
+  const rows = [
+    ...FINISHES.filter(isAsked).map(([label, weight]) => `${label}: ${inKnAndKg(weight)}`),
+    ...LAYER_WEIGHTS.filter(isAsked).map(([label, weight]) => `${label}, por cm: ${inKnAndKg(weight * cm)}`),
+  ];
+  return rows.length === 0 ? [] : [...rows.map((row) => [bold(capitalised(row))]), []];
+}
+
 const finishesLines = (): Line[] => [
   [bold('Acabamentos, em kN/m²')],
   ...FINISHES.map(([label, weight]) => [`${decimal(weight)} · ${label}`]),
@@ -89,7 +118,7 @@ const finishesLines = (): Line[] => [
 
 const TABLES = [
   { label: 'Usos', names: ['usos', 'uso', ''], lines: usesLines },
-  { label: 'Paredes', names: ['paredes', 'parede', 'alvenaria', 'bloco', 'tijolo', 'drywall'], lines: wallsLines },
+  { label: 'Paredes', names: ['paredes', 'parede', 'alvenaria', 'bloco', 'tijolo'], lines: wallsLines },
   {
     label: 'Acabamentos',
     names: [
@@ -102,6 +131,11 @@ const TABLES = [
       'telha',
       'telhas',
       'gesso',
+      'porcelanato',
+      'argamassa',
+      'granito',
+      'marmore',
+      'impermeabilizacao',
     ],
     lines: finishesLines,
   },
@@ -111,6 +145,13 @@ const PAGES = new Map<string, () => Line[]>([
   ...USES.flatMap((use) => [use.id, ...use.aliases].map((name) => [name, () => useLines(use)] as const)),
   ...TABLES.flatMap(({ names, lines }) => names.map((name) => [name, lines] as const)),
 ]);
+
+function pageFor(key: string, argument: string): (() => Line[]) | undefined {
+  const face = faceLines(key);
+  if (face) return () => face;
+  const wall = /^\p{L}.*\d/u.test(argument) ? wallOption.read(argument) : undefined;
+  return wall ? () => oneWallLines(wall) : (PAGES.get(key) ?? PAGES.get(key.replace(/s$/, '')));
+}
 
 export const loadsCommand = defineChat({
   name: 'cargas',
@@ -127,8 +168,7 @@ export const loadsCommand = defineChat({
     const key = fold(argument)
       .replace(/^uso ?[:=] ?|[?!.]$/g, '')
       .replaceAll(' ', '-');
-    const wall = /^\p{L}.*\d/u.test(argument) ? wallOption.read(argument) : undefined;
-    const lines = wall ? () => oneWallLines(wall) : (PAGES.get(key) ?? PAGES.get(key.replace(/s$/, '')));
+    const lines = pageFor(key, argument);
     if (!lines) {
       const guess = nearest(key, [...PAGES.keys()]);
       throw new Refusal(
@@ -143,6 +183,6 @@ export const loadsCommand = defineChat({
     const others = TABLES.filter((table) => table.lines !== lines).map(({ label }) =>
       commandButton(label, `/cargas ${fold(label)}`),
     );
-    return textReply([...lines(), [SOURCE]], [others]);
+    return textReply([...(lines === finishesLines ? finishLines(key) : []), ...lines(), [SOURCE]], [others]);
   },
 });

@@ -67,6 +67,8 @@ interface Topic {
   readonly takes: readonly (keyof Given)[];
   /** The first line is the answer. */
   readonly lines: (given: Given) => readonly string[];
+  /** Its parts, each with how its line begins. The one that is asked for comes first. */
+  readonly parts?: Readonly<Record<string, string>>;
 }
 
 const inCm = (length: number, digits = 1): string => measure(length, 'cm', digits);
@@ -100,7 +102,7 @@ function slendernessLines({ b, h, le }: Given): string[] {
   return [
     ...(values.length > 0 ? [`λ = ${values.join(', e ')}.`] : []),
     'λ = √12 · le / lado (15.8.2). Até λ1, que vai de 35 a 90, dispensa-se a 2ª ordem local.',
-    `Os métodos aproximados valem até λ = ${columns.MOST_SLENDERNESS} (15.8.3.3).`,
+    `A norma admite pilares até λ = 200 (15.8.1); os métodos aproximados, que são os meus, valem até λ = ${columns.MOST_SLENDERNESS} (15.8.3.3).`,
   ];
 }
 
@@ -156,7 +158,7 @@ const TOPICS: Readonly<Record<string, Topic>> = {
       'Em casas, o costume é de 3 a 5 m. Diga o vão e a carga, e eu calculo a viga; ou o tamanho da casa, e calculo tudo.',
     ],
   },
-  pilar: { label: 'Pilar', takes: ['b', 'h'], lines: columnLines },
+  pilar: { label: 'Pilar', takes: ['b', 'h'], lines: columnLines, parts: { barras: 'Barras' } },
   cobrimento: {
     label: 'Cobrimento',
     takes: ['caa'],
@@ -172,23 +174,26 @@ const TOPICS: Readonly<Record<string, Topic>> = {
   concreto: { label: 'Concreto', takes: ['caa', 'fck'], lines: concreteLines },
   armadura: {
     label: 'Taxa de aço',
+    parts: { viga: 'Armadura', pilar: 'Em pilares' },
     takes: ['fck'],
     lines: (given) => [
       `Armadura mínima de flexão em ${gradeOf(given)}: ${measure(minimumSteelRatio(concreteFor(given)), '%', 3)} da seção retangular. Máxima: ${measure(MOST_STEEL_RATIO, '%')} (17.3.5.2).`,
-      `Em pilares, de 0,4% a ${measure(columns.mostColumnSteel(1), '%')} (17.3.5.3).`,
+      `Em pilares, de 0,4% a ${measure(columns.mostColumnSteel(1), '%')} da seção, contando as emendas (17.3.5.3).`,
     ],
   },
   estribo: {
     label: 'Estribos',
+    parts: { viga: 'Em vigas', pilar: 'Em pilares' },
     takes: [],
     lines: () => [
       `Estribos: no mínimo ${inMm(THINNEST_STIRRUP)}; o fio de 4,2 mm só vale em tela soldada (18.3.3.2).`,
-      'Em vigas, a até 0,6·d e 30 cm; com cortante alto, 0,3·d e 20 cm (18.3.3.2).',
-      'Em pilares, a até 20 cm, o menor lado e 12 vezes a bitola das barras (18.4.3).',
+      'Em vigas, estribos a até 0,6·d e 30 cm; com cortante alto, 0,3·d e 20 cm (18.3.3.2).',
+      'Em pilares, estribos a até 20 cm, o menor lado e 12 vezes a bitola das barras (18.4.3).',
     ],
   },
   espacamento: {
     label: 'Espaçamento',
+    parts: { laje: 'Em lajes', viga: 'Em vigas' },
     takes: ['h'],
     lines: ({ h }) => [
       `Em lajes, as barras principais ficam a até 2·h e 20 cm${h === undefined ? '' : ` (${inCm(widestMainSpacing(h))}, com h = ${inCm(h)})`}; as secundárias, a até ${inCm(WIDEST_SECONDARY_SPACING)} (20.1).`,
@@ -196,8 +201,8 @@ const TOPICS: Readonly<Record<string, Topic>> = {
     ],
   },
   ancoragem: { label: 'Ancoragem', takes: ['bitola', 'fck'], lines: anchorageLines },
-  esbeltez: { label: 'Esbeltez', takes: ['b', 'h', 'le'], lines: slendernessLines },
-  flecha: { label: 'Flecha', takes: ['vao'], lines: deflectionLines },
+  esbeltez: { label: 'Esbeltez', takes: ['b', 'h', 'le'], lines: slendernessLines, parts: { limite: 'A norma' } },
+  flecha: { label: 'Flecha', takes: ['vao'], lines: deflectionLines, parts: { sobrecarga: 'Só da', contraflecha: 'Contraflecha' } },
   fissura: {
     label: 'Fissuras',
     takes: ['caa'],
@@ -215,6 +220,7 @@ const TOPICS: Readonly<Record<string, Topic>> = {
   },
   peso: {
     label: 'Peso',
+    parts: { laje: 'Uma laje', agua: 'Água' },
     takes: ['h'],
     lines: ({ h = 10 * cm }) => [
       `Concreto armado: ${CONCRETE_UNIT_WEIGHT} kN/m³, ou ${CONCRETE_UNIT_WEIGHT * 100} kg/m³ (8.2.2).`,
@@ -240,7 +246,7 @@ const TOPICS: Readonly<Record<string, Topic>> = {
 const NAMES = Object.keys(TOPICS);
 const SOURCE = 'Os itens são da NBR 6118, obtidos de fontes secundárias; confira no texto da norma.';
 
-function answer({ takes, lines }: Topic, name: string, given: Given): Line[] {
+function answer({ takes, lines, parts = {} }: Topic, name: string, part: string, given: Given): Line[] {
   const extra = (Object.keys(given) as (keyof Given)[]).find((key) => given[key] !== undefined && !takes.includes(key));
   if (extra !== undefined) {
     throw new Refusal('conflicting_options', `${extra}: não muda nada em ${name}.`, {
@@ -248,7 +254,12 @@ function answer({ takes, lines }: Topic, name: string, given: Given): Line[] {
       example: `/norma ${name}`,
     });
   }
-  const [first = '', ...others] = lines(given);
+  const opening = new Map(Object.entries({ ...parts, '': '' })).get(part);
+  if (opening === undefined) {
+    throw new Refusal('not_found', `Não tenho ${quoted(part)} em ${name}.`, { corrected: `/norma ${name}` });
+  }
+  const leads = (line: string): number => Number(line.startsWith(opening));
+  const [first = '', ...others] = lines(given).toSorted((a, b) => leads(b) - leads(a));
   return [
     [bold(first)],
     ...others.map((line) => [line]),
@@ -263,14 +274,14 @@ export const standardCommand = defineChat({
   name: 'norma',
   isLookUp: true,
   summary: 'Consulta mínimos e limites da NBR 6118: espessuras, cobrimento, ancoragem, flecha',
-  examples: ['/norma cobrimento caa:III', '/norma ancoragem bitola:12,5 fck:25', '/norma pilar', '/norma'],
+  examples: ['/norma cobrimento caa:III', '/norma ancoragem bitola:12,5 fck:25', '/norma estribo pilar', '/norma'],
   notes: [`Assuntos: ${NAMES.join(', ')}.`],
   options,
   argument: { name: 'assunto', help: 'o assunto, como cobrimento', suggestions: NAMES },
   run({ argument, values }) {
-    const name = fold(argument);
+    const [name = '', ...part] = fold(argument).split(' ');
     const topic = NAMES.includes(name) ? TOPICS[name] : undefined;
-    if (topic) return textReply(answer(topic, name, values));
+    if (topic) return textReply(answer(topic, name, part.join(' '), values));
     if (name === '') {
       const buttons = Object.entries(TOPICS).map(([each, { label }]) => commandButton(label, `/norma ${each}`));
       return textReply([[`O que você quer consultar? Há: ${NAMES.join(', ')}.`]], inRows(buttons.slice(0, 15)));

@@ -83,7 +83,7 @@ function thinnestAt(need: Need, spacing: number): Line[] {
 }
 
 /** Bars are sold in this length, in m. */
-const WHOLE_BAR = 12;
+export const WHOLE_BAR = 12;
 
 const massOf = (area: number, length = WHOLE_BAR): string =>
   `${measure(steelMass(area, length), 'kg', 1)} em ${measure(length, 'm')}`;
@@ -165,7 +165,7 @@ function conversion(query: SteelQuery): Line[] | undefined {
     refuseExtras(query, ['tela', target === undefined ? 'bitola' : 'para']);
     const title = [
       bold(`Tela ${mesh.name} = ${measure(mesh.area, 'cm²/m')}`),
-      ` em cada direção · CA-60 · ${describeSpaced({ diameter: mesh.wire, spacing: mesh.spacing })}`,
+      ` em cada direção · CA-60 · ${describeSpaced({ diameter: mesh.wire, spacing: mesh.spacing })} · ${measure(steelMass(2 * mesh.area, 1), 'kg/m²')}`,
     ];
     return [title, [EQUIVALENTS], ...spacingLines({ area: mesh.area, steel: CA60 }, target ?? diameter)];
   }

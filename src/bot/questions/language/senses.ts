@@ -52,6 +52,7 @@ const OTHER_SENSES: readonly (readonly [phrase: string, word: string])[] = [
   ],
   ['painel (?=de (tv|televisao|led|madeira|vidro|mdf)|eletrico|ripado)', 'quadro'],
   ['(?<=chave de)fenda', 'coisa'],
+  ['buraco (?=entre (as|os)? (viga~|parede|pilar~|apoio~))', 'espaco livre'],
 ];
 
 export function settleSenses(words: Sentence): void {

@@ -126,7 +126,7 @@ const SIZES: Rows = {
 };
 
 const LOADS: Rows = {
-  carga: 'carregamento, peso, acao, acoes, solicitacao, pesando, pesa, pesar, massa linear, massa nominal',
+  carga: 'carregamento, peso, acao, acoes, solicitacao, pesando, pesa, pesam, pesar, massa linear, massa nominal',
   sobrecarga:
     'sobre carga, sc, acidental, variavel, carga de uso, carga de utilizacao, carga util, qk, carga de ocupacao, carga movel, carga viva, peso de uso, acid, sobrec, acao variavel',
   permanente: 'gk, carga morta, carga fixa, peso fixo, fixo, peso morto, perm, g2, fixa, fixas',

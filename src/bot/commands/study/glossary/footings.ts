@@ -50,13 +50,21 @@ export const FOOTINGS: Topic = {
       },
     ),
     term(
-      'arranque da fundação; ancoragem dos arranques',
+      'arranque da fundação; ancoragem dos arranques; arranque',
       'As barras do pilar descem até o fundo da fundação, e o trecho reto precisa ancorá-las: a dobra do pé não conta na compressão. Numa casa, é isso que costuma decidir a altura da sapata.',
       {
         steps: 'lb lb,disp',
         checks: 'anchorage_starters',
         drivers: 'Uma fundação mais alta, barras mais finas no pilar ou um concreto mais forte.',
       },
+    ),
+    term(
+      'baldrame; viga baldrame',
+      'A viga ao nível do chão, de uma fundação a outra. Carrega as paredes do térreo e trava os pés dos pilares.',
+    ),
+    term(
+      'radier',
+      'Uma laje sobre o solo, sob a construção inteira, que faz as vezes de todas as sapatas. O Prumo não calcula radier.',
     ),
     term(
       'viga de equilíbrio; viga alavanca; sapata de divisa',

@@ -5,7 +5,7 @@ export const LOADS: Topic = {
   title: 'Cargas e segurança',
   terms: [
     term(
-      'sobrecarga; carga; carga acidental; carga variável; carga de uso; q',
+      'sobrecarga; carga; carga acidental; acidental; carga variável; carga de uso; q',
       'O peso de pessoas, móveis e objetos, que vem e vai. A NBR 6120 dá o mínimo para cada uso: 1,5 kN/m² (150 kgf/m²) em quartos e salas. Não inclui piso, paredes nem a própria laje. Veja /cargas.',
       { steps: 'q' },
     ),

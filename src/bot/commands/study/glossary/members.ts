@@ -157,6 +157,14 @@ export const FRAME: Topic = {
       },
     ),
     term(
+      'verga; contraverga; cinta',
+      'Reforços da alvenaria: a verga vai sobre portas e janelas, a contraverga sob as janelas, e a cinta corre pelo topo da parede. Não substituem uma viga, e o Prumo não as calcula.',
+    ),
+    term(
+      'pé-direito',
+      'A altura livre de um andar, do piso ao teto. Para pilares e escadas conta a medida de piso a piso, que inclui a laje.',
+    ),
+    term(
       'viga-parede',
       'Viga tão alta para o vão que as seções deixam de ficar planas: vão menor que 2 vezes a altura, se biapoiada, ou 3 vezes, se contínua. Pede um modelo de bielas e tirantes.',
       {
