@@ -3,7 +3,20 @@
  * with a time. Where a sentence has the words of several, a part comes before its member, and a measure before both.
  */
 import { LITRE } from '../syntax/weight.js';
-import { A_MEMBER, all, ALLOWS, HOW_LONG, HOW_MUCH, IS_IT_FINE, LEAST, LIMIT, MOST, no, RULED, THE_STANDARD } from './language/classes.js';
+import {
+  A_MEMBER,
+  all,
+  ALLOWS,
+  HOW_LONG,
+  HOW_MUCH,
+  IS_IT_FINE,
+  LEAST,
+  LIMIT,
+  MOST,
+  no,
+  RULED,
+  THE_STANDARD,
+} from './language/classes.js';
 import { numberOf } from './language/numbers.js';
 import type { Sentence } from './language/sentence.js';
 import { MATERIAL_SLOTS } from './members/materials.js';
@@ -32,7 +45,12 @@ const HEIGHT: Slot = {
   bare: [1, 9],
 };
 
-const clause = (topic: string, ways: readonly string[], rules: readonly Rule[] = [], slots: readonly Slot[] = []): LookUp => ({
+const clause = (
+  topic: string,
+  ways: readonly string[],
+  rules: readonly Rule[] = [],
+  slots: readonly Slot[] = [],
+): LookUp => ({
   phrase: ways.join('|'),
   command: `/norma ${topic}`,
   rules,
@@ -53,7 +71,8 @@ const GAP = 'espacamento|distancia|folga|afast~|cada quanto|quanto em quanto|com
 const SLAB = 'laje|macica|marquise|sacada';
 const THICKNESS = 'espessura|altura|h|cm|#cm|fin[ao]|gross[ao]';
 const SHARE = 'taxa|porcent~|percent~|por 100|%|ro|rho';
-const SAGS = '(?<!sem)(flecha|contraflecha|deslocamento|deformacao)|fletir|flechar|deformar|ceder|selar|envergar|(?<=pode)(baixar|descer)';
+const SAGS =
+  '(?<!sem)(flecha|contraflecha|deslocamento|deformacao)|fletir|flechar|deformar|ceder|selar|envergar|(?<=pode)(baixar|descer)';
 const STEP = 'degrau|espelho|pisada';
 const A_LOAD = 'sobrecarga|carga|kg|kn';
 
@@ -75,63 +94,141 @@ export const STRIKING = clause(
 const DETAILS: readonly LookUp[] = [
   clause('cobrimento', [
     'cobrimento (?!(de|=)? #len)|espacador|pastilha',
-    all(STEEL, '(de|e|ate|para) (face|forma|superficie|lado de fora)|distancia de lado', `${GAP}|longe|quanto (cm|mm|de concreto)`),
-    all(STEEL, 'cobr[aei]|cobrir|cobrindo|cobertura|proteg~|protecao|envolv~|escond~|sob|em (volta|redor)|por fora|dentro de concreto', '(quanto|espessura|camada) .{0,3} concreto'),
+    all(
+      STEEL,
+      '(de|e|ate|para) (face|forma|superficie|lado de fora)|distancia de lado',
+      `${GAP}|longe|quanto (cm|mm|de concreto)`,
+    ),
+    all(
+      STEEL,
+      'cobr[aei]|cobrir|cobrindo|cobertura|proteg~|protecao|envolv~|escond~|sob|em (volta|redor)|por fora|dentro de concreto',
+      '(quanto|espessura|camada) .{0,3} concreto',
+    ),
   ]),
-  clause('cobrimento', [all('cobrimento', `${THE_STANDARD}|${LEAST}`)], [idle('(?<=cobrimento de?)#len|#len (?=de cobrimento)')]),
+  clause(
+    'cobrimento',
+    [all('cobrimento', `${THE_STANDARD}|${LEAST}`)],
+    [idle('(?<=cobrimento de?)#len|#len (?=de cobrimento)')],
+  ),
   clause('esbeltez', ['esbelt~'], [], [...SECTION, HEIGHT]),
   {
     phrase: all('x / d|linha neutra|ductilidade', `${LIMIT}|${THE_STANDARD}`),
     command: '/explicar ductilidade',
     rules: [idle('#mpa|c[2-9]~|0,45')],
   },
-  clause('estribo', [all('estribo', `${RULED}|${GAP}|passa|vale`, no('(quero|queria|precisa) calcular'))], [idle(`#bar|cada #len (?<=(${THE_STANDARD}) .{0,12})|cada #len (?=.* (${THE_STANDARD}))`)]),
-  clause('espacamento', [
-    '(espacamento|distancia) .{0,5} (ferro|armadura|malha)|espacamento (maximo|minimo)',
-    all('ferro|armadura', `${GAP}|entre ferro|ferro .{0,2} (para|e|de) (outr[ao]|vizinha)`, RULED),
-  ], [], [DEPTH]),
+  clause(
+    'estribo',
+    [all('estribo', `${RULED}|${GAP}|passa|vale`, no('(quero|queria|precisa) calcular'))],
+    [idle(`#bar|cada #len (?<=(${THE_STANDARD}) .{0,12})|cada #len (?=.* (${THE_STANDARD}))`)],
+  ),
+  clause(
+    'espacamento',
+    [
+      '(espacamento|distancia) .{0,5} (ferro|armadura|malha)|espacamento (maximo|minimo)',
+      all('ferro|armadura', `${GAP}|entre ferro|ferro .{0,2} (para|e|de) (outr[ao]|vizinha)`, RULED),
+    ],
+    [],
+    [DEPTH],
+  ),
   clause('armadura', [
     all(SHARE, `${STEEL}|flexao|taxa (minimo|maximo)`, LIMIT),
     all('(armadura|as|aco) (minimo|maximo)|(minimo|maximo|limite) de (armadura|aco)', no('diametro|mm|fin[ao]')),
   ]),
-  clause('capa', [
-    all('capa|nervura|mesa', `${LEAST}|${THE_STANDARD}`),
-    all('concreto', '(em-cima|sobre) de? (eps|lajota|vigota)', `${LEAST}|${THE_STANDARD}|quanto (cm|de concreto)|espessura`),
-    all('[2-5]cm de capa', IS_IT_FINE, no('h #|eps|lajota')),
-    '(qual|quanto) .{0,3} capa|capa .{0,3} pode (ser|ter)',
-  ], [idle('[2-5]cm|(?<=capa .{0,6})[2-5]')]),
-  clause('flecha', [all(SAGS, `limite|admissivel|aceitavel|${THE_STANDARD}|${ALLOWS}`, no('(nao pode|sem) .{0,2} contraflecha')),
- // Of a slab of a given type, the largest deflection is its own.
- all(SAGS, LIMIT, no('trelicada|pre-moldada|macica|nervurada|trilho|deck'))], [], [SPAN]),
-  clause('fissura', ['wk', all('abertura .{0,2} fissura~', `${RULED}|${HOW_MUCH}|caa`), all('fissura~', `${LIMIT}|${ALLOWS}`, `${THE_STANDARD}|caa|classe`), 'limite de fissura~']),
-  clause('degrau', [
-    'blondel',
-    all(STEP, `${LIMIT}|${THE_STANDARD}|ideal|confort~|padrao|cert[ao]|corret[ao]|recomend~|(altura|medida|largura) bo[am]`, no('quanto degrau|escada com')),
-    all(STEP, `${HOW_MUCH}|${IS_IT_FINE}|^ (altura|medida|largura) de`, no('quanto (degrau|espelho)|escada')),
-  ], [idle('1[5-9]cm|2[0-2]cm|1[5-9],5cm|(2[3-9]|3[0-2])cm (?=de pisada)')]),
-  clause('coeficientes', [
-    all('coeficiente~|fator~', 'seguranca|major~|minor~|pondera~|divid~|multiplic~|reduz~', `${HOW_MUCH}|${THE_STANDARD}`),
-    all('gama ([fcs]|com)|coeficiente de (concreto|aco|carga)', `${HOW_MUCH}|ou`),
-    all('por quanto', 'multiplic~|major~|divid~|minor~'),
-  ], [idle('[23] (?=ou|coeficiente~)|1,4|1,15')]),
+  clause(
+    'capa',
+    [
+      all('capa|nervura|mesa', `${LEAST}|${THE_STANDARD}`),
+      all(
+        'concreto',
+        '(em-cima|sobre) de? (eps|lajota|vigota)',
+        `${LEAST}|${THE_STANDARD}|quanto (cm|de concreto)|espessura`,
+      ),
+      all('[2-5]cm de capa', IS_IT_FINE, no('h #|eps|lajota')),
+      '(qual|quanto) .{0,3} capa|capa .{0,3} pode (ser|ter)',
+    ],
+    [idle('[2-5]cm|(?<=capa .{0,6})[2-5]')],
+  ),
+  clause(
+    'flecha',
+    [
+      all(SAGS, `limite|admissivel|aceitavel|${THE_STANDARD}|${ALLOWS}`, no('(nao pode|sem) .{0,2} contraflecha')),
+      // Of a slab of a given type, the largest deflection is its own.
+      all(SAGS, LIMIT, no('trelicada|pre-moldada|macica|nervurada|trilho|deck')),
+    ],
+    [],
+    [SPAN],
+  ),
+  clause('fissura', [
+    'wk',
+    all('abertura .{0,2} fissura~', `${RULED}|${HOW_MUCH}|caa`),
+    all('fissura~', `${LIMIT}|${ALLOWS}`, `${THE_STANDARD}|caa|classe`),
+    'limite de fissura~',
+  ]),
+  clause(
+    'degrau',
+    [
+      'blondel',
+      all(
+        STEP,
+        `${LIMIT}|${THE_STANDARD}|ideal|confort~|padrao|cert[ao]|corret[ao]|recomend~|(altura|medida|largura) bo[am]`,
+        no('quanto degrau|escada com'),
+      ),
+      all(STEP, `${HOW_MUCH}|${IS_IT_FINE}|^ (altura|medida|largura) de`, no('quanto (degrau|espelho)|escada')),
+    ],
+    [idle('1[5-9]cm|2[0-2]cm|1[5-9],5cm|(2[3-9]|3[0-2])cm (?=de pisada)')],
+  ),
+  clause(
+    'coeficientes',
+    [
+      all(
+        'coeficiente~|fator~',
+        'seguranca|major~|minor~|pondera~|divid~|multiplic~|reduz~',
+        `${HOW_MUCH}|${THE_STANDARD}`,
+      ),
+      all('gama ([fcs]|com)|coeficiente de (concreto|aco|carga)', `${HOW_MUCH}|ou`),
+      all('por quanto', 'multiplic~|major~|divid~|minor~'),
+    ],
+    [idle('[23] (?=ou|coeficiente~)|1,4|1,15')],
+  ),
 ];
 
 /** What materials weigh, and how strong they must be. */
 const MATERIALS: readonly LookUp[] = [
-  clause('peso', [
-    'carga especifico|densidade|peso-proprio .{0,3} macica',
-    all('m3|1m3', 'carga|kg|tf|kn', no('quanto m3')),
-    'quanto carga .{0,3} (concreto|concreto-armado|laje macica|laje de concreto)',
-    all('concreto|concreto-armado|macica', 'carga quanto', no('parede|bloco|ferro|aguenta')),
-  ], [idle('1m3|1m2')], [DEPTH]),
-  clause('peso', [
-    all('caixa|#litro|agua', 'quanto (carga|kg|kn|tf)|(carga|kg|kn|tf) .{0,2} quanto|(qual|^) carga', no(`${A_MEMBER}|aguenta|mais|colocar|com caixa`)),
-  ], [rule('<#litro>', tellWaterWeight)]),
-  clause('concreto', [
-    all('fck|mpa|#mpa|(classe|resistencia) .? de concreto', `${LEAST}|${THE_STANDARD}`, no('espessura|secao|largura')),
-    `concreto (${LEAST})|(${LEAST}) (de|e)? concreto (?!.{0,2} (cm|espessura))|(qual|que) (fck|concreto|classe de concreto)`,
-    all('ecs|eci|modulo|fct~|fcd|resistencia tracao', `${HOW_MUCH}|calcular|c[2-9]~|fck`),
-  ], [idle('1[0-9]mpa|(?<=fck|concreto de)1[0-9]')]),
+  clause(
+    'peso',
+    [
+      'carga especifico|densidade|peso-proprio .{0,3} macica',
+      all('m3|1m3', 'carga|kg|tf|kn', no('quanto m3')),
+      'quanto carga .{0,3} (concreto|concreto-armado|laje macica|laje de concreto)',
+      all('concreto|concreto-armado|macica', 'carga quanto', no('parede|bloco|ferro|aguenta')),
+    ],
+    [idle('1m3|1m2')],
+    [DEPTH],
+  ),
+  clause(
+    'peso',
+    [
+      all(
+        'caixa|#litro|agua',
+        'quanto (carga|kg|kn|tf)|(carga|kg|kn|tf) .{0,2} quanto|(qual|^) carga',
+        no(`${A_MEMBER}|aguenta|mais|colocar|com caixa`),
+      ),
+    ],
+    [rule('<#litro>', tellWaterWeight)],
+  ),
+  clause(
+    'concreto',
+    [
+      all(
+        'fck|mpa|#mpa|(classe|resistencia) .? de concreto',
+        `${LEAST}|${THE_STANDARD}`,
+        no('espessura|secao|largura'),
+      ),
+      `concreto (${LEAST})|(${LEAST}) (de|e)? concreto (?!.{0,2} (cm|espessura))|(qual|que) (fck|concreto|classe de concreto)`,
+      all('ecs|eci|modulo|fct~|fcd|resistencia tracao', `${HOW_MUCH}|calcular|c[2-9]~|fck`),
+    ],
+    [idle('1[0-9]mpa|(?<=fck|concreto de)1[0-9]')],
+  ),
 ];
 
 /** The least sizes of members. */
@@ -140,26 +237,43 @@ const SIZES: readonly LookUp[] = [
     '(distancia|espacamento|comodo|vao|quanto m) .{0,5} (entre pilar~|pilar para outr~|de pilar~)',
     all('pilar~', 'cada quanto m|quanto em quanto m|pilar~ cada quanto|pilar (para|a|ate) outr[ao]', no(STEEL)),
   ]),
-  clause('pilar', [
-    all('pilar~', LEAST, no(`${SLAB}|viga~`)),
-    `(${LEAST}) .{0,6} pilar~|pilar~ .{0,6} (${LEAST})`,
-    'ferro .{0,5} (em|de|para) pilar~|pilar~ .{0,6} ferro .{0,4} (pode|passa)',
-  ], [idle('#bar|(menos|menor) (de|que) #len')]),
-  clause('pilar', ['pilar~ .{0,3} (#size|#cm|#)(?<=[7-9]x~|1[0-3]x~|[7-9]cm|1[0-3]cm|1[0-3]|9)', all('pilar~', '[7-9]cm|1[0-9]cm|(9|1[0-9]) de (largura|lado)', `${THE_STANDARD}|${ALLOWS}`)], [
-    idle('ferro de? #bar|#mm'),
-    sets('<#cm|9|1[0-3]>', 'b', '$1'),
-  ], SECTION),
-  clause('viga', [
-    `(${LEAST}) .{0,6} viga|viga .{0,6} (${LEAST})|viga pode (ter|ser)|pode (fazer|usar) viga (de|com) #len`,
-    all('viga~', 'largura|bw|estreit~|fin[ao]|[7-9]cm|1[0-2]cm', `${LEAST}|${THE_STANDARD}|${ALLOWS}`),
-  ], [idle('(#cm|[7-9]|1[0-2]) (de largura)?')]),
-  clause('espessura', [
-    all(SLAB, LEAST, no(A_LOAD)),
-    all(SLAB, THICKNESS, `${LEAST}|${THE_STANDARD}`, no(`(${A_LOAD}) (${LEAST})|${MOST}`)),
-    all(SLAB, '[5-9]cm', ALLOWS),
-    `(${LEAST}) .{0,2} espessura|espessura .{0,2} (${LEAST})`,
-    'laje .{0,4} pode (ter|ser)|pode (fazer|usar) laje .{0,4} #cm',
-  ], [idle('[5-9]cm')]),
+  clause(
+    'pilar',
+    [
+      all('pilar~', LEAST, no(`${SLAB}|viga~`)),
+      `(${LEAST}) .{0,6} pilar~|pilar~ .{0,6} (${LEAST})`,
+      'ferro .{0,5} (em|de|para) pilar~|pilar~ .{0,6} ferro .{0,4} (pode|passa)',
+    ],
+    [idle('#bar|(menos|menor) (de|que) #len')],
+  ),
+  clause(
+    'pilar',
+    [
+      'pilar~ .{0,3} (#size|#cm|#)(?<=[7-9]x~|1[0-3]x~|[7-9]cm|1[0-3]cm|1[0-3]|9)',
+      all('pilar~', '[7-9]cm|1[0-9]cm|(9|1[0-9]) de (largura|lado)', `${THE_STANDARD}|${ALLOWS}`),
+    ],
+    [idle('ferro de? #bar|#mm'), sets('<#cm|9|1[0-3]>', 'b', '$1')],
+    SECTION,
+  ),
+  clause(
+    'viga',
+    [
+      `(${LEAST}) .{0,6} viga|viga .{0,6} (${LEAST})|viga pode (ter|ser)|pode (fazer|usar) viga (de|com) #len`,
+      all('viga~', 'largura|bw|estreit~|fin[ao]|[7-9]cm|1[0-2]cm', `${LEAST}|${THE_STANDARD}|${ALLOWS}`),
+    ],
+    [idle('(#cm|[7-9]|1[0-2]) (de largura)?')],
+  ),
+  clause(
+    'espessura',
+    [
+      all(SLAB, LEAST, no(A_LOAD)),
+      all(SLAB, THICKNESS, `${LEAST}|${THE_STANDARD}`, no(`(${A_LOAD}) (${LEAST})|${MOST}`)),
+      all(SLAB, '[5-9]cm', ALLOWS),
+      `(${LEAST}) .{0,2} espessura|espessura .{0,2} (${LEAST})`,
+      'laje .{0,4} pode (ter|ser)|pode (fazer|usar) laje .{0,4} #cm',
+    ],
+    [idle('[5-9]cm')],
+  ),
 ];
 
 export const CLAUSES: readonly LookUp[] = [...DETAILS, ...MATERIALS, ...SIZES];
@@ -173,9 +287,15 @@ const PARTS: Readonly<Record<string, readonly (readonly [part: string, phrase: s
   armadura: [COLUMNS],
   espacamento: [BEAMS],
   estribo: [['', 'ferro|diametro|fin[ao]|#mm|4,2'], BEAMS, COLUMNS, ['viga', GAP]],
-  flecha: [['contraflecha', 'contraflecha'], ['sobrecarga', 'sobrecarga|parede']],
+  flecha: [
+    ['contraflecha', 'contraflecha'],
+    ['sobrecarga', 'sobrecarga|parede'],
+  ],
   esbeltez: [['limite', MOST]],
-  peso: [['agua', 'agua|caixa|#litro'], ['laje', 'laje|macica']],
+  peso: [
+    ['agua', 'agua|caixa|#litro'],
+    ['laje', 'laje|macica'],
+  ],
 };
 
 /** "Não de pilar" names no part. */

@@ -6,7 +6,8 @@ const WHAT = '(?:o ?que|oq|o q|que que|que q)';
 const FOR_WHAT = '(?:para|pra) (?:que|q)';
 
 /** "O que é melhor?" asks for advice. */
-const NO_ADVICE = '(?! (?:melhor|pior|mais|menos|preciso|necessario|bom|ideal|indicado|recomend|permitido|pra |para |que eu))';
+const NO_ADVICE =
+  '(?! (?:melhor|pior|mais|menos|preciso|necessario|bom|ideal|indicado|recomend|permitido|pra |para |que eu))';
 
 /** Wherever one of these comes, a meaning is what is wanted. */
 const WANTS_MEANING = [
@@ -21,7 +22,7 @@ const WANTS_CONTRAST = `diferenca|mesma coisa|${WHAT} muda|(?:difere|diferem|dis
 
 /** These ask for a meaning only if nothing else is asked. */
 const MAY_WANT_MEANING = [
-  'que (?:e|eh|sao|seria)|de onde (?:vem|saiu|veio)|o que (?:indica|mede)',
+  '(?<=^|[,.?] |^e |saber )que (?:e|eh|sao|seria)|de onde (?:vem|saiu|veio)|o que (?:indica|mede)',
   'expli(?:ca|que|car)|nao entendi|como funciona|nunca (?:ouvi|vi)|nao conheco',
 ];
 
@@ -47,7 +48,10 @@ const TOO_BROAD = /^(?:viga|pilar|escada|concreto|carga|altura|espessura|vao|aco
 function termsIn(text: string): string[] {
   const words = text.split(/[ ,;:?!"'“”()]+|\.(?: |$)/).slice(0, MOST_WORDS);
   const isTerm = (phrase: string): boolean =>
-    phrase.length > 1 && !EVERYDAY.includes(phrase) && !/^[a-z]? | [aeoq]?$/.test(phrase) && findTerm(phrase) !== undefined;
+    phrase.length > 1 &&
+    !EVERYDAY.includes(phrase) &&
+    !/^[a-z]? | [aeoq]?$/.test(phrase) &&
+    findTerm(phrase) !== undefined;
   const found: string[] = [];
   for (let place = 0; place < words.length; place++) {
     const phrases = Array.from({ length: LONGEST_TERM }, (_, less) => words.slice(place, place + LONGEST_TERM - less));
@@ -74,7 +78,8 @@ function termsAskedAbout({ before, after, isContrast }: NonNullable<ReturnType<t
   const [earlier, later] = [termsIn(before), termsIn(after.split(/[.?]/)[0] ?? '')];
   const adjacent = earlier.slice(-1).filter((term) => before.replace(/[ ,:"”]+$/, '').endsWith(term));
   const mentioned = termsIn(before.split(MENTIONED)[1] ?? '');
-  const all = isContrast && later.length < 2 ? [...earlier, ...later] : [...later, ...adjacent, ...mentioned, ...earlier];
+  const all =
+    isContrast && later.length < 2 ? [...earlier, ...later] : [...later, ...adjacent, ...mentioned, ...earlier];
   const telling = [...new Set([...all.filter((term) => !TOO_BROAD.test(term)), ...all])];
   return telling.slice(0, isContrast ? 2 : 1);
 }
@@ -85,7 +90,9 @@ const explaining = (terms: readonly string[]): string | undefined =>
 /** "O que é X?", where X is a term of the glossary and nothing more. */
 export function definitionIn(text: string): string | undefined {
   const { before = '', after = '' } = around(LIKELY, text) ?? {};
-  const asked = (after || before.replace(/^.*[:.;] |[,:]$/g, '')).replace(/^(?:entre|d[aeo]) /, '').replace(ARTICLES, '');
+  const asked = (after || before.replace(/^.*[:.;] |[,:]$/g, ''))
+    .replace(/^(?:entre|d[aeo]) /, '')
+    .replace(ARTICLES, '');
   const terms = findTerm(asked) ? [asked] : asked.split(' e ');
   return asked !== '' && terms.length <= 2 && terms.every((term) => findTerm(term)) ? explaining(terms) : undefined;
 }
@@ -120,4 +127,8 @@ export function loneTermIn(text: string): string | undefined {
 
 /** The last resort: a term that a sentence holds. */
 export const termIn = (text: string): string | undefined =>
-  explaining(termsIn(bare(text)).filter((term) => term.length > 2 && !TOO_BROAD.test(term)).slice(0, 1));
+  explaining(
+    termsIn(bare(text))
+      .filter((term) => term.length > 2 && !TOO_BROAD.test(term))
+      .slice(0, 1),
+  );

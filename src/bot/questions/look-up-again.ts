@@ -97,7 +97,12 @@ const AGAIN: Readonly<Record<string, Again>> = {
     argument(gist, { argument }) {
       const member = gist.has('^ (forma|escora)? . $') ? memberIn(gist) : undefined;
       const topic = topicOf(argument);
-      return member && (Object.values(LEAST_SIZES).includes(topic) ? LEAST_SIZES[member] : [topic, partAsked(topic, gist)].join(' ').trim());
+      return (
+        member &&
+        (Object.values(LEAST_SIZES).includes(topic)
+          ? LEAST_SIZES[member]
+          : [topic, partAsked(topic, gist)].join(' ').trim())
+      );
     },
   },
   cargas: { frame: () => '' },

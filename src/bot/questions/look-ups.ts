@@ -60,7 +60,10 @@ const STEEL_RULES: readonly Rule[] = [
   spacedBars(readSpaced),
   countedBars((reading, bars) => reading.set(reading.get('barras') === undefined ? 'barras' : 'troca', bars)),
   rule('<#cm2|#cm2/m|#mm2>', (reading, [area = '']) => reading.set('area', area)),
-  rule('(?<=so (tenho|tem) ferro? de?)<#bar>', (reading, [bar = '']) => reading.get('espacamento') !== undefined && reading.set('para', numberOf(bar))),
+  rule(
+    '(?<=so (tenho|tem) ferro? de?)<#bar>',
+    (reading, [bar = '']) => reading.get('espacamento') !== undefined && reading.set('para', numberOf(bar)),
+  ),
   rule('(?<!cada)<#bar> (?!m)|<#mm>', (reading, [first = '', second = '']) => {
     const known = [reading.get('bitola'), reading.get('para'), reading.get('barras')?.split('x')[1]];
     if (known.includes(figureText(numberOf(first || second)))) return true;
@@ -73,7 +76,7 @@ const STEEL_RULES: readonly Rule[] = [
 
 /** A wall with no height is weighed by the square metre. */
 const blockOf = ({ described, isDetailed }: Wall): string =>
-  (isDetailed && !described.includes('/')) ? described.replace('tijolo ', '') : 'paredes';
+  isDetailed && !described.includes('/') ? described.replace('tijolo ', '') : 'paredes';
 
 const LOAD_RULES: readonly Rule[] = [
   idle('1m2|1m'),
@@ -172,7 +175,10 @@ function commandFor(
       ))
   )
     return undefined;
-  return { text: [head, argument ?? partAsked(topic, sentence), ...pairs].filter(Boolean).join(' '), assumed: reading.notes };
+  return {
+    text: [head, argument ?? partAsked(topic, sentence), ...pairs].filter(Boolean).join(' '),
+    assumed: reading.notes,
+  };
 }
 
 /** Reads a sentence for a look-up that is already known, whether or not its words would have asked for it. */
@@ -191,8 +197,7 @@ function firstLookUp(sentence: Sentence, commands: readonly CommandSpec[]): Foun
   // A slab's depth and span could pass for a bar and its length.
   const isOfAMember =
     sentence.has('(?<!kg|ferro)vao|h #|(viga|pilar|laje) .{0,10} aguenta') ||
-    (sentence.has(`${A_MEMBER}|estaca|broca`) &&
-      !sentence.has('ferro de? #bar|#mm|malha|cada #|#cm2|[1-9] de #bar'));
+    (sentence.has(`${A_MEMBER}|estaca|broca`) && !sentence.has('ferro de? #bar|#mm|malha|cada #|#cm2|[1-9] de #bar'));
   for (const lookUp of LOOK_UPS.filter(({ command }) => command !== '/aco' || !isOfAMember)) {
     const command = sentence.has(lookUp.phrase) ? commandFor(lookUp, sentence, commands) : undefined;
     if (command !== undefined) return command;
@@ -213,7 +218,8 @@ function withoutStory(sentence: Sentence): Sentence | undefined {
   const part = (keeps: (token: Token) => boolean) => new Sentence(sentence.typed, sentence.tokens.filter(keeps));
   const [story, question] = [part(({ end }) => end <= start), part(({ end }) => end > start)];
   const mayBeSized = story.has('#size|#m|#m2|[0-9],~') && !question.has(THE_STANDARD);
-  if (!story.has('#any') || story.has(`${A_MEMBER}|vao|caa|classe|(?!${OF_ANY_STORY})#any`) || mayBeSized) return undefined;
+  if (!story.has('#any') || story.has(`${A_MEMBER}|vao|caa|classe|(?!${OF_ANY_STORY})#any`) || mayBeSized)
+    return undefined;
   return part(({ term, end }) => end > start || !isFigure(term));
 }
 

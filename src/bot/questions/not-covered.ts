@@ -110,11 +110,19 @@ export const UNCOVERED_MEMBERS: readonly Uncovered[] = [
 /** Subjects that are asked about whatever member they mention. */
 export const UNCOVERED_TOPICS: readonly Uncovered[] = [
   {
-    phrase: all('viga~|pilar~|escada', onItsOwn('madeira|eucalipto|metalic~|perfil~ (metalic~|de aco)?'), no('concreto~|deck')),
+    phrase: all(
+      'viga~|pilar~|escada',
+      onItsOwn('madeira|eucalipto|metalic~|perfil~ (metalic~|de aco)?'),
+      no('concreto~|deck'),
+    ),
     what: 'calcula peças de aço nem de madeira',
     ...BEAM,
   },
-  { phrase: all('pilar~', onItsOwn('redond~|circular'), no('laje|viga~|estaca|broca|sapata')), what: 'calcula pilares redondos', ...COLUMN },
+  {
+    phrase: all('pilar~', onItsOwn('redond~|circular'), no('laje|viga~|estaca|broca|sapata')),
+    what: 'calcula pilares redondos',
+    ...COLUMN,
+  },
   { phrase: all('escada', onItsOwn(WINDING)), what: 'calcula esse tipo de escada', ...STAIR },
   { phrase: all('laje', 'sem viga~', '(direto|so|apoiada) (em|sobre) #? pilar~'), ...FLAT_SLABS },
   { phrase: all('(conter|aguenta|escora) (barranco|terra|aterro|encosta)', no('laje|viga~')), ...RETAINING_WALLS },

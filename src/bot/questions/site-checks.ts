@@ -111,7 +111,12 @@ export const SITE_CHECKS: readonly LookUp[] = [
   },
   {
     phrase:
-      'ancoragem|traspasse|(comprimento|medida|quanto) .? de? (espera|arranque|gancho)|' + all('ferro|#mm', 'quanto', 'sobrepo~|cruzar|sobrar|entrar (em|dentro de) (apoio|concreto|pilar|viga|sapata|bloco)'),
+      'ancoragem|traspasse|(comprimento|medida|quanto) .? de? (espera|arranque|gancho)|' +
+      all(
+        'ferro|#mm',
+        'quanto',
+        'sobrepo~|cruzar|sobrar|entrar (em|dentro de) (apoio|concreto|pilar|viga|sapata|bloco)',
+      ),
     command: '/ancoragem',
     rules: [
       idle('[12] (?=ferro)|ferro de? #bar ou (ferro? de?) #bar'),

@@ -16,7 +16,7 @@ import { sentenceOf } from './language/terms.js';
 import { lookUpIn } from './look-ups.js';
 import type { Member } from './members/member.js';
 import { figureNamed, wantedIn } from './named-figures.js';
-import { UNCOVERED_TOPICS, type Uncovered } from './not-covered.js';
+import { UNCOVERED_MEMBERS, UNCOVERED_TOPICS, type Uncovered } from './not-covered.js';
 import { isGreeting, requestIn } from './requests.js';
 import { amongRivals } from './rivals.js';
 import { isMember, namedIn, refersBack } from './subject.js';
@@ -157,7 +157,9 @@ function ending(
     described.head !== '/comparar';
   if (lookUp && !(isComplete && /\b(?:vaos?|lx|le):/.test(described.options))) return { kind: 'command', ...lookUp };
 
-  const uncovered = UNCOVERED_TOPICS.find(({ phrase }) => sentence.has(phrase));
+  // With no member to be about, a sentence is about what it names in passing: "a casa sobre radier".
+  const subjects = named || described || current ? UNCOVERED_TOPICS : [...UNCOVERED_MEMBERS, ...UNCOVERED_TOPICS];
+  const uncovered = subjects.find(({ phrase }) => sentence.has(phrase));
   if (uncovered && !uncovered.isOftenAnAside) return { kind: 'uncovered', uncovered };
 
   const explained = uncovered ? undefined : withoutFigures(sentence, current);
@@ -172,7 +174,9 @@ function ending(
     (current && refersBack(sentence)) ||
     sentence.has(`#any|${ASKS_FOR_A_DESIGN}`);
   if (described && isMeant) return described;
-  return command(lastResort(sentence, described !== undefined)) ?? described ?? (current ? undefined : whichMember(sentence));
+  return (
+    command(lastResort(sentence, described !== undefined)) ?? described ?? (current ? undefined : whichMember(sentence))
+  );
 }
 
 /** `current` is what the person was last talking about. Nothing comes back for a message that says nothing known. */

@@ -38,7 +38,7 @@ describe('words that only look like a change', () => {
 
   test('asking what a tank weighs does not add it', () =>
     expect(heard(COLUMN, 'peso de uma caixa de 1500 litros em kN')).toMatchObject({
-      text: '/norma peso',
+      text: '/norma peso agua',
       assumed: [expect.stringContaining('15 kN')],
     }));
 });

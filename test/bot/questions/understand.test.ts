@@ -178,7 +178,7 @@ const OTHER_QUESTIONS = [
   ['manda o memorial em pdf, por favor', '/memorial'],
   ['qual a carga de uma garagem?', '/cargas garagem'],
   ['que sobrecarga usar para escritório?', '/cargas escritorio'],
-  ['quanto pesa uma parede de tijolo?', '/cargas paredes'],
+  ['quanto pesa uma parede de tijolo?', '/cargas ceramico 14'],
   ['quantas barras de 10 para 5 cm²?', '/aco area:5cm² para:10'],
   ['preciso de uma laje pra vencer 5 metros', '/comparar vao:5'],
   ['quero calcular uma viga', '/viga'],

@@ -25,8 +25,7 @@ const SOURCE = 'Valores da NBR 6120:2019 obtidos de fontes secundárias; confira
 const KGF_PER_KN = 100;
 const EXAMPLE_WALL_HEIGHT = 2.8;
 
-const inKnAndKg = (weight: number): string =>
-  `${decimal(weight, 3)} kN/m² (${decimal(weight * KGF_PER_KN, 1)} kg/m²)`;
+const inKnAndKg = (weight: number): string => `${decimal(weight, 3)} kN/m² (${decimal(weight * KGF_PER_KN, 1)} kg/m²)`;
 
 const usesLines = (): Line[] => [
   [bold('Sobrecargas de uso, em kN/m²'), ' (1 kN/m² = 100 kgf/m²)'],

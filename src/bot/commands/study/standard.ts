@@ -202,7 +202,12 @@ const TOPICS: Readonly<Record<string, Topic>> = {
   },
   ancoragem: { label: 'Ancoragem', takes: ['bitola', 'fck'], lines: anchorageLines },
   esbeltez: { label: 'Esbeltez', takes: ['b', 'h', 'le'], lines: slendernessLines, parts: { limite: 'A norma' } },
-  flecha: { label: 'Flecha', takes: ['vao'], lines: deflectionLines, parts: { sobrecarga: 'Só da', contraflecha: 'Contraflecha' } },
+  flecha: {
+    label: 'Flecha',
+    takes: ['vao'],
+    lines: deflectionLines,
+    parts: { sobrecarga: 'Só da', contraflecha: 'Contraflecha' },
+  },
   fissura: {
     label: 'Fissuras',
     takes: ['caa'],

@@ -9,13 +9,13 @@ export const no = (phrase: string): string => `^ (?!.* (${phrase}))`;
 /** "O quarto menor" only tells which. */
 const NOT_WHICH = '(?<!residencial|comodo|lado|vao)';
 
-export const LEAST =
-  `minimo|${NOT_WHICH}menor|menos (de|que)|(por|a) menos|abaixo de (quanto|que|qual)|mais (fin~|frac[ao]|estreit~|magr~|delgad~|junt~|pequen~)|quao (fin~|estreit~|perto)`;
+export const LEAST = `minimo|${NOT_WHICH}menor|menos (de|que)|(por|a) menos|abaixo de (quanto|que|qual)|mais (fin~|frac[ao]|estreit~|magr~|delgad~|junt~|pequen~)|quao (fin~|estreit~|perto)`;
 export const MOST = `maximo|${NOT_WHICH}maior|limite|teto e|e teto|ate (quanto|que|qual)|mais (longe|gross[ao]|afastad~|espacad~)|quao longe`;
 export const LIMIT = `${LEAST}|${MOST}|admissivel`;
 
 export const THE_STANDARD = 'norma|6118|6120|regra';
-export const ALLOWS = 'pode (?!calcular|ajud~)|de para (fazer|usar)|aceit~|deixa|permit~|toler~|admit~|exig~|libera~|proib~|obrig~';
+export const ALLOWS =
+  'pode (?!calcular|ajud~)|de para (fazer|usar)|aceit~|deixa|permit~|toler~|admit~|exig~|libera~|proib~|obrig~';
 
 /** A limit is asked for, or whether something is within it. */
 export const RULED = `${LIMIT}|${THE_STANDARD}|${ALLOWS}`;
