@@ -138,8 +138,10 @@ const A_LOAD = 'parede|mureta|guarda-corpo|laje|carga|balanco|sacada|beiral|pata
  * A word that only counts a member's own ends or sides: "apoio de 14 dos dois lados". Any strange word or load in its
  * clause could make the count matter.
  */
-export function countsOwnParts(line: Line, place: number, whole: Sentence): boolean {
+export function countsOwnParts(line: Line, place: number, whole: Sentence, isCantilever: boolean): boolean {
   const { link, figure, next, following } = around(line, place);
+  // One end is all that holds a cantilever.
+  if (isCantilever && holds(`${figure} ${next} ${following}`, '1 so? (lado|ponta)')) return !holds(line.sentence.clauseAt(place), '_ (de|em) 1');
   if (!/^[2-4]$/.test(figure) || !holds(`${link} ${figure} ${next} ${following}`, USUAL_COUNTS)) return false;
   const start = line.sentence.tokens[place]?.start ?? 0;
   const clause = whole.clauseAt(whole.tokens.findLastIndex((token) => token.start <= start));

@@ -14,9 +14,9 @@ import { ASKED_ABOUT, FOUNDATIONS, MEMBERS } from './subject.js';
 const MOST_TERMS_TO_REREAD = 80;
 
 const WHICH_ONE = '(#|cada|primeir[ao]|segund[ao]|ultim[ao]|outr[ao])?';
-const A_PLACE = `(entre|sobre|sob|ate|sem|(face|meio|eixo|dentro|fora|depois|antes|alem|embaixo|em-cima|perto) de|(apoiada|engastada|chega~|pres[ao]) (em|de)) ${WHICH_ONE}`;
+const A_PLACE = `(entre|sobre|sob|ate|sem|(face|meio|eixo|dentro|fora|depois|antes|alem|embaixo|em-cima|perto) de|(apoiada|engastada|pres[ao]) (em|de)) ${WHICH_ONE}`;
 const TOLD_OF = `(chega~|vem|sao|cada|[2-9]) ${WHICH_ONE}`;
-const LEADS_AWAY = '(ate|para)? (outr[ao])|ate|((?!,|#any).){0,2} nela|(de|com) (#|#cm) (de espessura)? , passa';
+const LEADS_AWAY = '(ate|para)? (outr[ao])|ate|(de|com) (#|#cm) (de espessura)? , passa';
 const SEVERAL = 'vigas|pilares|secao';
 const WITH_ITS_FIGURE = '((?!,|e|viga~|pilar~|laje|escada).){0,3} #any';
 
@@ -24,6 +24,7 @@ const WITH_ITS_FIGURE = '((?!,|e|viga~|pilar~|laje|escada).){0,3} #any';
 function prominenceOf(member: Member, sentence: Sentence): number {
   const named = `(?<!${A_PLACE}|${TOLD_OF}|(laje|viga|pilar) (?=${SEVERAL}))(${member.names}) (?!${LEADS_AWAY})`;
   if (member === HOUSE) return sentence.has(`(calcular|estrutura de) (${member.names})|^ (${member.names})`) ? 1 : 0;
+  if (sentence.has(`(${member.names}) que .{1,2} nela`)) return 0;
   if (sentence.has(`${named} (?=${WITH_ITS_FIGURE})`)) return 2;
   return sentence.has(`(?!${SEVERAL})${named}`) ? 1 : 0;
 }

@@ -356,7 +356,7 @@ class Placing implements Line {
     for (const place of this.placeUnnamed(unnamed)) {
       this.quote(place);
       if (this.isRepeated(place)) continue;
-      if (countsOwnParts(this, place, this.reading.whole)) counts.add(place);
+      if (countsOwnParts(this, place, this.reading.whole, this.reading.command.variant === 'balanco')) counts.add(place);
       else if (isChatter(this, place))
         this.reading.note(`Deixei de lado ${quoted(this.reading.quoting)}, que não me pareceu ser da peça.`);
       else this.askAbout(this.termAt(place));

@@ -249,8 +249,9 @@ export const BEAM_LOADS: readonly Rule[] = [
   means('(?<=com|recebe|e|aguenta)(laje (de #len)? em? balanco|sacada|marquise) (de #len)?', 'outra-viga'),
   means('<#line|#> em (primeiro|1graus) vao? (,|e) (de)? <#line|#> em (segundo|2graus|outro) vao?', '$1+$2'),
   idle('(?<=#line|= #)em (2|3|amb[ao]~|tod[ao]~) (vaos|(?=,|$))'),
+  means('(?<=entre|de|e|ate)m <#>', '$1m'),
   means(
-    '(so|apenas|somente)? em? trecho (de|entre) <#len> (a|e|ate) <#len> (recebe|tem|com|ha|de|carga|,){0,3} <#line> permanente?',
+    '(?<!#line .{0,3})((so|apenas|somente)? em? trecho|so|apenas|somente|^) (de|entre) <#len> (a|e|ate) <#len> (recebe|tem|com|ha|de|carga|atuam|vai|,){0,3} <#line> permanente?',
     '$3 de $1 a $2',
   ),
   means('<#line> (so|apenas|somente)? em (primeiro <#m>|<#> primeiro m)', '$1 de 0 a $2$3'),
@@ -303,7 +304,7 @@ export const BEAM_LOADS: readonly Rule[] = [
   ...TANKS,
   means('<((?!,).){0,3} #force> em peca de <#m> (de vao)? ,? (?=a #len|em meio|em ponta)', 'vao $2 , $1'),
   means(
-    `<outra-viga|pilar> (apoiada|nascendo|que|nasce|chegando|em-cima|nela){0,3} <a #len ${FROM}|em (meio|ponta) (de (vao|peca))?> ,? (com|de|carga|recebe|descarrega|reacao|trazendo){1,4} <#force>`,
+    `<outra-viga|pilar> (se|apoiada|nascendo|que|nasce|chegando|em-cima|nela|esse){0,4} <a #len ${FROM}|em (meio|ponta) (de (vao|peca))?> ,? (com|de|carga|recebe|descarrega|reacao|trazendo|largando){1,4} <#force>`,
     '$1 com $3 $2',
   ),
   means('(?<=^|,|e)em? <meio|ponta> (com|de|tem|leva|recebe|=) <#force> (?!a #len|em meio|em ponta)', '$2 em $1'),
@@ -312,7 +313,7 @@ export const BEAM_LOADS: readonly Rule[] = [
     '$2 $1',
   ),
   means(
-    '(recebe|com|e|de|apoiada)? <outra-viga|pilar> (apoiada|em-cima|que|recebe|descarrega|carga|reacao|de|com|nascendo|nela){0,5} <#force>',
+    '(recebe|com|e|de|apoiada)? <outra-viga|pilar> (apoiada|em-cima|que|recebe|descarrega|carga|reacao|de|com|nascendo|nela|largando|trazendo){0,5} <#force>',
     '$1 concentrada $2',
   ),
   withDetails(

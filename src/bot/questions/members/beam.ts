@@ -20,6 +20,7 @@ import {
 import {
   askCount,
   bareDiameter,
+  cornerBars,
   countedBars,
   EITHER_BAR,
   spacedBars,
@@ -44,7 +45,7 @@ const isWhole = taking('vaos');
 export const GIVEN_FORCES =
   '#moment|(md|mk|vd|vk|td|tk|cortante|momento) (negativo|positivo|maximo|de-calculo|caracteristico|de|=){0,3} (#|#force)';
 const ABOUT_A_SECTION =
-  'secao|momento ultimo|tracionada|(qual|que|quanto) de? momento .{0,12} (aguenta|vai)|momento resistente|mrd|dominio|linha neutra|armadura minimo|as minimo|#cm2|bf';
+  'secao|momento ultimo|tracionada|(qual|que|quanto) de? momento .{0,12} (aguenta|vai)|aguenta .{0,2} (qual|que|quanto) de? momento|alma|momento resistente|mrd|dominio|linha neutra|armadura minimo|as minimo|#cm2|bf';
 const HAS_SPAN_OR_LOAD = 'vao|vaos|#line|(?!0,~)#m|l =|balanco|#force em (ponta|meio)';
 
 function beamPath(sentence: Sentence, current: Path | undefined): Path {
@@ -92,6 +93,7 @@ const RULES: readonly Rule[] = [
     '(?<=viga .{0,20})(recebe|com|e|de|em|apoiada em?) (outra viga|viga (secundaria|apoiada|cruzando)|(?<=recebe)viga)',
     'outra-viga',
   ),
+  means('outra viga (?=se? apoiada (esse|nela)|chega~ nela)', 'outra-viga'),
   means('(?<=viga)corrida', 'continua'),
   means('(?<=tem|tenho|com|usar)ferro de <#bar> avancar? ,? <[2-6]> (?=embaixo)', '$2 de $1'),
   means('mais 1 andar', 'outro andar'),
@@ -121,6 +123,7 @@ const RULES: readonly Rule[] = [
   }),
   ...SECTION_RULES,
   rule('#size ou (de|precisa de?)? #size', (reading) => reading.note('Entre as seções, procurei a menor que atende.')),
+  cornerBars((each, bar) => `${2 * each} ferro de ${bar} embaixo e ${2 * each} ferro de ${bar} em-cima`),
   EITHER_BAR,
   ...STEEL_FORMS,
   ...STIRRUPS,

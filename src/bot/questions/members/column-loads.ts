@@ -123,14 +123,23 @@ const sumAlike = rule(
   },
 );
 
-export const UNCLEAR_LOADS: readonly Rule[] = [sumAlike, askTotal, askUnit];
+const sumOfTwo = rule(
+  '2 vigas ((?!#any).){0,6} <#force> (,|e){1,2} outr[ao] (com|de|traz|trazendo|descarrega) <#force>',
+  (reading, parts) => {
+    const forces = parts.map((force) => valueIn(force, 'kN'));
+    const total = forces.reduce((sum, force) => sum + force);
+    return reading.set('nk', total) && reading.note(`Somei ${forces.map(figureText).join(' + ')} kN.`);
+  },
+);
+
+export const UNCLEAR_LOADS: readonly Rule[] = [sumAlike, sumOfTwo, askTotal, askUnit];
 
 /** In kN. Less is some other thing's weight. */
 const FORCE = [1, 50_000] as const;
 
 export const COLUMN_LOAD_SLOTS: readonly Slot[] = [
   { name: 'ng', unit: 'kN', labels: 'permanente ng ngk g', range: FORCE },
-  { name: 'nq', unit: 'kN', labels: 'sobrecarga nq nqk q', range: FORCE },
+  { name: 'nq', unit: 'kN', labels: 'sobrecarga nq nqk q uso', range: FORCE },
   { name: 'nd', unit: 'kN', labels: 'nd de-calculo', range: FORCE },
   {
     name: 'nk',
@@ -143,10 +152,11 @@ export const COLUMN_LOAD_SLOTS: readonly Slot[] = [
 ];
 
 export function finishColumnLoad(reading: Reading): void {
-  const [whole, live] = ['nk', 'nq'].map((name) => numberOf(reading.get(name) ?? ''));
-  if (reading.sentence.has('total') && reading.get('ng') === undefined && Number(whole) > Number(live)) {
-    reading.set('ng', Number(reading.pullNumber('nk')) - Number(live));
-  }
+  const [whole = 0, dead = 0, live = 0] = ['nk', 'ng', 'nq'].map((name) => numberOf(reading.get(name) ?? ''));
+  const isSplit = reading.whole.has('total|^ de #force');
+  if (isSplit && Number.isNaN(dead) && whole > live) reading.set('ng', Number(reading.pullNumber('nk')) - live);
+  else if (isSplit && Number.isNaN(live) && whole > dead) reading.set('nq', Number(reading.pullNumber('nk')) - dead);
+  else if (Math.abs(whole - dead - live) < 1e-6) reading.pull('nk');
   if (reading.get('nk') !== undefined && reading.get('nd') === undefined && reading.sentence.has(SAID_FACTORED)) {
     reading.set('nd', reading.pull('nk') ?? '');
   }

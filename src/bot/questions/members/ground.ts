@@ -78,6 +78,7 @@ export const GROUND_RULES: readonly Rule[] = [
   rule(`(${NAMES_PRESSURE} ${LEADS})? <${STRESS}>`, readPressure),
   rule(`${NAMES_PRESSURE} ${LEADS} <#area>`, readPressure),
   rule(`<#area> (de|em) ${NAMES_PRESSURE}`, readPressure),
+  rule('(?<=sapata (de|com|em)?)<[1-9][0-9][0-9]kpa>', readPressure),
   rule(`tensao ${LEADS} <#|#force>`, readBarePressure),
   rule(`solo ${LEADS} <[0-5]|[0-5],~|[0-5]kg> (?!andar|estaca)`, readBarePressure),
   sets('(spt|sondagem|golpe) ((?!#any|argila|areia|silte).|1m){0,10} <#list> golpe?', 'spt', '$1'),
@@ -87,7 +88,7 @@ export const GROUND_RULES: readonly Rule[] = [
   sets('<#list|#> golpe', 'spt', '$1'),
   idle('(cada|por|de|partir de) (1m|m) (em (1m|m))?|m a? m|furo (de sondagem)?'),
   rule(`(<#m|#cm> de|(?<!(#m|#cm) de)) <${SOIL}>`, readSoil),
-  sets('(lencol|agua|nivel de? agua) (a|em|de|=|esta|com){0,2} <#len> (de profundidade)?', 'agua', '$1'),
+  sets('(lencol|agua|nivel de? agua) (a|em|de|=|esta|com|fica|aparec~|surg~|brot~|foi|encontrad[ao]){0,3} <#len> (de profundidade)?', 'agua', '$1'),
   idle(
     '(sem|nao tem) (lencol|agua)|(acima|em-cima) de lencol|(solo|terra) (firme|dura|boa|vermelha)|terra (?!em-cima)',
   ),

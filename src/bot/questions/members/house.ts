@@ -89,7 +89,7 @@ const RUN =
 
 /** Two runs of lengths are the bays along x and along y, however each is introduced. */
 function readTwoRuns({ sentence }: Reading): void {
-  if (!sentence.has('vao|vaos|comodo|eixo|modulo|malha|pilares') || sentence.has('(x|y) = .{0,30} (x|y) =')) return;
+  if (!sentence.has('vao|vaos|comodo|eixo|modulo|malha|pilares|em x') || sentence.has('(x|y) = .{0,30} (x|y) =')) return;
   const phrase = `(?<!(pe-direito|altura|sobrecarga|carga|revestimento|h|caa) (de|=|e)?)${RUN} (?!de (pe-direito|altura)|vao|vaos|direcao|lado)`;
   const runs = sentence.findAll(phrase);
   // Two lone lengths could be of anything, unless a direction is named.
@@ -135,8 +135,8 @@ const RULES: readonly Rule[] = [
   ),
   idle(`${USE_TERMS} em terrea`),
   means('<[1-9]> andar (mais|alem de|fora|em-cima de|sobre) (terrea|pilotis)', 'terrea mais $1'),
-  sets('terrea (mais|e) 1 andar?', 'andares', '2'),
-  rule('terrea (mais|e) <[2-9]> andar?', (reading, [above]) => reading.set('andares', Number(above) + 1)),
+  sets('terrea (mais|e){1,2} 1 andar?|(?<=(embaixo|terrea) .?)(mais|e){1,2} 1 andar', 'andares', '2'),
+  rule('terrea (mais|e){1,2} <[2-9]> andar?', (reading, [above]) => reading.set('andares', Number(above) + 1)),
   marks('(?<!mais)<[1-9]|[1-9][0-9]> (andar|piso|nivel|laje (?=,|$))', 'andares', '$1'),
   rule('sobrado', (reading) => reading.get('andares') !== undefined || reading.set('andares', '2')),
   rule(
@@ -179,6 +179,11 @@ const RULES: readonly Rule[] = [
         frame: `caixa de ${numberOf(volume)} litros em {}`,
       });
     },
+  ),
+  sets(
+    '(andar embaixo|_) (tem|com|de|pe-direito|altura){1,3} <[2-5],~|[2-5]m> (de (altura|pe-direito))? (,|e){1,2} (andar)? (em-cima|demais|outro~) (tem|com|de)? <[2-5],~|[2-5]m>',
+    'pedireito',
+    '$1+$2',
   ),
   ...BEARING_WALLS,
   ...uses(readUse),

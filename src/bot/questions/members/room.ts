@@ -16,7 +16,7 @@ interface Room {
 function roomOf(reading: Reading): Room {
   const size = amountsOf(reading.pull('sides') ?? '').map(({ value }) => value);
   const [length, width] = [reading.pullNumber('length'), reading.pullNumber('width')];
-  const named = [width, length].flatMap((side) => side ?? []).toSorted((a, b) => a - b);
+  const named = [width, length, reading.pullNumber('front')].flatMap((side) => side ?? []).toSorted((a, b) => a - b);
   const axes = reading.takes('lx') ? [] : ['lx', 'ly'].flatMap((name) => reading.pullNumber(name) ?? []);
   // A side may be said again by its name.
   const sides = [...size, ...[...named, ...axes].filter((side) => !size.includes(side))].filter(Number.isFinite);

@@ -15,7 +15,7 @@ export const withLength =
     });
 
 export const SECTION_RULES: readonly Rule[] = [
-  marks('(secao|peca) (em)? t (?!=)', 'isTee'),
+  marks('(secao|peca|forma de|formato de?) (em)? t (?!=)', 'isTee'),
   sets('modelo (de-calculo|de calcular)? <i|ii|1|2>', 'modelo', '$1'),
   means('(biela|inclinacao) (a|de|com|=){0,2} (?=#graus)', 'theta'),
   idle('estribo (vertical|a 90graus)|alfa = (90|90graus)|(flexao|armadura) (simples|dupla)'),
@@ -23,7 +23,9 @@ export const SECTION_RULES: readonly Rule[] = [
   means('mesa (de|com|tem)? <#len> de (espessura|altura) (,|e|por) <#len> de largura', 'hf = $1 , bf = $2'),
   when(({ sentence }) => sentence.has('bf|colaborante|mesa'), means('laje (de|com) (?=#cm|[6-9]|1[0-9])', 'hf =')),
   means('d linha', 'd2'),
-  means('as linha', 'as2'),
+  means('as linha|(?<=as =? #cm2 .{0,3})s (?== #cm2)', 'as2'),
+  means('de (topo|face em-cima|lado comprimida|fibra .{1,2}) (ate|para)? (meio|eixo) de (ferro|armadura)', 'd ='),
+  means('d = (sao|e|tem|de) (?=#len)', 'd ='),
 ];
 
 export const SIZE_SLOTS: readonly Slot[] = [

@@ -110,6 +110,8 @@ const askSpan = (reading: Reading): true =>
     frame: 'vao {}',
   });
 
+const JOISTS_RUN = '(vigota|trelica|peca) ((?!#any|,|parede|apoiada).){0,4} (corr~|vao|vai|cruzando)';
+
 const CANTILEVER_RULES: readonly Rule[] = [
   means(
     '(engastada|continua|presa) (em|de|com) peca (de|com) (vao de)? <#m|[2-9]|[2-9],#> (de vao)?',
@@ -122,6 +124,7 @@ const CANTILEVER_RULES: readonly Rule[] = [
   idle('(?<!#len de)em? balanco (?!(de|=)? #len)|engastada (em (peca|laje|viga|1 lado))?|livre'),
   means('<#len> (paralela|em frente) de (fachada|parede|casa)', 'comprimento $1'),
   means('<#line> de? mureta', 'mureta de $1'),
+  means('(?<=([3-9]|[12][0-9]|[3-9]m|[12][0-9]m|[3-9],~) de)fachada|de 1? (lado|ponta) (ate|para)? outr[ao] ,? (?=.? #len)', 'comprimento'),
   means('(?<=#len (para fora)?)de (parede|fachada|casa|viga)', ''),
   means('avancar (?=de? #len)', ', vao'),
   means('balanco|avancar|para fora|profundidade|de fundo', 'vao'),
@@ -231,6 +234,17 @@ const RULES: readonly Rule[] = [
   ),
   means('vao maximo (?=(e|de|=|tem){1,2} #len)', 'vao'),
   marks('quadrada', 'isSquare'),
+  when(
+    taking('lx'),
+    means('(?<!cada|espacadas .)<#m|[1-9],#|[1-9]> em (direcao|eixo)? (x|horizontal)', ', lx = $1'),
+    means('(?<!cada|espacadas .)<#m|[1-9],#|[1-9]> em (direcao|eixo)? (y|vertical)', ', ly = $1'),
+    means('em (direcao|eixo)? <x|y> (tem|sao|e|de|medida|,){1,2} <#m|[1-9],#|[1-9]> (?=,|e|$)', ', l$1 = $2'),
+  ),
+  when(
+    isOnJoists,
+    means(`(?<=${JOISTS_RUN})(em|por) (lado|direcao) ((maior|menor) ,?)? de (?=#len)`, ', vao'),
+    idle('apoiada (em|sobre) 2? (parede|viga~|lado) (maior|comprimento|long[ao])'),
+  ),
   marks(
     '(?<=(vigota|trelica|peca) (corr~|vao|fica~)?)(paralela a? lado maior|cruzando a? lado menor)',
     'spansLongSide',
@@ -348,7 +362,8 @@ function slotsOf(reading: Reading): Slot[] {
       unnamed: depth,
       bare: [8, 30],
     },
-    { name: 'length', unit: 'm', labels: 'comprimento frente fundo', range: SIDE },
+    { name: 'length', unit: 'm', labels: 'comprimento fundo', range: SIDE },
+    { name: 'front', unit: 'm', labels: 'frente', range: SIDE },
     { name: 'width', title: 'Largura', unit: 'm', labels: 'largura', range: SIDE },
     { name: 'sides', unit: 'm', labels: 'vao medida', range: SIDE, unnamed: [0.3, 29], shape: 'size' },
     { name: 'area', unit: 'm²', labels: 'area', range: [8, 2000], unnamed: [1, 2000] },

@@ -29,7 +29,10 @@ const RULES: readonly Rule[] = [
     '<#len> de (solo|piso|terrea|embaixo) (ate|para|a|(?=teto)) (em-cima de|em-cima)? (peca|piso|andar|outro|teto)?',
     'desnivel $1',
   ),
-  means('<#len> (em|de (?!solo)) (solo|planta|horizontal|avancar horizontal|avancar)', 'vao $1'),
+  means('(?<!patamar de?)<#m|[1-4],#> ((em-cima|abaixo|embaixo) de|mais (alt[ao]|altura|baix[ao]) (de|que)?)', ', desnivel $1 ,'),
+  means('de? (piso|solo|andar|nivel) embaixo (ate|para)? (piso|solo|andar|nivel)? em-cima', ', desnivel'),
+  idle('(riscar|marcar|desenhar|encostad[ao]|junto) peca? (em|de)? parede'),
+  means('<#len> (medid[ao])? (em|de (?!solo)) (solo|planta|horizontal|avancar horizontal|avancar)', 'vao $1'),
   means(
     '(de|entre)? (solo|terrea|piso|embaixo) (ate|para) (peca|piso|andar|outro)? (em-cima)? (?=.{0,2} #len)',
     'desnivel',
@@ -91,6 +94,15 @@ const RULES: readonly Rule[] = [
   ...STEEL_FORMS,
   spacedBars((reading, bars, face) => reading.set(face === 'top' ? 'negativa' : 'armadura', bars)),
   bareDiameter((reading, diameter) => askSpacing(reading, `ferro de ${diameter} a cada {}`, ['armadura'])),
+];
+
+/** In cm. Where steps are spoken of, a figure of these sizes needs no name. */
+const RISERS = [16, 19] as const;
+const TREADS = [26, 33] as const;
+
+const STEP_SLOTS: readonly Slot[] = [
+  { name: 'espelho', unit: 'cm', labels: 'espelho', unnamed: RISERS, bare: RISERS },
+  { name: 'piso', unit: 'cm', labels: 'pisada', unnamed: TREADS, bare: TREADS },
 ];
 
 const SLOTS: readonly Slot[] = [
@@ -173,4 +185,4 @@ function finish(reading: Reading): void {
   }
 }
 
-export const STAIR: Member = { commands: ['escada'], names: 'escada', rules: RULES, slots: () => SLOTS, finish };
+export const STAIR: Member = { commands: ['escada'], names: 'escada', rules: RULES, slots: ({ whole }) => (whole.has('degrau (?<!quanto degrau)((?!,).){0,3} #len|espelho .? #len|pisada .? #len') ? [...SLOTS, ...STEP_SLOTS] : SLOTS), finish };

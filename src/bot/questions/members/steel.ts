@@ -8,7 +8,7 @@ import { figureText, idle, means, rule, type Reading, type Rule } from '../readi
 export type Face = 'top' | 'bottom' | undefined;
 
 const FACE = '(embaixo|em-cima|positivo|negativo|compressao|comprimida|tracao|tracionada|montagem|em apoio)';
-const FACE_BEFORE = `(<${FACE}> (de|com|=|tem)?)?`;
+const FACE_BEFORE = `(<${FACE}> (de|com|=|tem|ha|leva|vai|sao|(?<=(^|,|e) em? ${FACE}),)?)?`;
 const FACE_AFTER = `((de|em|para|como)? <${FACE}> (?!(de|=)? (#bar|#size|[1-9] (ferro|de)) (?!.{0,3} ${FACE})))?`;
 
 const faceOf = (words: string): Face =>
@@ -27,6 +27,7 @@ export const STEEL_FORMS: readonly Rule[] = [
   ),
   means('(?<=#bar)de diametro', ''),
   means('cada <#len> 1? ferro de? <#bar> (?!cada)', 'ferro $2 cada $1'),
+  means('(?<=^|(?<!#bar|estribo|escora),)cada <#len> , (vai|com)? 1? ferro de? <#bar> (?!,? cada)', 'ferro $2 cada $1'),
   // This "vão" is the verb.
   means(`(?<=${FACE})vao (?=[1-9] (ferro|de #bar))`, ''),
   means('(de|com) diametro de? (?=#bar)|(?<=ferro)de ferro', 'de'),
@@ -57,6 +58,20 @@ export const STEEL_FORMS: readonly Rule[] = [
     ),
 ];
 
+const IN_EACH_CORNER = '(em|por|para) (cada 1? de? 4?|4|(?<=por))(canto|quina)';
+
+/** "Um ferro de 10 em cada canto": the bars that `said` gives for so many at each. */
+export const cornerBars =
+  (said: (each: number, bar: string) => string): Rule =>
+  ({ sentence }) =>
+    sentence.rewrite(
+      `<[1-3]> (ferro de?|de) <#bar> ${IN_EACH_CORNER}|${IN_EACH_CORNER} (vai|tem|,)? <[1-3]> (ferro de?|de) <#bar>`,
+      ({ parts }) => {
+        const [each, bar = ''] = parts.filter(Boolean);
+        return said(Number(each), bar);
+      },
+    );
+
 /** "3/8 ou 5/16?" leaves the choice to Prumo. */
 export const EITHER_BAR: Rule = idle('ferro de? #bar ou (ferro? de?) #bar|#mm ou #mm');
 
@@ -79,7 +94,12 @@ export const spacedBars = (read: (reading: Reading, bars: string, face: Face) =>
 export const bareDiameter = (read: (reading: Reading, diameter: string) => boolean): Rule =>
   rule(
     `(ferro|armadura) (longitudinal|principal)? (de|=)? <#bar> ${NOT_A_SIZE}|(?<!(cobrimento|c|espessura|capa|altura|h|chapa|flecha|contraflecha|brita|contrapiso) (de|=|e)?)<#bar> (?<=#mm)`,
-    (reading, [named = '', alone = '']) => read(reading, millimetres(named || alone)),
+    (reading, [named = '', alone = '']) => {
+      const diameter = millimetres(named || alone);
+      // "Sobraram barras de 16 … com 2 barras de 16"
+      const isCounted = reading.whole.has(`[1-9] ferro de? (${diameter}|${diameter}mm)`);
+      return isCounted || read(reading, diameter);
+    },
   );
 
 /** The answer that leaves the steel to Prumo. */

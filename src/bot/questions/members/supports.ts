@@ -2,7 +2,7 @@
 import { quoted } from '../../syntax/words.js';
 import { amountsOf, metresOf, numberOf } from '../language/numbers.js';
 import { CORRECTS } from '../language/second-thoughts.js';
-import { holds } from '../language/sentence.js';
+import { holds, TAKEN, type Sentence } from '../language/sentence.js';
 import {
   amounts,
   figureText,
@@ -61,10 +61,51 @@ function spanList(text: string): string {
     .join('+');
 }
 
+const OTHER_SIZE = '(altura|largura|espessura|balanco|pe-direito|h|capa|cada|a|parede|laje|porta|janela)';
+const LOOSE_LENGTH = `(?<!${OTHER_SIZE} (de|=|e)?)(#m|[1-9],#|(?<=tem|de|com|segundo|terceiro|ultimo)[2-9]) (?!de ${OTHER_SIZE}|vaos|apoio~|pilar~|ferro|comodo|lado)`;
+
+/** How many spans a line is said to have, by counting them, their supports or their rooms, or by naming each in turn. */
+function spanCount(whole: Sentence): number | undefined {
+  const [{ parts: [spans = '', supports = ''] = [] } = {}] = whole.findAll(
+    '<[2-6]> (vaos|trecho|(comodo|residencial) (?=.* continua))|<[3-7]> (apoio|apoios|pilares)',
+  );
+  if (spans !== '' || supports !== '') return Number(spans) || Number(supports) - 1;
+  if (!whole.has('primeiro (vao|trecho) .* segundo')) return undefined;
+  return whole.has('terceiro|ultimo') ? 3 : 2;
+}
+
+const SPAN_LOADS = ['(?<=(g|permanente) (=|de|e)?)(#line|#)', '(?<=(q|sobrecarga) (=|de|e)?)(#line|#)'];
+
+/** Makes one list, where the first stood, of the figures that a phrase finds. */
+function gather(sentence: Sentence, phrase: string, name: string): void {
+  const found = sentence.findAll(phrase);
+  const list = `${name && `, ${name}`} ${found.map(({ text }) => text).join('+')}`;
+  sentence.rewrite(phrase, ({ from }) => (from === found[0]?.from ? list : TAKEN));
+}
+
+/** Where just that many lengths are loose in the sentence, they are its spans, however each is introduced. */
+const GATHERED_SPANS: Rule = (reading) => {
+  const { sentence, whole } = reading;
+  const count = spanCount(whole);
+  if (!reading.takes('apoios') || count === undefined || sentence.has('#list|total|todo|comprimento|balanco|avancar')) return;
+  const lengths = sentence.findAll(LOOSE_LENGTH);
+  const [first] = lengths;
+  // The length that comes with the member's name may be that of all its spans.
+  if (!first || lengths.length !== count || sentence.precedes('peca (continua|#size){0,2} (de|com|tem)', first.from)) return;
+  const between = sentence.terms.slice(first.to, lengths.at(-1)?.from).join(' ');
+  const ownLoads = SPAN_LOADS.filter((load) => holds(between, load));
+  const isOfEach = ownLoads.every((load) => sentence.findAll(load).length === count);
+  const loadsBetween = between.split(' ').filter((term) => holds(term, '#line|#force'));
+  if (!isOfEach || loadsBetween.length > ownLoads.length * (count - 1)) return;
+  gather(sentence, LOOSE_LENGTH, 'vao');
+  for (const load of ownLoads) gather(sentence, load, '');
+  sentence.take(`${count} (vaos|trecho|comodo)`);
+};
+
 /** Several spans, as one list. */
 export const SPAN_LISTS: readonly Rule[] = [
   means('(?<=vaos .{1,8} e)<[2-9]> (?=de #len)', '$1 vaos'),
-  means('<[2-9]> peca (continua|seguid[ao])', '$1 vaos continua'),
+  means('<[2-9]> peca em? (continua|seguid[ao])', '$1 vaos continua'),
   means(`<${LENGTHS}> de vao (?<=continua .{1,24})`, 'vaos $1'),
   when(
     ({ sentence }) =>
@@ -87,7 +128,7 @@ export const SPAN_LISTS: readonly Rule[] = [
       `(<[2-9]> (vaos|vao)|vaos|vao (?=de? #len e outro)) (continua|seguido|consecutivo)? (de peca)? ,? (de|com|=|medida|vaos)? <${LENGTHS}> (?!de (altura|espessura|balanco|largura)|cada #|ferro|_)`,
       ({ parts: [count = '', list = ''] }) => {
         const spans = spanList(list);
-        const isDepth = /m\+\d+cm$/.test(spans);
+        const isDepth = /m\+\d\d?cm$/.test(spans);
         return !isDepth && (count === '' || Number(count) === spans.split('+').length) ? `vao ${spans}` : undefined;
       },
     ),
@@ -105,6 +146,7 @@ export const SPAN_LISTS: readonly Rule[] = [
     sentence.rewrite('<[2-9]> (vaos|vao) (de|,)? <#list>', ({ parts: [count, list = ''] }) =>
       Number(count) === list.split('+').length ? `vao ${list}` : undefined,
     ),
+  GATHERED_SPANS,
   marks('[2-9] vaos (continua)?', 'isContinuous'),
   means('vaos', 'vao'),
 ];
@@ -169,6 +211,7 @@ export const OVERHANGS: readonly Rule[] = [
     'balanco de $1',
   ),
   ({ sentence }) => sentence.rewrite(`#list (?=de ${OVERHANG})`, ({ text }) => text.replace(/\+([^+]+)$/, ' mais $1')),
+  means('(?<!peca (de|com))<#m|[0-2],#> (fica|ficam|que fica)? (solt[ao]|em ar|pendurad[ao] para fora) (, sem apoio em ponta)?', 'balanco de $1'),
   idle(`sem ${OVERHANG}`),
   means(`<2> ${OVERHANG} de <#len> cada?`, 'balanco de $2 de cada lado'),
   rule(
@@ -203,7 +246,7 @@ export const LINE_SUPPORTS: readonly Rule[] = [
   ),
   marks('(com|e|tem|apoiada em) (apoio|pilar|viga) (em meio|meio|intermediario)', 'isPropped'),
   means('apoiada (so|apenas|somente) (de|em) 1 (lado|ponta)|apoiada (de|em) 1 (lado|ponta) so', 'so apoio'),
-  rule('(sobre|em|com|apoiada em)? <[3-9]> (apoio|pilar|pilares|ponto)', (reading, [count]) => {
+  rule('(sobre|em|com|apoiada em)? <[3-9]> (apoio|apoios|pilar|pilares|ponto)', (reading, [count]) => {
     const [spans] = reading.sentence.findAll('#list');
     return spans ? spans.text.split('+').length === Number(count) - 1 : reading.set('isContinuous', 'sim');
   }),
@@ -289,6 +332,7 @@ export const PANEL_EDGES: readonly Rule[] = [
   means('(?<=apoiada|engastada|lado)(,|e) (outr[ao]|1)? (e|esta)? <livre|engastada> (?!em|de)', 'e $1 em 1 lado'),
   means(`(?<=(?<!lado .?)${KIND})<${PLACE}> (?!de)`, 'em $1'),
   means('lado de (?=esquerda|direita)', 'lado'),
+  means(`(?<=${PLACE})(com|tem|fica|ficam) (?=${KIND})`, ''),
   idle('(?<=engastada .{0,3})(outr[ao]|demais) [1-3] (nao ,)? sao? apoiada'),
   means('(toda|totalmente) engastada', 'engastada em 4 lado'),
   means(`<${EDGES}> (e|sao|esta)? <${KIND}> (?!(em|de) ${EDGES})`, '$2 em $1'),

@@ -1,7 +1,7 @@
 /** Puts what is said of any member in a roundabout order into the plain one, a name beside its figure, before rules read it. */
-import { isFigure } from '../language/numbers.js';
+import { isFigure, metresOf } from '../language/numbers.js';
 import { filled, holds } from '../language/sentence.js';
-import { means, when, type Rule } from '../reading.js';
+import { figureText, means, taking, when, type Rule } from '../reading.js';
 
 /** Terms that name a figure in some member. */
 const NAME =
@@ -76,6 +76,7 @@ const DISTANCES: readonly Rule[] = [
       `(${betweenCentres(SUPPORT)}) (, que tem|de) <#cm|[12][0-9]|30> (de (largura|espessura))?`,
       'apoio de $1 , vao',
     ),
+    means('(?<=apoiada|apoio|entra~)de? <#cm|[12][0-9]> (em|de) cada (apoio|lado|ponta|pilar|viga|parede)?', ', apoio de $1'),
     means(`${betweenCentres(SUPPORT)}|de apoio ${TO} outro`, 'vao'),
     means(
       `(de? face ${TO} face de|entre face de|por dentro de) ${SUPPORT} (, que (tem|sao) de?|de) <#cm|[12][0-9]|30> (de (largura|espessura))?`,
@@ -85,14 +86,54 @@ const DISTANCES: readonly Rule[] = [
   ),
 ];
 
+const JOIST_SPACING = '([3-9][0-9]|[3-9][0-9]cm|0,[3-9]~)';
+
+const RIB_SPACINGS: readonly Rule[] = [
+  means(`<${RIB}> cada <${JOIST_SPACING}>`, '$1 , intereixo $2'),
+  means(`(?<!#bar|escora)cada <${JOIST_SPACING}> (vai|tem)? 1? <${RIB}>`, 'intereixo $1 , $2'),
+  means(`int ,? (?==? ${JOIST_SPACING})`, 'intereixo'),
+];
+
+const inEqualParts = (length: string, count: number): string =>
+  new Array<string>(count).fill(figureText(metresOf(length) / count)).join('+');
+
+/** Sizes that are told by a sum: "8 m divididos em dois vãos", "o comprimento é o dobro da largura". */
+const SUMS: readonly Rule[] = [
+  ({ sentence }) => {
+    if (!sentence.has('divid~|repart~|igual|iguais')) return;
+    sentence.rewrite(
+      '<#m|[1-9],#> <((?!#any|,|peca|viga|laje).){0,5}> em <[2-6]> ((vaos|parte|trecho) (igual|iguais)?|(?=,|$))(?!de|com)',
+      ({ parts: [length = '', between = '', count] }) =>
+        `${inEqualParts(length, Number(count))} ${between.replace(/\b(?:divid|repart)\w*/, '')}`,
+    );
+  },
+  ({ sentence }) =>
+    sentence.rewrite('cada <#m|[2-9]|[2-9],#> ,? <[2-9]> vaos (?!de|com|(para|em|por) cada)', ({ parts: [bay = '', count] }) =>
+      new Array<string>(Number(count)).fill(bay).join('+'),
+    ),
+  ({ sentence }) =>
+    sentence.rewrite('comprimento (e|tem) <dobro|triplo> de largura de <#len>', ({ parts: [times, width = ''] }) => {
+      const length = metresOf(width) * (times === 'dobro' ? 2 : 3);
+      return `largura ${width} , comprimento ${figureText(length)}m`;
+    }),
+];
+
+const WHICH_SIDE: readonly Rule[] = [
+  means('(?<=lado|direcao|vao|parede)mais (comprimento|longo|longa|extens[ao])', 'maior'),
+  means('(?<=lado|direcao|vao|parede)mais (curt[ao]|estreit[ao])', 'menor'),
+];
+
 const CAUSED_BY = '(devid[ao]|referente|relativ[ao]|proveniente|decorrente|correspondente|por conta)';
 const HAS = '(e|sao|tem|tera|medida|vale|sera|vai (ter|ser)|deu)';
 
 /** A figure that is tied to its name by a verb, a relative clause or a comma. */
 const TIES: readonly Rule[] = [
   means(`(?<=#any)(${CAUSED_BY}|sao|vem) (de|a|para)? (?=carga? (${NAME}|uso|peso-proprio) (?!(de|=)? #any))`, 'de'),
+  means('(?<=#cm|#mm)de concreto (?=cobrimento)', 'de'),
+  means('(ela|laje|viga) sozinh[ao] carga|carga (so)? (de|dela) (laje|viga)? sozinh[ao]', 'peso-proprio'),
+  means(`<2 (ponta|lado)|4 lado> de (vigota|viga|laje|trelicada) (ficam|sao|esta|vai ser|serao) <engastada|apoiada>`, '$2 em $1'),
   means(`(?<!#any|,), que ${HAS} de? (?=#any)`, 'de'),
   means(`(?<=(^|,|e) (em|para)? (${NAME}|viga|laje|pilar|carga|secao)), de? (?=#any (,|$|e))`, 'de'),
 ];
 
-export const PLAIN_ORDER: readonly Rule[] = [RESPECTIVELY, ...FAR_UNITS, ...DISTANCES, ...TIES];
+export const PLAIN_ORDER: readonly Rule[] = [RESPECTIVELY, ...FAR_UNITS, ...DISTANCES, when(taking('intereixo'), ...RIB_SPACINGS), ...TIES, ...SUMS, ...WHICH_SIDE];
