@@ -115,7 +115,7 @@ export function isFree(line: Line, place: number, carriesColumn: boolean): boole
 
 /** Words after which "de 19" can still be the member's own size. After any other noun it is that thing's. */
 const OWN_SIZE =
-  /^(?:|peca|comodo|piso|concreto|concreto-armado|eps|lajota|vigota|seria|precisa|pensei|passa|mesmo|.{1,3}|\d.*|.*(?:[aei]r|ndo|ou))$/;
+  /^(?:|peca|comodo|piso|concreto|concreto-armado|eps|lajota|vigota|seria|precisa|pensei|passa|mesmo|medem|vale|valem|tera|serao|quero|fica|.{1,3}|\d.*|.*(?:[aei]r|ndo|ou))$/;
 
 /** Anything may be a whole number of centimetres, so such a figure is the member's only where no noun claims it. */
 export function isClaimed(line: Line, place: number): boolean {
@@ -131,7 +131,7 @@ export function isClaimed(line: Line, place: number): boolean {
 
 /** Of which a member has that many anyway. */
 const USUAL_COUNTS =
-  '2 de? (lado|ponta|apoio|apoios|parede|direcao)|4 de? (lado|canto)|(outr[ao]|demais) [23] (,|sao|lado|apoiada)';
+  '2 de? (lado|ponta|apoio|apoios|pilares|parede|direcao)|4 de? (lado|canto)|(outr[ao]|demais) [23] (,|sao|lado|apoiada)';
 const A_LOAD = 'parede|mureta|guarda-corpo|laje|carga|balanco|sacada|beiral|patamar|ferro|#force|#line|#litro';
 
 /**

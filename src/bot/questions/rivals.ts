@@ -6,6 +6,7 @@ import type { Description } from './describe.js';
 import type { Sentence } from './language/sentence.js';
 import { HOUSE } from './members/house.js';
 import type { Member } from './members/member.js';
+import { SLAB } from './members/slab.js';
 import { VARIANT_OPTION } from './prompts.js';
 import type { Doubt } from './reading.js';
 import { ASKED_ABOUT, FOUNDATIONS, MEMBERS } from './subject.js';
@@ -16,7 +17,9 @@ const MOST_TERMS_TO_REREAD = 80;
 const WHICH_ONE = '(#|cada|primeir[ao]|segund[ao]|ultim[ao]|outr[ao])?';
 const A_PLACE = `(entre|sobre|sob|ate|sem|(face|meio|eixo|dentro|fora|depois|antes|alem|embaixo|em-cima|perto) de|(apoiada|engastada|pres[ao]) (em|de)) ${WHICH_ONE}`;
 const TOLD_OF = `(chega~|vem|sao|cada|[2-9]) ${WHICH_ONE}`;
-const LEADS_AWAY = '(ate|para)? (outr[ao])|ate|(de|com) (#|#cm) (de espessura)? , passa';
+const LEADS_AWAY = '(ate|para)? (outr[ao])|ate|.? (a|cada) #len 1? de outr[ao]|(de|com) (#|#cm) (de espessura)? , passa';
+/** A slab that rests on it, or that is given as a load per metre. */
+const ON_A_BEAM = 'laje que .{1,2} nela|laje ((?!parede|mureta|,|#any).){0,2} #line|#line de laje|laje e parede .{0,2} #line';
 const SEVERAL = 'vigas|pilares|secao';
 const WITH_ITS_FIGURE = '((?!,|e|viga~|pilar~|laje|escada).){0,3} #any';
 
@@ -24,7 +27,7 @@ const WITH_ITS_FIGURE = '((?!,|e|viga~|pilar~|laje|escada).){0,3} #any';
 function prominenceOf(member: Member, sentence: Sentence): number {
   const named = `(?<!${A_PLACE}|${TOLD_OF}|(laje|viga|pilar) (?=${SEVERAL}))(${member.names}) (?!${LEADS_AWAY})`;
   if (member === HOUSE) return sentence.has(`(calcular|estrutura de) (${member.names})|^ (${member.names})`) ? 1 : 0;
-  if (sentence.has(`(${member.names}) que .{1,2} nela`)) return 0;
+  if (member === SLAB && sentence.has(ON_A_BEAM)) return 0;
   if (sentence.has(`${named} (?=${WITH_ITS_FIGURE})`)) return 2;
   return sentence.has(`(?!${SEVERAL})${named}`) ? 1 : 0;
 }

@@ -39,6 +39,8 @@ export interface Slot {
   readonly shape?: 'size' | 'list';
   /** Several figures for it add up. */
   readonly adds?: boolean;
+  /** It is open only once this other slot is filled, and takes the second of two figures that would both fit that. */
+  readonly follows?: string;
 }
 
 /** What a number with no unit is in, if it makes no sense in the slot's own: "vão de 380", "sobrecarga 150". */
@@ -129,7 +131,7 @@ class Placing implements Line {
     this.sentence = reading.sentence;
     this.terms = reading.sentence.terms;
     for (const slot of slots) {
-      for (const label of slot.labels.split(/[ &]/)) {
+      for (const label of slot.labels.split(/[ &]/).filter(Boolean)) {
         this.slotsByLabel.set(label, [...(this.slotsByLabel.get(label) ?? []), slot]);
       }
     }
@@ -268,6 +270,7 @@ class Placing implements Line {
         range &&
         (hasUnit || slot.unit !== 'cm' || !figure.includes(',')) &&
         !isVague &&
+        (slot.follows === undefined || this.reading.get(slot.follows) !== undefined) &&
         (slot.adds || this.reading.get(slot.name) === undefined);
       const text = isOpen ? textFor(this.reading, slot, figure, range) : undefined;
       return text === undefined ? [] : [[slot, text] as const];
@@ -301,11 +304,11 @@ class Placing implements Line {
     const isBare = (place: number): boolean => /\d$/.test(this.termAt(place));
     for (const [place, [claim, ...others]] of claims) {
       if (!claim || others.length > 0) continue;
-      const isContested = [...claims].some(
+      const rivals = [...claims].filter(
         ([rival, theirs]) =>
           rival !== place && theirs.length === 1 && theirs[0]?.[0] === claim[0] && (isBare(place) || !isBare(rival)),
       );
-      if (isContested) continue;
+      if (rivals.length > this.slots.filter(({ follows }) => follows === claim[0].name).length) continue;
       this.quote(place);
       fill(this.reading, ...claim);
       this.reading.guessed.add(claim[0].name);

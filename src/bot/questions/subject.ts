@@ -149,7 +149,7 @@ const UNKNOWN_LOAD =
 const BEARS =
   'aguenta|maximo|limite|admite~|admitid[ao]|admissivel|possivel|permitid[ao]|toler~|comporta|capacidade|sobra|resta|carrega|(pode|consigo|de para) (colocar|por|recebe|levar|ter|carregar)';
 const ASKS_FOR_THE_MOST =
-  'aguenta (ate|em maximo|de (carga|sobrecarga)){1,2} ,? $|(maximo|limite) que .{0,10} (aguenta|carrega|leva|recebe)|ate quanto (pode|consigo|de para) (carregar|colocar)|(limite|capacidade) (dela|dele|de esse|esse)';
+  'aguenta (ate|em maximo|de (carga|sobrecarga)){1,2} ,? $|(maximo|limite) que .{0,10} (aguenta|carrega|leva|recebe|(para|pode) (por|colocar))|quanto (ainda|mais)? (pode|consigo|de para) (carregar|colocar|por) (?!de (ferro|aco|vao|capa|balanco))|(limite|capacidade) (dela|dele|de esse|esse)';
 
 /** A load that is asked for and a word for bearing it make the question, in whatever order and however far apart. */
 function asksLargestLoad(sentence: Sentence): boolean {

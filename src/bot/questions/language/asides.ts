@@ -49,6 +49,7 @@ const ASIDES: readonly string[] = [
   '(chega|vem|vir|chegar|encosta) caminhao|caminhao (de (concreto|usina)|betoneira|chega~|vem|ja)',
   '(solo|lote) (de|tem|e|medida)? #size (?=.{0,12} (#size|#list|vaos))',
   '~000 (?=para (custo|obra|investir))',
+  '[2-9] x (?=,|$)',
   'balanco de (obra|mes|ano|conta|caixa|material)',
 ];
 

@@ -71,7 +71,7 @@ export function readSpelledNumbers(sentence: Sentence): void {
     spelledNumbers(text.split(' '), sentence.tokens[to]?.term ?? ''),
   );
   sentence.rewrite(
-    `(um|uma) (?=${COUNTED})|(?<=virgula|# (por|x)|bloco (de|sobre|com|para)|classe|modelo|brita)(um|uma)|(?<=(bloco|bloquinho) .{0,8})(um|uma) (?=(unica)? (estaca|broca))`,
+    `(um|uma) (?=${COUNTED})|(?<=virgula|# (por|x)|bloco (de|sobre|com|para)|classe|modelo|brita)(um|uma)|(?<=terre[ao] (e|mais){1,2})um (?=,|$|em cima)|(?<=(bloco|bloquinho) .{0,8})(um|uma) (?=(unica)? (estaca|broca))`,
     () => '1',
   );
   sentence.rewrite(
@@ -221,6 +221,7 @@ export function readFigures(sentence: Sentence): void {
     '<>(?<=(h|por|x) #|#len de ~)<#> e <#> (?=<de (vao|altura|comprimento|largura|pe-direito)>)',
     readCentimetres,
   );
+  sentence.rewrite('<>(?<=(por|x) [1-9][0-9])<[2-6]> e <[1-9][05]> (?=<#force|,|$>)', readCentimetres);
   sentence.rewrite('(?<=escora .{0,2})(de m em m|cada m)', () => 'cada 1m');
   sentence.rewrite('de <#len> em <#len>', ({ parts: [first = '', second = ''] }) =>
     numberOf(first) === numberOf(second) ? `cada ${second}` : undefined,

@@ -120,7 +120,7 @@ const RIVAL_KINDS = [
 ] as const;
 
 const SETS_ASIDE =
-  'nao|nunca|sem|desist~|pensei|pensava|ia|era|queria|car[ao]|medo|contra|odei~|detest~|ruim|acabou|sugeriu|ofereceu';
+  'nao|nunca|sem|desist~|pensei|pensava|ia|era|queria|car[ao]|medo|contra|odei~|detest~|ruim|acabou|sugeriu|ofereceu|fez|usou|fala~|diz~';
 const DECIDES =
   '(entao|por isso|vai ser|sera|vou|vamos|vai de|prefiro|preferi|decidi~|resolv~|opt~|escolh~|fech~|quero|faz) ((?!,|nao|sem|#any).){0,3}';
 
@@ -169,5 +169,7 @@ export function keepSecondThoughts(sentence: Sentence): void {
   if (!sentence.has('trocar|pode .{0,12} (vez|inves|lugar)')) dropRefused(sentence);
   keepDecided(sentence);
   sentence.rewrite(UNSAID, () => ',');
+  // With nothing known in its place, a filler that is given up is asked about.
+  if (!sentence.has('trocar|pode')) sentence.rewrite('(desisti de|esquece|em (lugar|vez) de|a? inves de) (?=eps|lajota)', () => 'sem');
   sentence.rewrite(`${NOT} (engastada|biengastada|continua)`, () => 'sem engastada');
 }

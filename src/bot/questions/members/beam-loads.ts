@@ -172,6 +172,7 @@ const BEAM_LENGTH = 'peca ((?!#any|_).){0,7} #size? (de|com|,)? (#m|[1-9],#) (?!
 
 const SLAB_DETAILS_APART = {
   span: `(?<=${BEAM_LENGTH} .{0,10} _ , (com|tem|de)?)<#len> de vao|(?<=_ , (com|tem|de)?)<#len> de vao (?=.{0,12} ${BEAM_LENGTH})`,
+  bothSides: `(?<=^|,)(de|em) ${BOTH_SIDES} (?=de peca|dela)`,
   oneSide: '(?<=chega|vem|apoiada|descansa)(so|apenas)? de 1 (so)? lado so?',
 };
 
@@ -228,6 +229,7 @@ export const BEAM_LOADS: readonly Rule[] = [
     (reading) => reading.increase('g', 0),
   ),
   means('g mais q', 'carga total'),
+  means('(somando|juntando) (laje|parede|telhado) (e (laje|parede|telhado)){1,2} (de|sao)? (?=#line)', 'carga'),
   sets('sem carga? sobrecarga', 'q', '0'),
   rule('(?<!#line .*)carga (de|=)? <[1-9][0-9]0|[1-9][0-9][0-9]0> (?!.* #line)', (reading, [load = '']) =>
     reading.ask(`${quoted(reading.quoting)} é em kg por metro, ou o peso todo?`, {
@@ -274,6 +276,12 @@ export const BEAM_LOADS: readonly Rule[] = [
   ),
   // Beside a bare g, a bare figure for the wall is a load too.
   when(({ sentence }) => sentence.has('g =? #'), means('parede =? <#> (?!de)', 'parede $1kn/m')),
+  // "10 kN/m da laje mais 6 da parede"
+  ({ sentence }) =>
+    sentence.rewrite('<#line> <de laje (,|e|mais){1,2}> <#> (?=de parede)', ({ parts: [load = '', between, wall] }) =>
+      `${load} ${between} ${load.replace(/^[\d,]+/, wall ?? '')}`,
+    ),
+  means('(?<=parede)mais (?=#line)', 'de'),
   ...walls('parede|mureta', placeWall),
   means('(entre|em meio de) 2 laje', 'recebe 2 laje'),
   means(
@@ -288,7 +296,7 @@ export const BEAM_LOADS: readonly Rule[] = [
   means(`(so|apenas)? de 1 (so)? lado (so|apenas)? ${ARRIVES}? laje`, 'laje de 1 lado'),
   means('laje (de|em) 1 lado so? , laje', 'laje de 1 lado'),
   means('(?<=2 laje .{0,4}), (amba~|cada 1?) (com|de)', 'com'),
-  means('<#len> de laje', 'laje de $1'),
+  means('<#len|#line> de laje', 'laje de $1'),
   ({ sentence }) =>
     // Of two spans after "lajes", one is on each side.
     sentence.rewrite(

@@ -43,7 +43,7 @@ import { uses } from './uses.js';
 const isWhole = taking('vaos');
 
 export const GIVEN_FORCES =
-  '#moment|(md|mk|vd|vk|td|tk|cortante|momento) (negativo|positivo|maximo|de-calculo|caracteristico|de|=){0,3} (#|#force)';
+  '#moment|#force de cortante|(md|mk|vd|vk|td|tk|cortante|momento) (negativo|positivo|maximo|de-calculo|caracteristico|de|=){0,3} (#|#force)';
 const ABOUT_A_SECTION =
   'secao|momento ultimo|tracionada|(qual|que|quanto) de? momento .{0,12} (aguenta|vai)|aguenta .{0,2} (qual|que|quanto) de? momento|alma|momento resistente|mrd|dominio|linha neutra|armadura minimo|as minimo|#cm2|bf';
 const HAS_SPAN_OR_LOAD = 'vao|vaos|#line|(?!0,~)#m|l =|balanco|#force em (ponta|meio)';
@@ -102,7 +102,7 @@ const RULES: readonly Rule[] = [
     (reading) => !reading.note('Calculei o baldrame como viga entre apoios, sem contar com o solo sob ele.'),
   ),
   means('(apoiada)? (entre|sobre) 2? (sapata|broca|estaca|bloco)', ''),
-  means('(broca|estaca|sapata) cada', 'vao'),
+  means('(broca|estaca|sapata|pilares) cada', 'vao'),
   means('viga|vigas|verga|baldrame', 'peca'),
   ...RUNS_ON,
   ...restingOn('(pilares|pilar) (?!de? #size)'),

@@ -4,7 +4,7 @@ import type { Reading, Rule } from '../reading.js';
 
 /** Words that lead from a thing to a detail of it. A comma or an "e" does so only to a detail that has a name. */
 const LEADS =
-  '(de|com|em|=|que|tem|em-cima|sobre|peca|ela|dela|nela|feita|fica|ficar|ser|sera|ter|tera|nasce~|cai|caindo|atua~|so|vai|colocar|aplicada|situada|cheia|pendurad~|incluido|parad[ao]|apoiada|posicionad~|localizad~|vigota|1 (?=vigota)){0,6}';
+  '(de|com|em|=|que|tem|em-cima|sobre|peca (?!(de|com) (#m|[1-9],#|#size))|ela|dela|nela|feita|fica|ficar|ser|sera|ter|tera|nasce~|cai|caindo|atua~|so|descarrega|manda|traz|vai|colocar|aplicada|situada|cheia|pendurad~|incluido|parad[ao]|apoiada|posicionad~|localizad~|vigota|1 (?=vigota)){0,6}';
 export const ALSO = `((,|e){1,2} ${LEADS})?`;
 
 type Details<Detail extends string> = Partial<Record<Detail, string>>;

@@ -94,6 +94,7 @@ const FOOTING_RULES: readonly Rule[] = [
   ...CARRIED_COLUMN,
   THIN_SIZE,
   means('(?<=peca quadrada (de|com) (lado de?)?)<#len> (?!de (altura|espessura|profundidade))(de lado)?', '$1x$1'),
+  means('(?<=peca (de|com|tem|vai ter))<#len> de cada? lado', '$1x$1 de base'),
   rule(`(?<=peca ${SIZED})<#size>|<#size> (de base|em planta)`, (reading, parts) => readFootingSize(reading, parts.filter(Boolean))),
   ...STEEL_FORMS,
   spacedBars((reading, bars) => reading.set('armadura', bars)),
@@ -140,7 +141,7 @@ const PILE_KIND: readonly Rule[] = [
   sets('<#|#cm> de (diametro|boca)', 'diametro', '$1'),
   means('(?<=estaca (de|com|,)?)ferro (?=#|#cm)(?!#mm)', 'diametro'),
   sets(
-    '(?<=estaca (de|com|,|_|so){0,3})(diametro de?)? <[1-9][0-9]|[1-9][0-9]cm> (?!de (altura|comprimento|profundidade))(de diametro)?',
+    '(?<=estaca (de|com|,|_|so|sozinh[ao]|unica){0,3})(diametro de?)? <[1-9][0-9]|[1-9][0-9]cm> (?!de (altura|comprimento|profundidade))(de diametro)?',
     'diametro',
     '$1',
   ),
@@ -197,6 +198,11 @@ function readCapacity(reading: Reading, [force = '']: readonly string[], { text 
 
 const CAP_RULES: readonly Rule[] = [
   means('bloco (de (coroamento|fundacao))?|coroamento|fundacao', 'peca'),
+  // One at each corner is four, or three under a triangle.
+  ({ sentence }) =>
+    sentence.rewrite('1 <(estaca|broca) (de #len)?> em cada (canto|ponta|vertice|quina)', ({ parts: [pile], text }) =>
+      sentence.has('triang~') ? `3 ${pile}` : holds(text, 'ponta') ? `${pile}` : `4 ${pile}`,
+    ),
   ...PILE_KIND,
   means('<#> unica? estaca', 'estacas $1 estaca'),
   marks('estacas <#>', 'estacas', '$1'),

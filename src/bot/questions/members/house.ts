@@ -192,7 +192,8 @@ const RULES: readonly Rule[] = [
     else if (wall.isDetailed) askWallHeight(reading, wall, STOREY_HEIGHTS);
   }),
   notices('predio', 'isTall'),
-  means(`${AXIS} <x|y> (,|=|com|tem)? (?=[2-8]? vaos)`, '$1 ='),
+  means(`${AXIS} <x|y> (,|=|com|tem|de)? (?=[2-8]? vaos|[2-8] de #len)`, '$1 ='),
+  means('(?<=(x|y) =)<[2-8]> (?=de #len)', '$1 vaos'),
   means('(?<=(x|y) =)<(#len ,?){1,7} e #len>', 'vaos $1'),
   means(
     `(?<!vaos de?|vaos de? #len ,|vaos de? #len , #len ,)<(#len ,?){1,7} e #len> (?=${AXIS} (x|y|outr~|1 direcao|frente|lado|fundo|largura|comprimento))`,

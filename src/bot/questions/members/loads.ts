@@ -28,7 +28,7 @@ const WALL_DETAILS = {
   faceWeight: `${ALSO} carga? de? <#area>`,
   density: `${ALSO} (carga especifico|gama)? (de|=)? <#kn/m3|#kg/m3>`,
   size: '<#size>',
-  height: `${ALSO} ((altura|pe-direito|h|subindo|sobe) (de|=|e)? <${METRES}>|<${METRES}> de (altura|pe-direito))|<${METRES}> (?!de (vao|comprimento|apoio|balanco)|ferro) altura?`,
+  height: `${ALSO} ((altura|pe-direito|h|subindo|sobe) (de|=|e)? <${METRES}>|<${METRES}> de (altura|pe-direito))|<${METRES}> (?!de (vao|comprimento|apoio|balanco)|ferro|de? (lado|ponta|face)) altura?`,
   thickness: `${ALSO} (espessura (de|=)? <#|#cm>|<#|#cm> de espessura)|<9~|1[0-9]|1[0-9]cm|11,5~|2[05]|2[05]cm> (?!de (altura|capa)|ferro) (de largura)?`,
   length: `${ALSO} #len de comprimento`,
   render: `${ALSO} reboco (de? (1|1,5|2|1cm|1,5cm|2cm))? ((de|em) (2|cada) (lado|face))?`,

@@ -66,6 +66,7 @@ function readScreed(reading: Reading, [before = '', after = '']: readonly string
 }
 
 function readWater(reading: Reading, [before = '', after = '']: readonly string[]): boolean {
+  if (!reading.whole.has('agua|piscina|lamina|tanque|espelho') && reading.purpose === 'new') return false;
   const weight = metresOf(before || after) * WATER;
   reading.note(`A água pesa ${figureText(weight)} kN/m², que somei ao revestimento em toda a laje.`);
   return reading.set('extraFinish', weight);

@@ -238,7 +238,7 @@ const RULES: readonly Rule[] = [
     taking('lx'),
     means('(?<!cada|espacadas .)<#m|[1-9],#|[1-9]> em (direcao|eixo)? (x|horizontal)', ', lx = $1'),
     means('(?<!cada|espacadas .)<#m|[1-9],#|[1-9]> em (direcao|eixo)? (y|vertical)', ', ly = $1'),
-    means('em (direcao|eixo)? <x|y> (tem|sao|e|de|medida|,){1,2} <#m|[1-9],#|[1-9]> (?=,|e|$)', ', l$1 = $2'),
+    means('(?<!(parede|mureta) .{0,10})em? (direcao|eixo)? <x|y> (e|de|=){1,2} <#m|[1-9],#|[1-9]> (?=,|e|$)', ', l$1 = $2'),
   ),
   when(
     isOnJoists,
@@ -257,6 +257,7 @@ const RULES: readonly Rule[] = [
   ),
   means('(vigota (em|por))? direcao de (?=#len)|vao lado de (?=#len)', 'vao'),
   means('<#len> (de|em|para) 1? (lado|direcao) (,|e|por){1,2} <#len> (de|em|para) outr[ao] (lado|direcao)?', '$1x$2'),
+  means('1? lado de <#len> (,|e){1,2} outro lado? de? <#len>', '$1x$2'),
   ({ sentence }) => sentence.rewrite('lado de? <#len> e <#len>', ({ parts }) => parts.join('x')),
   means(
     '(?<![1-4] (?=lado)|(engastada|apoiada|livre) em)lado (de|=) <#len>|(?![1-4] )<#len> de lado',
@@ -324,6 +325,9 @@ const RULES: readonly Rule[] = [
 
 const SIDE = [0.3, 40] as const;
 
+/** A panel needs two sides, so a second length with no name is the other. */
+const SECOND_SIDE: Slot = { name: 'length', unit: 'm', labels: '', unnamed: [1, 20], bare: [2, 7.9], follows: 'span' };
+
 function slotsOf(reading: Reading): Slot[] {
   const [span, depth] = isCantilever(reading)
     ? ([
@@ -351,6 +355,7 @@ function slotsOf(reading: Reading): Slot[] {
       bare: [span[0], isCantilever(reading) ? 3 : 7.9],
       shape: 'list',
     },
+    ...(reading.takes('bordas') && reading.purpose === 'new' ? [SECOND_SIDE] : []),
     // "Vigota de 12" is likelier its depth.
     { name: 'span', unit: 'm', labels: 'vigota trelica', range: [1, 7.9] },
     {

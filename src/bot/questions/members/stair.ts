@@ -30,7 +30,7 @@ const RULES: readonly Rule[] = [
     'desnivel $1',
   ),
   means('(?<!patamar de?)<#m|[1-4],#> ((em-cima|abaixo|embaixo) de|mais (alt[ao]|altura|baix[ao]) (de|que)?)', ', desnivel $1 ,'),
-  means('de? (piso|solo|andar|nivel) embaixo (ate|para)? (piso|solo|andar|nivel)? em-cima', ', desnivel'),
+  means('de? (piso|solo|andar|nivel) embaixo (ate|para)? (piso|solo|andar|nivel)? em-cima|de terrea (ate|para)? (_|andar em-cima)', 'desnivel'),
   idle('(riscar|marcar|desenhar|encostad[ao]|junto) peca? (em|de)? parede'),
   means('<#len> (medid[ao])? (em|de (?!solo)) (solo|planta|horizontal|avancar horizontal|avancar)', 'vao $1'),
   means(
@@ -39,6 +39,7 @@ const RULES: readonly Rule[] = [
   ),
   means('(?<=desnivel|pe-direito|altura)de (?=de)', ''),
   means('apoiada (so|apenas) (em parede|de 1 lado)', 'so apoio'),
+  means('(?<=2[2-9]|3[0-9]|2[2-9]cm|3[0-9]cm)de (profundidade|fundo)', 'de pisada'),
   means('lance (de|com) (?=#len de largura)', ''),
   means('<#len> (para|de|a)? (subir|subida)', 'desnivel $1'),
   rule('(cota|nivel) mais? <#len> .{1,4} (cota|nivel) mais? <#len>', (reading, [low = '', high = '']) =>
@@ -79,7 +80,7 @@ const RULES: readonly Rule[] = [
   ),
   ({ sentence }) =>
     sentence.rewrite(
-      '<vao|subir|sobe|subindo|descer|desce|para> (?=de? #len (?!de (vao|largura|comprimento)))',
+      '<vao|subir|sobe|subindo|descer|desce|para> (?=(de|e)? #len (?!de (vao|largura|comprimento)))',
       (match) => (match.text === 'vao' && !/venc/i.test(sentence.quote(match)) ? undefined : 'desnivel'),
     ),
   means('vao (?=altura|desnivel|pe-direito)', ''),

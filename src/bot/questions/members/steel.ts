@@ -47,7 +47,7 @@ export const STEEL_FORMS: readonly Rule[] = [
   means('(?<!#any|h|x|barras|espacadas)<[2-8]> <#mm> (?!de (altura|espessura))', 'barras $1 $2'),
   means('<[1-9]|1[0-9]> de ferro? <#mm>', 'barras $1 $2'),
   means(
-    `(?<=com|e|,|mais|^|armadura de?|adicional de?|tem|colocar|pondo|usar|${FACE})<[1-9]|1[02]> de <#bar> ${NOT_A_SIZE}`,
+    `(?<=com|e|,|mais|^|armadura de?|adicional de?|tem|leva|sao|vai|colocar|pondo|usar|${FACE})<[1-9]|1[02]> de <#bar> ${NOT_A_SIZE}`,
     'barras $1 $2',
   ),
   means(`<[1-9]> de <#bar> (?=${FACE}|de? adicional)`, 'barras $1 $2'),

@@ -67,7 +67,7 @@ const LOOSE_LENGTH = `(?<!${OTHER_SIZE} (de|=|e)?)(#m|[1-9],#|(?<=tem|de|com|seg
 /** How many spans a line is said to have, by counting them, their supports or their rooms, or by naming each in turn. */
 function spanCount(whole: Sentence): number | undefined {
   const [{ parts: [spans = '', supports = ''] = [] } = {}] = whole.findAll(
-    '<[2-6]> (vaos|trecho|(comodo|residencial) (?=.* continua))|<[3-7]> (apoio|apoios|pilares)',
+    '<[2-6]> (vaos|trecho|(comodo|residencial) (?=.* (continua|passa~ direto)))|<[3-7]> (apoio|apoios|pilares)',
   );
   if (spans !== '' || supports !== '') return Number(spans) || Number(supports) - 1;
   if (!whole.has('primeiro (vao|trecho) .* segundo')) return undefined;
@@ -90,6 +90,10 @@ const GATHERED_SPANS: Rule = (reading) => {
   if (!reading.takes('apoios') || count === undefined || sentence.has('#list|total|todo|comprimento|balanco|avancar')) return;
   const lengths = sentence.findAll(LOOSE_LENGTH);
   const [first] = lengths;
+  if (first && lengths.length === 1 && sentence.has(`${first.text} entre (cada|eles)`)) {
+    sentence.splice(first.from, first.to, [new Array<string>(count).fill(first.text).join('+')]);
+    return;
+  }
   // The length that comes with the member's name may be that of all its spans.
   if (!first || lengths.length !== count || sentence.precedes('peca (continua|#size){0,2} (de|com|tem)', first.from)) return;
   const between = sentence.terms.slice(first.to, lengths.at(-1)?.from).join(' ');
@@ -244,7 +248,7 @@ export const LINE_SUPPORTS: readonly Rule[] = [
   rule(`biapoiada|apoiada ${BOTH_ENDS}|(sobre|em|com) 2 apoio|apoio ${BOTH_ENDS}`, (reading) =>
     reading.purpose === 'new' ? true : reading.offer(['apoios'], 'AA'),
   ),
-  marks('(com|e|tem|apoiada em) (apoio|pilar|viga) (em meio|meio|intermediario)', 'isPropped'),
+  marks('(com|e|tem|apoiada em|e em) (apoio|pilar|viga) (em meio|meio|intermediario)', 'isPropped'),
   means('apoiada (so|apenas|somente) (de|em) 1 (lado|ponta)|apoiada (de|em) 1 (lado|ponta) so', 'so apoio'),
   rule('(sobre|em|com|apoiada em)? <[3-9]> (apoio|apoios|pilar|pilares|ponto)', (reading, [count]) => {
     const [spans] = reading.sentence.findAll('#list');
@@ -268,6 +272,8 @@ export function askSpanFor(reading: Reading, name: string, words: string): void 
   reading.doubts.push({ text: '', options: [], frame: words });
 }
 
+const BEGINS_OVERHANGING = '(comec~|inici~) (com|em|por) (balanco|#len (de balanco|avancar|solt[ao]|pendurad[ao]))';
+
 function joinOverhang(reading: Reading, name: string, overhang: number, isCantilever: boolean): void {
   const side = reading.pull('overhangSide');
   const isOverall = reading.get('isOverall') !== undefined;
@@ -283,7 +289,8 @@ function joinOverhang(reading: Reading, name: string, overhang: number, isCantil
     reading.replace('apoios', /^[AL]E$/.test(reading.get('apoios') ?? '') ? 'LE' : 'EL');
     return;
   }
-  const [left, right] = [side === 'esquerda' || side === 'both', side !== 'esquerda'];
+  const isLeft = side === 'esquerda' || (side === undefined && reading.whole.has(BEGINS_OVERHANGING));
+  const [left, right] = [isLeft || side === 'both', !isLeft];
   const inner =
     isOverall && spans.length === 1 ? spans.map((span) => span - (left && right ? 2 : 1) * overhang) : spans;
   const all = [...(left ? [overhang] : []), ...inner, ...(right ? [overhang] : [])];
