@@ -87,6 +87,11 @@ function isPosition(line: Line, place: number): boolean {
   return holds(figure, '#len') && (isAt || MOVED.test(link) || /^(?:comec|inici)/.test(holder));
 }
 
+/** "Os pilares já estão definidos em 20x30" */
+const isSectionOfAnother = ({ sentence }: Line, place: number): boolean =>
+  /^\d\d(?:cm)?x\d\d(?:cm)?$/.test(sentence.tokens[place]?.term ?? '') &&
+  sentence.precedes('(^|,) (pilar|pilares|viga|vigas) ((?!,|peca|secao|_).){0,5}', place);
+
 /** Whether nothing around a figure says that it measures or counts some other thing. A foundation `carriesColumn`. */
 export function isFree(line: Line, place: number, carriesColumn: boolean): boolean {
   const { opener, holder, link, figure, next, following } = around(line, place);
@@ -105,6 +110,7 @@ export function isFree(line: Line, place: number, carriesColumn: boolean): boole
     next === 'de' && (MATERIALS.has(following) || MEASURES.has(following)),
     // "com claraboia de 2 m"
     /^[a-z]{4,}$/.test(owner) && (!isKnownTerm(owner) || FEATURES.has(owner)) && holds(opener, 'com|e|tem|recebe'),
+    !carriesColumn && isSectionOfAnother(line, place),
     isPosition(line, place),
     // "4 m menos 15 cm"
     holds(link, 'menos|faltando|falta|tirar|descontando'),

@@ -9,7 +9,7 @@ import type { Member } from './members/member.js';
 import { SLAB } from './members/slab.js';
 import { VARIANT_OPTION } from './prompts.js';
 import type { Doubt } from './reading.js';
-import { ASKED_ABOUT, FOUNDATIONS, MEMBERS } from './subject.js';
+import { ASKED_ABOUT, FOUNDATIONS, IN_PASSING, MEMBERS } from './subject.js';
 
 /** Each rival costs a reading, and no real message is longer. */
 const MOST_TERMS_TO_REREAD = 80;
@@ -25,7 +25,7 @@ const WITH_ITS_FIGURE = '((?!,|e|viga~|pilar~|laje|escada).){0,3} #any';
 
 /** A member is only a place or a detail (0), is named (1), or is named with a figure of its own (2). */
 function prominenceOf(member: Member, sentence: Sentence): number {
-  const named = `(?<!${A_PLACE}|${TOLD_OF}|(laje|viga|pilar) (?=${SEVERAL}))(${member.names}) (?!${LEADS_AWAY})`;
+  const named = `${IN_PASSING}(?<!${A_PLACE}|${TOLD_OF}|(laje|viga|pilar) (?=${SEVERAL}))(${member.names}) (?!${LEADS_AWAY})`;
   if (member === HOUSE) return sentence.has(`(calcular|estrutura de) (${member.names})|^ (${member.names})`) ? 1 : 0;
   if (member === SLAB && sentence.has(ON_A_BEAM)) return 0;
   if (sentence.has(`${named} (?=${WITH_ITS_FIGURE})`)) return 2;

@@ -25,7 +25,7 @@ const memberWith = (name: string): Member | undefined => MEMBERS.find(({ command
 export const memberFor = (path: Path): Member | undefined => memberWith(systemOf(path)) ?? memberWith(path.name);
 
 /** A member that is only said to be absent, to hold another up or to be where one ends, is not the subject. */
-const IN_PASSING =
+export const IN_PASSING =
   '(?<!(sem (nenhum|nenhuma|precisa de?|colocar|usar|ter|fazer)?|precisa de (?=(viga|pilar) em meio)|entre|sobre|(ate|chega~ em|subir para) (?=laje .* (escada|pilar))|apoiada (em|sobre)|reacao (em|para)|(buraco|vao|abertura) (de|para) (?=escada)) #?)(?!(?<=[2-9])pilar~ (e|,) viga|vigas ((?!,).){0,5} em (volta|contorno|redor) .{0,12} laje|pilar .{0,8} (em meio de|em-cima de|sobre|nasce~ .{0,2}|em ponta de|de (apoio|ponta) (esquerda|direita)? (em|de)) viga)';
 
 /** "Qual o ferro da viga" or ", faz a viga" makes the beam the subject, wherever it comes. */
@@ -97,6 +97,7 @@ export function namedIn(sentence: Sentence): Named | undefined {
   // A deck's beams are only where it rests.
   if (first === BEAM && sentence.has('deck') && !sentence.has('#size|#line')) return SLAB;
   if (isWholeHouse(sentence, first)) return HOUSE;
+  if (first === FOOTING && asked === COLUMN && !sentence.has(`${GIVES_GROUND}|(qual|quanto) .{0,3} sapata`)) return COLUMN;
   if (first === foundation && first) return first;
   return sentence.has('laje de escada') ||
     (first === SLAB && sentence.has('escada .{0,8} (lance|degrau|desnivel|sobe|subir)|para escada (?!.* #size)'))
@@ -119,7 +120,7 @@ const HINTS: readonly (readonly [Member, phrase: string])[] = [
   ],
   [
     BEAM,
-    '(qual|que|quanto) de? momento|#bar tracionada|mrd .{0,4} #size|(biapoiada|biengastada) .{0,12} #force|b = #len .{0,6} (d|as) = #any',
+    '(qual|que|quanto) de? momento|#bar tracionada|mrd .{0,4} #size|(biapoiada|biengastada) .{0,12} #force|#size .{0,4} [2-6] (ferro)? de #bar .{0,6} de vao|b = #len .{0,6} (d|as) = #any',
   ],
   [HOUSE, `${GRID}|(calcular|estrutura de) (casa|sobrado|edicula|predio)`],
   [HOUSE, '^ .{0,3} (casa|sobrado|edicula) (terrea|de [1-4] andar)? ,? $'],
@@ -149,7 +150,7 @@ const UNKNOWN_LOAD =
 const BEARS =
   'aguenta|maximo|limite|admite~|admitid[ao]|admissivel|possivel|permitid[ao]|toler~|comporta|capacidade|sobra|resta|carrega|(pode|consigo|de para) (colocar|por|recebe|levar|ter|carregar)';
 const ASKS_FOR_THE_MOST =
-  'aguenta (ate|em maximo|de (carga|sobrecarga)){1,2} ,? $|(maximo|limite) que .{0,10} (aguenta|carrega|leva|recebe|(para|pode) (por|colocar))|quanto (ainda|mais)? (pode|consigo|de para) (carregar|colocar|por) (?!de (ferro|aco|vao|capa|balanco))|(limite|capacidade) (dela|dele|de esse|esse)';
+  'aguenta (ate|em maximo|de (carga|sobrecarga)){1,2} ,? $|(maximo|limite) que .{0,10} (aguenta|carrega|leva|recebe|(para|pode) (por|colocar))|quanto (ainda|mais)? (pode|consigo|de para) (carregar|colocar|por) (?!de (ferro|aco|vao|capa|balanco))|(limite|capacidade) (dela|dele|de esse|esse|de (pilar|viga|laje|trelicada|macica))';
 
 /** A load that is asked for and a word for bearing it make the question, in whatever order and however far apart. */
 function asksLargestLoad(sentence: Sentence): boolean {

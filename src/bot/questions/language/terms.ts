@@ -69,7 +69,7 @@ const theLexicon = (): Lexicon => (lexicon ??= new Lexicon());
 export const isKnownTerm = (term: string): boolean => theLexicon().knows(term);
 
 /** Not a thing: a verb, an adverb or a short word. */
-const NO_THING = /^.{0,3}$|(?:[aei]r|ndo|mente|ou|am|[ai]d[ao])$|[^a-z]/;
+const NO_THING = /^.{0,3}$|(?:[aei]r|ndo|mente|ou|ei|am|[ai]d[ao])$|[^a-z]/;
 
 export const isUnknownThing = (word: string): boolean => !isKnownTerm(word) && !NO_THING.test(word);
 

@@ -233,7 +233,7 @@ const CAP_SLOTS: readonly Slot[] = [
 export const CAP: Member = {
   commands: ['bloco'],
   names:
-    'coroamento|bloco (de (fundacao|coroamento)|(?=.{0,20} (estaca|broca)))|(?<=(estaca|broca) .{0,20})bloco|quanto (estaca|broca) (?!.{0,30} (spt|sondagem))',
+    'coroamento|bloco (de (fundacao|coroamento)|(?=.{0,20} (estaca|broca)))|(?<=(estaca|broca) .{0,20})bloco|[2-6] (estaca|broca) (?=.{0,8} pilar)(?!.* (spt|sondagem))(?<!(spt|sondagem) .*)|quanto (estaca|broca) (?!.{0,30} (spt|sondagem))',
   rules: CAP_RULES,
   slots: () => CAP_SLOTS,
   finish: finishColumnLoad,

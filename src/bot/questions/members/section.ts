@@ -34,7 +34,7 @@ export const SIZE_SLOTS: readonly Slot[] = [
   { name: 'flange', unit: 'cm', labels: 'mesa', range: [3, 600], shape: 'size' },
   { name: 'hf', unit: 'cm', labels: 'mesa', range: [3, 25] },
   { name: 'bf', unit: 'cm', labels: 'mesa', range: [26, 600] },
-  { name: 'd', unit: 'cm', labels: 'd altura&util', range: [5, 245] },
+  { name: 'd', unit: 'cm', labels: 'd util', range: [5, 245] },
   { name: 'd2', unit: 'cm', labels: 'd2', range: [1, 30] },
   {
     name: 'h',

@@ -6,7 +6,7 @@ const JOIST_WORDS = 'trelicada|trelica|pre-moldada (?!.{0,20} spt)|vigota|tr #|(
 const FILLER_WORDS =
   'eps|lajota|(?<!parede .{0,3})(?<=laje (de|com) bloco?)ceramico|h ([78]|1[0-9]|2[0-9]|30) (?!cada)|[78]\\+[3-6]|[12][0-9]\\+[3-6]';
 const CANTILEVER_WORDS =
-  'sacada|marquise|beiral|em balanco|laje (de)? balanco|balanco de? laje|^ balanco|laje ((?!,|#any).){0,2} avancar #len .{0,2} fora|maior balanco|balanco maximo|^ (?!.* vao).* #len de balanco|^ (?!.* vao).* balanco de #len|varanda .{0,6} sem (pilar~|apoio)';
+  'sacada|marquise|beiral|em balanco|laje (de)? balanco|balanco de? laje|^ balanco|^ (?=.* (para fora|sem pilar~|alem de (viga|parede|fachada))).* laje ((?!,|#any).){0,2} avancar #len|maior balanco|balanco maximo|^ (?!.* vao).* #len de balanco|^ (?!.* vao).* balanco de #len|varanda .{0,6} sem (pilar~|apoio)';
 
 /** The first that a sentence holds is its type. */
 const NAMED_TYPES: readonly (readonly [variant: string, phrase: string])[] = [
@@ -32,13 +32,13 @@ export const SLAB_NAMES = `laje|${NAMED_TYPES.map(([, phrase]) => phrase).join('
 export const SLAB_HINTS = `${FILLER_WORDS}|varanda .{0,4} (balanco|sem pilar~)`;
 
 const LONGEST_SPAN =
-  'vao maximo (?!(e|de|=|tem){1,2} #len)|(maior|maximo|limite de) vao (?!(e|de|=|tem){0,2} #len)|ate (que|qual|quanto) (m|vao|distancia|medida)|(que|qual) vao (?!de? #any)|' +
+  'vao maximo (?!(e|de|=|tem){1,2} #len)|(maior|maximo|limite de) vao (?!(e|de|=|tem){0,2} #len)|ate (que|qual|quanto) (m|vao|distancia|medida)|(?<!tem|ter)(que|qual) vao (?!de? #any)|' +
   'quanto (m|de vao) (?!de (concreto|ferro|malha|vigota)|cubico).{0,8} (vao|aguenta|chega|alcanca|pode)|' +
   '(aguenta|vao|vai|chega|alcanca) (ate quanto (?!kg|tf|de? carga)|quanto (m|de vao))|vao quanto ,? $|avancar (ate|em maximo)? quanto|(quanto|qual) (m|maximo|pode|de|consigo|que|e){1,4} (avancar|balanco)|(balanco|avancar) maximo|maior balanco|^ (?!.* (#m|#size|vao (de|=|e)? #|# de vao)).* (vao|distancia|alcance|chega~|alcanca) ((?!,).){0,4} (maximo|quanto|limite)';
 
 /** With no span given, a superlative of distance or a bare "até quanto" asks for one. */
 const FARTHEST =
-  'mais (longe|longo|largura|comprimento) (que|possivel)|maior (comodo|residencial|distancia|comprimento|largura)|estic~|ate quanto (?!kg|kn|tf|de? (carga|sobrecarga))';
+  'mais (longe|longo|largura|comprimento) (que|possivel)|maior (comodo|residencial|distancia|comprimento|largura)|(que|qual) medida de (comodo|residencial|vao)|estic~|ate quanto (?!kg|kn|tf|de? (carga|sobrecarga))';
 const SOME_LENGTH = '#m|#size|[1-9],#|vao (de|=|e)? #len|# de vao';
 const GIVEN_SPAN = 'vao (de (casa|comodo|residencial|obra|laje))? (de|=|e|tem){1,2} #len';
 

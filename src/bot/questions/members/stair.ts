@@ -31,6 +31,7 @@ const RULES: readonly Rule[] = [
   ),
   means('(?<!patamar de?)<#m|[1-4],#> ((em-cima|abaixo|embaixo) de|mais (alt[ao]|altura|baix[ao]) (de|que)?)', ', desnivel $1 ,'),
   means('de? (piso|solo|andar|nivel) embaixo (ate|para)? (piso|solo|andar|nivel)? em-cima|de terrea (ate|para)? (_|andar em-cima)', 'desnivel'),
+  means('(diferenca|distancia|altura) entre 1? (andar|piso) e outro|(?<=andar em-cima ,? que (fica|esta))a', 'desnivel'),
   idle('(riscar|marcar|desenhar|encostad[ao]|junto) peca? (em|de)? parede'),
   means('<#len> (medid[ao])? (em|de (?!solo)) (solo|planta|horizontal|avancar horizontal|avancar)', 'vao $1'),
   means(

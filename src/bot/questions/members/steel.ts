@@ -18,9 +18,28 @@ const millimetres = (bar: string): string => figureText(numberOf(bar));
 
 const NOT_A_SIZE = '(?!de (altura|espessura|largura|vao|capa|comprimento))';
 
+const LOOSE_BAR = '(?<!#)(ferro|estribo) de #bar (?!,? (e|com)? cada)';
+const LOOSE_SPACING = '(?<!(#bar|escora|estribo|vigota|nervura|peca|viga~) .?)cada (#cm|[5-9]|[12][0-9]|30|12,5|7,5|17,5)';
+const LOOSE_COUNT = '(?<=,|e|sao|com)([2-9]|1[02]) (ferro|dele|dela) (?=,|$)';
+
+/** A diameter, and its spacing or its count in another clause: "a bitola é 10, e vai de 12 em 12". */
+const BARS_APART: Rule = ({ sentence }) => {
+  const [bar, anotherBar] = sentence.findAll(LOOSE_BAR);
+  const [detail, another] = sentence.findAll(`${LOOSE_SPACING}|${LOOSE_COUNT}`);
+  if (!bar || anotherBar || !detail || another) return;
+  const isSpacing = holds(detail.text, 'cada');
+  const joined = isSpacing ? `${bar.text} ${detail.text}` : `${numberOf(detail.text)} ${bar.text}`;
+  // The face that follows either stays beside the bars.
+  const kept = holds(sentence.tokens[detail.to]?.term ?? '', FACE) ? detail : bar;
+  for (const { from, to } of [bar, detail].toSorted((a, b) => b.from - a.from))
+    sentence.splice(from, to, from === kept.from ? joined.split(' ') : []);
+};
+
 /** Puts bars into two forms: `barras 4 10` and `espacadas 8 15`. */
 export const STEEL_FORMS: readonly Rule[] = [
   means('ferro (t|w|estribo) =? (?=#bar)', 'estribo'),
+  means(`(?<!#|qual|que)ferro (de peca)? <${FACE}>? (e|sao|sera|vai ser) de? <#bar> ${NOT_A_SIZE}(?!ferro|de #bar)`, 'ferro de $2 $1'),
+  means('estribo (ficam|vai|vao|sao)? <cada #len> (,|e){1,2} (sao|com|ferro)? de <#bar>', 'estribo de $2 $1'),
   means(
     '<ferro de? #bar> (?!cada)(,|e|se|por|puser|colocar|quero|queria|vou|usar|so|avancar|pode|armadura){1,5} (?=cada #len)',
     '$1',
@@ -39,6 +58,8 @@ export const STEEL_FORMS: readonly Rule[] = [
       '(?<=#bar (em|com)?)(malha de?|(?<=#mm)) <10x10~|15x15~|20x20~>',
       ({ parts: [mesh = ''] }) => `cada ${mesh.slice(0, 2)}`,
     ),
+  means('(?<=ferro de #bar .{0,4})espacamento (e|de|=){0,2} (?=#len)', 'cada'),
+  BARS_APART,
   means(`ferro? de? <#bar> (,|e|com)? cada <#len>`, 'espacadas $1 $2'),
   means(
     `<[1-9]|1[0-9]|20> x? (ferro|fio|adicional) <adicional|${FACE}>? de? ferro? <#bar> ${NOT_A_SIZE}`,

@@ -2,7 +2,7 @@
 import { quoted } from '../../syntax/words.js';
 import { amountsOf, metresOf, numberOf } from '../language/numbers.js';
 import { CORRECTS } from '../language/second-thoughts.js';
-import { holds, TAKEN, type Sentence } from '../language/sentence.js';
+import { holds, TAKEN, type Match, type Sentence } from '../language/sentence.js';
 import {
   amounts,
   figureText,
@@ -62,7 +62,7 @@ function spanList(text: string): string {
 }
 
 const OTHER_SIZE = '(altura|largura|espessura|balanco|pe-direito|h|capa|cada|a|parede|laje|porta|janela)';
-const LOOSE_LENGTH = `(?<!${OTHER_SIZE} (de|=|e)?)(#m|[1-9],#|(?<=tem|de|com|segundo|terceiro|ultimo)[2-9]) (?!de ${OTHER_SIZE}|vaos|apoio~|pilar~|ferro|comodo|lado)`;
+const LOOSE_LENGTH = `(?<!${OTHER_SIZE} (de|=|e)?)(#m|[1-9],#|(?<=tem|de|com|sao|(segundo|terceiro|ultimo) ,?)[2-9]) (?!de ${OTHER_SIZE}|vaos|apoio~|pilar~|ferro|comodo|lado)`;
 
 /** How many spans a line is said to have, by counting them, their supports or their rooms, or by naming each in turn. */
 function spanCount(whole: Sentence): number | undefined {
@@ -74,6 +74,7 @@ function spanCount(whole: Sentence): number | undefined {
   return whole.has('terceiro|ultimo') ? 3 : 2;
 }
 
+const EVEN_SPACING = '<#m|[2-9],#> entre (cada|eles)|(?<=(apoios|pilares) .{0,4})cada <#m|[2-9],#>';
 const SPAN_LOADS = ['(?<=(g|permanente) (=|de|e)?)(#line|#)', '(?<=(q|sobrecarga) (=|de|e)?)(#line|#)'];
 
 /** Makes one list, where the first stood, of the figures that a phrase finds. */
@@ -88,12 +89,10 @@ const GATHERED_SPANS: Rule = (reading) => {
   const { sentence, whole } = reading;
   const count = spanCount(whole);
   if (!reading.takes('apoios') || count === undefined || sentence.has('#list|total|todo|comprimento|balanco|avancar')) return;
+  const repeated = ({ parts }: Match): string => `vao ${new Array<string>(count).fill(parts.join('')).join('+')}`;
+  if (!sentence.has(`${LOOSE_LENGTH} (?!entre)`) && sentence.rewrite(EVEN_SPACING, repeated)) return;
   const lengths = sentence.findAll(LOOSE_LENGTH);
   const [first] = lengths;
-  if (first && lengths.length === 1 && sentence.has(`${first.text} entre (cada|eles)`)) {
-    sentence.splice(first.from, first.to, [new Array<string>(count).fill(first.text).join('+')]);
-    return;
-  }
   // The length that comes with the member's name may be that of all its spans.
   if (!first || lengths.length !== count || sentence.precedes('peca (continua|#size){0,2} (de|com|tem)', first.from)) return;
   const between = sentence.terms.slice(first.to, lengths.at(-1)?.from).join(' ');

@@ -37,7 +37,7 @@ const FORCE_UNIT = '(kn|kg|tf)';
 
 /** A unit that is said apart from its figures. */
 const FAR_UNITS: readonly Rule[] = [
-  means('(em cada|cada|por) (1m|m) (linear)? <((?!#any|,).){0,5}> <#force> (?!em (meio|ponta))', '$1 $2/m'),
+  means('(em cada|cada|por) (1m|m) (linear)? (, (?=#force))? <((?!#any|,).){0,5}> <#force> (?!em (meio|ponta))', '$1 $2/m'),
   means('(em cada|cada|por) (1m2|m2) <((?!#any|,).){0,5}> <#force>', '$1 $2/m2'),
   ({ sentence }) => {
     const phrase = `, (ambas|ambo~|tudo|tod~|carga|valore~|2)? em <${FORCE_UNIT}> (/|por) <m|m2>`;
@@ -103,7 +103,7 @@ const SUMS: readonly Rule[] = [
   ({ sentence }) => {
     if (!sentence.has('divid~|repart~|igual|iguais')) return;
     sentence.rewrite(
-      '<#m|[1-9],#> <((?!#any|,|peca|viga|laje).){0,5}> em <[2-6]> ((vaos|parte|trecho) (igual|iguais)?|(?=,|$))(?!de|com)',
+      '<#m|[1-9],#> <((?!#any|,|laje).){0,5}> em <[2-6]> ((vaos|parte|trecho) (igual|iguais)?|(?=,|$))(?!de|com)',
       ({ parts: [length = '', between = '', count] }) =>
         `${inEqualParts(length, Number(count))} ${between.replace(/\b(?:divid|repart)\w*/, '')}`,
     );
@@ -139,6 +139,7 @@ const TIES: readonly Rule[] = [
   means(`(?<=${PART})(${HAS} de?|(?<!lado|outr[ao])e de) (?=#any)`, 'de'),
   means(`(?<=(^|,|e) em? ${PART}), (de|com)? (?=#any (,|$|e|de))`, 'de'),
   means('(?<=^|,|=|e)(em|de lado) <esquerda|direita> (tem|ha|fica|vai)? <#len (avancar|de balanco|em balanco)|balanco de #len> (?!#any)', '$2 em $1'),
+  means('(?<=^|,|e|mas)em meio (dela)? (tem|vai|ha|fica) <pilar|apoio> (?!nascendo|em-cima|de #force|com|que|apoiada)', 'com $1 em meio'),
   means('<balanco de #len> , (fica|vai|e|esta) (de|em|para)? lado? <esquerda|direita>', '$1 em $2'),
   means(`(?<=^|,)(de|em) <(2|4) (lado|ponta)> <((?!#any|,).){1,4}> engastada (?!em|de)`, '$2 engastada em $1'),
   means(`(?<=(^|,|e) (em|para)? (${NAME}|viga|laje|pilar|carga|secao)), de? (?=#any (,|$|e))`, 'de'),
