@@ -147,7 +147,8 @@ const A_LOAD = 'parede|mureta|guarda-corpo|laje|carga|balanco|sacada|beiral|pata
 export function countsOwnParts(line: Line, place: number, whole: Sentence, isCantilever: boolean): boolean {
   const { link, figure, next, following } = around(line, place);
   // One end is all that holds a cantilever.
-  if (isCantilever && holds(`${figure} ${next} ${following}`, '1 so? (lado|ponta)')) return !holds(line.sentence.clauseAt(place), '_ (de|em) 1');
+  if (isCantilever && holds(`${figure} ${next} ${following}`, '1 so? (lado|ponta)'))
+    return !holds(line.sentence.clauseAt(place), '_ (de|em) 1');
   if (!/^[2-4]$/.test(figure) || !holds(`${link} ${figure} ${next} ${following}`, USUAL_COUNTS)) return false;
   const start = line.sentence.tokens[place]?.start ?? 0;
   const clause = whole.clauseAt(whole.tokens.findLastIndex((token) => token.start <= start));

@@ -17,9 +17,11 @@ const MOST_TERMS_TO_REREAD = 80;
 const WHICH_ONE = '(#|cada|primeir[ao]|segund[ao]|ultim[ao]|outr[ao])?';
 const A_PLACE = `(entre|sobre|sob|ate|sem|(face|meio|eixo|dentro|fora|depois|antes|alem|embaixo|em-cima|perto) de|(apoiada|engastada|pres[ao]) (em|de)) ${WHICH_ONE}`;
 const TOLD_OF = `(chega~|vem|sao|cada|[2-9]) ${WHICH_ONE}`;
-const LEADS_AWAY = '(ate|para)? (outr[ao])|ate|.? (a|cada) #len 1? de outr[ao]|(de|com) (#|#cm) (de espessura)? , passa';
+const LEADS_AWAY =
+  '(ate|para)? (outr[ao])|ate|.? (a|cada) #len 1? de outr[ao]|(de|com) (#|#cm) (de espessura)? , passa';
 /** A slab that rests on it, or that is given as a load per metre. */
-const ON_A_BEAM = 'laje que .{1,2} nela|laje ((?!parede|mureta|,|#any).){0,2} #line|#line de laje|laje e parede .{0,2} #line';
+const ON_A_BEAM =
+  'laje que .{1,2} nela|laje ((?!parede|mureta|,|#any).){0,2} #line|#line de laje|laje e parede .{0,2} #line';
 const SEVERAL = 'vigas|pilares|secao';
 const WITH_ITS_FIGURE = '((?!,|e|viga~|pilar~|laje|escada).){0,3} #any';
 

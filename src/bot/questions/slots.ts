@@ -293,7 +293,8 @@ class Placing implements Line {
     const labels = after.filter((at) => at < end && this.termAt(at).length > 2 && this.names(at, figure));
     const isOfThisLoad = labels.some((at) => holds(this.termAt(at), 'permanente|sobrecarga'));
     const [slot, text] = (isOfThisLoad && this.slotNamedBy(labels, figure)) || [];
-    if (!slot || text === undefined || this.sentence.precedes('sem|fora|alem de|incluido|contar', labels[0] ?? 0)) return false;
+    if (!slot || text === undefined || this.sentence.precedes('sem|fora|alem de|incluido|contar', labels[0] ?? 0))
+      return false;
     fill(this.reading, slot, text);
     for (const label of labels) this.used.add(label);
     return true;
@@ -374,14 +375,17 @@ class Placing implements Line {
     const figures = this.terms.flatMap((term, place) => (isFigure(term) ? [place] : []));
     const unnamed = figures.filter((place) => {
       this.quote(place);
-      return !this.placeNamed(place, this.termAt(place)) && !this.placeByLaterName(place) && !this.placeByFarName(place);
+      return (
+        !this.placeNamed(place, this.termAt(place)) && !this.placeByLaterName(place) && !this.placeByFarName(place)
+      );
     });
     // They stay in the sentence, for the guards on what is there twice.
     const counts = new Set<number>();
     for (const place of this.placeUnnamed(unnamed)) {
       this.quote(place);
       if (this.isRepeated(place)) continue;
-      if (countsOwnParts(this, place, this.reading.whole, this.reading.command.variant === 'balanco')) counts.add(place);
+      if (countsOwnParts(this, place, this.reading.whole, this.reading.command.variant === 'balanco'))
+        counts.add(place);
       else if (isChatter(this, place))
         this.reading.note(`Deixei de lado ${quoted(this.reading.quoting)}, que não me pareceu ser da peça.`);
       else this.askAbout(this.termAt(place));

@@ -97,7 +97,8 @@ export function namedIn(sentence: Sentence): Named | undefined {
   // A deck's beams are only where it rests.
   if (first === BEAM && sentence.has('deck') && !sentence.has('#size|#line')) return SLAB;
   if (isWholeHouse(sentence, first)) return HOUSE;
-  if (first === FOOTING && asked === COLUMN && !sentence.has(`${GIVES_GROUND}|(qual|quanto) .{0,3} sapata`)) return COLUMN;
+  if (first === FOOTING && asked === COLUMN && !sentence.has(`${GIVES_GROUND}|(qual|quanto) .{0,3} sapata`))
+    return COLUMN;
   if (first === foundation && first) return first;
   return sentence.has('laje de escada') ||
     (first === SLAB && sentence.has('escada .{0,8} (lance|degrau|desnivel|sobe|subir)|para escada (?!.* #size)'))

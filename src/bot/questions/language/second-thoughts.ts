@@ -170,6 +170,7 @@ export function keepSecondThoughts(sentence: Sentence): void {
   keepDecided(sentence);
   sentence.rewrite(UNSAID, () => ',');
   // With nothing known in its place, a filler that is given up is asked about.
-  if (!sentence.has('trocar|pode')) sentence.rewrite('(desisti de|esquece|em (lugar|vez) de|a? inves de) (?=eps|lajota)', () => 'sem');
+  if (!sentence.has('trocar|pode'))
+    sentence.rewrite('(desisti de|esquece|em (lugar|vez) de|a? inves de) (?=eps|lajota)', () => 'sem');
   sentence.rewrite(`${NOT} (engastada|biengastada|continua)`, () => 'sem engastada');
 }

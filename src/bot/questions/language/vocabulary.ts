@@ -99,7 +99,6 @@ const SIZES: Rows = {
   comprimento: 'comp, compr, comprido, extensao',
   largura: 'larg, largo',
   altura: 'alt',
-  'de altura': 'de alto',
   espessura: 'esp, grossura',
   h: 'aga, ht',
   'pe-direito': 'pe direito, pedireito, piso a piso, entre piso, entre andar, distancia entre piso',

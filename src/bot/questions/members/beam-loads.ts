@@ -278,8 +278,9 @@ export const BEAM_LOADS: readonly Rule[] = [
   when(({ sentence }) => sentence.has('g =? #'), means('parede =? <#> (?!de)', 'parede $1kn/m')),
   // "10 kN/m da laje mais 6 da parede"
   ({ sentence }) =>
-    sentence.rewrite('<#line> <de laje (,|e|mais){1,2}> <#> (?=de parede)', ({ parts: [load = '', between, wall] }) =>
-      `${load} ${between} ${load.replace(/^[\d,]+/, wall ?? '')}`,
+    sentence.rewrite(
+      '<#line> <de laje (,|e|mais){1,2}> <#> (?=de parede)',
+      ({ parts: [load = '', between, wall] }) => `${load} ${between} ${load.replace(/^[\d,]+/, wall ?? '')}`,
     ),
   means('(?<=parede)mais (?=#line)', 'de'),
   ...walls('parede|mureta', placeWall),
@@ -329,7 +330,8 @@ export const BEAM_LOADS: readonly Rule[] = [
     FORCE_DETAILS,
     placeForce,
     {
-      place: `${AT_MIDSPAN}|(?<=^|,|e)em ponta (?!esquerda|direita)|a #len ${FROM} (?<!#len de)`,
+      bothEnds: FORCE_DETAILS.bothEnds,
+      place: `${AT_MIDSPAN}|(?<=carga (fica|vai|esta|atua))em meio|(?<=^|,|e)em ponta (?!esquerda|direita)|a #len ${FROM} (?<!#len de)`,
       spread: SPREAD_APART,
     },
   ),

@@ -94,6 +94,7 @@ const RULES: readonly Rule[] = [
     'outra-viga',
   ),
   means('outra viga (?=se? apoiada (esse|nela)|chega~ nela)', 'outra-viga'),
+  means('(?<=pilar)nasce~ (em-cima de|sobre|em) viga', 'nascendo'),
   means('(?<=viga)corrida', 'continua'),
   means('(?<=tem|tenho|com|usar)ferro de <#bar> avancar? ,? <[2-6]> (?=embaixo)', '$2 de $1'),
   means('mais 1 andar', 'outro andar'),

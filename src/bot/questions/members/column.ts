@@ -7,7 +7,16 @@ import { TANKS } from './loads.js';
 import { MATERIAL_SLOTS } from './materials.js';
 import type { Member } from './member.js';
 import { splitSize, withLength } from './section.js';
-import { askCount, bareDiameter, cornerBars, countedBars, EITHER_BAR, spacedBars, STEEL_FORMS, STIRRUPS } from './steel.js';
+import {
+  askCount,
+  bareDiameter,
+  cornerBars,
+  countedBars,
+  EITHER_BAR,
+  spacedBars,
+  STEEL_FORMS,
+  STIRRUPS,
+} from './steel.js';
 
 /** In cm: the usual cover, a stirrup and half of the thinnest bar. */
 const LEAST_BAR_DEPTH = 4;
@@ -40,7 +49,10 @@ const RULES: readonly Rule[] = [
       }),
   ),
   idle('(sumir|esconder|embutir|caber|desaparecer) peca? (em|dentro de) parede (?!de|com)'),
-  means(`<${SIDE}> ((de|em) 1 lado)? (,|e){1,2} (de|em)? outro lado? (pode ser|de|com|e|tem|fica){0,2} <${SIDE}>`, 'secao $1x$2'),
+  means(
+    `<${SIDE}> ((de|em) 1 lado)? (,|e){1,2} (de|em)? outro lado? (pode ser|de|com|e|tem|fica){0,2} <${SIDE}>`,
+    'secao $1x$2',
+  ),
   means(`<${SIDE}> (de|em) 1 lado (,|e|por){1,2} <${SIDE}> (de|em) outro lado?`, 'secao $1x$2'),
   means('1 lado .{0,3} <#cm|1[2-9]|[2-4][05]>', 'b = $1'),
   means('<#cm|1[2-9]|[2-4][05]> em 1? de? lado (?!maior)', 'b = $1'),

@@ -83,7 +83,11 @@ export function withDetails<Detail extends string>(
     const [only, another] = mentions;
     for (const [name, words] of only && !another ? (Object.entries(apart) as [Detail, string][]) : []) {
       const [match, rival] = sentence.findAll(`<${words}>`);
-      const isFree = match && !rival && !sentence.isDenied(match.from) && (name !== 'place' || hasOneLoad(reading));
+      const isFree =
+        match &&
+        !rival &&
+        !sentence.isDenied(match.from) &&
+        (!['place', 'bothEnds'].includes(name) || hasOneLoad(reading));
       if (!isFree || !only || only.found[name] !== undefined) continue;
       only.found[name] = valueOf(match);
       sentence.splice(match.from, match.to, [TAKEN]);

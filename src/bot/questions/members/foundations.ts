@@ -95,7 +95,9 @@ const FOOTING_RULES: readonly Rule[] = [
   THIN_SIZE,
   means('(?<=peca quadrada (de|com) (lado de?)?)<#len> (?!de (altura|espessura|profundidade))(de lado)?', '$1x$1'),
   means('(?<=peca (de|com|tem|vai ter))<#len> de cada? lado', '$1x$1 de base'),
-  rule(`(?<=peca ${SIZED})<#size>|<#size> (de base|em planta)`, (reading, parts) => readFootingSize(reading, parts.filter(Boolean))),
+  rule(`(?<=peca ${SIZED})<#size>|<#size> (de base|em planta)`, (reading, parts) =>
+    readFootingSize(reading, parts.filter(Boolean)),
+  ),
   ...STEEL_FORMS,
   spacedBars((reading, bars) => reading.set('armadura', bars)),
   countedBars(readStarters),

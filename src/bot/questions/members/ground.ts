@@ -88,7 +88,11 @@ export const GROUND_RULES: readonly Rule[] = [
   sets('<#list|#> golpe', 'spt', '$1'),
   idle('(cada|por|de|partir de) (1m|m) (em (1m|m))?|m a? m|furo (de sondagem)?'),
   rule(`(<#m|#cm> de|(?<!(#m|#cm) de)) <${SOIL}>`, readSoil),
-  sets('(lencol|agua|nivel de? agua) (a|em|de|=|esta|com|fica|aparec~|surg~|brot~|foi|encontrad[ao]){0,3} <#len> (de profundidade)?', 'agua', '$1'),
+  sets(
+    '(lencol|agua|nivel de? agua) (a|em|de|=|esta|com|fica|aparec~|surg~|brot~|foi|encontrad[ao]){0,3} <#len> (de profundidade)?',
+    'agua',
+    '$1',
+  ),
   idle(
     '(sem|nao tem) (lencol|agua)|(acima|em-cima) de lencol|(solo|terra) (firme|dura|boa|vermelha)|terra (?!em-cima)',
   ),

@@ -89,7 +89,11 @@ const RUN =
 
 /** Two runs of lengths are the bays along x and along y, however each is introduced. */
 function readTwoRuns({ sentence }: Reading): void {
-  if (!sentence.has('vao|vaos|comodo|eixo|modulo|malha|pilares|em x|direcao .{1,8} outro') || sentence.has('(x|y) = .{0,30} (x|y) =')) return;
+  if (
+    !sentence.has('vao|vaos|comodo|eixo|modulo|malha|pilares|em x|direcao .{1,8} outro') ||
+    sentence.has('(x|y) = .{0,30} (x|y) =')
+  )
+    return;
   const phrase = `(?<!(pe-direito|altura|sobrecarga|carga|revestimento|h|caa) (de|=|e)?)${RUN} (?!de (pe-direito|altura)|vao|vaos|direcao|lado)`;
   const runs = sentence.findAll(phrase);
   // Two lone lengths could be of anything, unless a direction is named.

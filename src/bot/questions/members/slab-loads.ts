@@ -265,7 +265,10 @@ export const PLACED_LOADS: readonly Rule[] = [
   means('divisoria de? (?=drywall|gesso|bloco|tijolo|#line|sem (posicao|lugar|local))', 'parede'),
   means('guarda-corpo de (?=(parede|bloco|tijolo) .{0,3} (1|1m|1,~|0,~|[89]0cm) (?!de vao))', 'parede'),
   means('parede parede', 'parede'),
-  means('guarda-corpo de (parede|bloco|tijolo)|mureta (?!.{0,5} (#len|#line)|.{0,12} (1|1m|1,~|0,~|[4-9]0cm) de altura)', 'parede altura 1,1m'),
+  means(
+    'guarda-corpo de (parede|bloco|tijolo)|mureta (?!.{0,5} (#len|#line)|.{0,12} (1|1m|1,~|0,~|[4-9]0cm) de altura)',
+    'parede altura 1,1m',
+  ),
   means('mureta', 'parede'),
   ...walls('parede', placeWall),
   (reading) => reading.defer(() => reading.pull('wallDirection')),

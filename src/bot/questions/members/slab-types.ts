@@ -71,7 +71,9 @@ function typeOf(sentence: Sentence): string | undefined {
   if (
     named === undefined &&
     sentence.has(FILLER_WORDS) &&
-    !sentence.has(`#bar cada #len|sacada|marquise|^ (?!.* (eps|lajota))(.{0,6} laje em? balanco|balanco de? laje|.* (${SOLID_WORDS}))`)
+    !sentence.has(
+      `#bar cada #len|sacada|marquise|^ (?!.* (eps|lajota))(.{0,6} laje em? balanco|balanco de? laje|.* (${SOLID_WORDS}))`,
+    )
   )
     return 'trelicada';
   if (sentence.has(CANTILEVER_WORDS) && !sentence.has('#size .{0,6} (com|e|mais) (sacada|marquise|beiral|balanco)'))

@@ -124,7 +124,10 @@ const CANTILEVER_RULES: readonly Rule[] = [
   idle('(?<!#len de)em? balanco (?!(de|=)? #len)|engastada (em (peca|laje|viga|1 lado))?|livre'),
   means('<#len> (paralela|em frente) de (fachada|parede|casa)', 'comprimento $1'),
   means('<#line> de? mureta', 'mureta de $1'),
-  means('(?<=([3-9]|[12][0-9]|[3-9]m|[12][0-9]m|[3-9],~) de)fachada|de 1? (lado|ponta) (ate|para)? outr[ao] ,? (?=.? #len)', 'comprimento'),
+  means(
+    '(?<=([3-9]|[12][0-9]|[3-9]m|[12][0-9]m|[3-9],~) de)fachada|de 1? (lado|ponta) (ate|para)? outr[ao] ,? (?=.? #len)',
+    'comprimento',
+  ),
   means('(?<=#len (para fora)?)de (parede|fachada|casa|viga)', ''),
   means('avancar (?=de? #len)', ', vao'),
   means('balanco|avancar|para fora|profundidade|de fundo', 'vao'),
@@ -238,7 +241,10 @@ const RULES: readonly Rule[] = [
     taking('lx'),
     means('(?<!cada|espacadas .)<#m|[1-9],#|[1-9]> em (direcao|eixo)? (x|horizontal)', ', lx = $1'),
     means('(?<!cada|espacadas .)<#m|[1-9],#|[1-9]> em (direcao|eixo)? (y|vertical)', ', ly = $1'),
-    means('(?<!(parede|mureta) .{0,10})em? (direcao|eixo)? <x|y> (e|de|=){1,2} <#m|[1-9],#|[1-9]> (?=,|e|$)', ', l$1 = $2'),
+    means(
+      '(?<!(parede|mureta) .{0,10})em? (direcao|eixo)? <x|y> (e|de|=){1,2} <#m|[1-9],#|[1-9]> (?=,|e|$)',
+      ', l$1 = $2',
+    ),
   ),
   when(
     isOnJoists,

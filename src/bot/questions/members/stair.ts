@@ -29,9 +29,18 @@ const RULES: readonly Rule[] = [
     '<#len> de (solo|piso|terrea|embaixo) (ate|para|a|(?=teto)) (em-cima de|em-cima)? (peca|piso|andar|outro|teto)?',
     'desnivel $1',
   ),
-  means('(?<!patamar de?)<#m|[1-4],#> ((em-cima|abaixo|embaixo) de|mais (alt[ao]|altura|baix[ao]) (de|que)?)', ', desnivel $1 ,'),
-  means('de? (piso|solo|andar|nivel) embaixo (ate|para)? (piso|solo|andar|nivel)? em-cima|de terrea (ate|para)? (_|andar em-cima)', 'desnivel'),
-  means('(diferenca|distancia|altura) entre 1? (andar|piso) e outro|(?<=andar em-cima ,? que (fica|esta))a', 'desnivel'),
+  means(
+    '(?<!patamar de?)<#m|[1-4],#> ((em-cima|abaixo|embaixo) de|mais (alt[ao]|altura|baix[ao]) (de|que)?)',
+    ', desnivel $1 ,',
+  ),
+  means(
+    'de? (piso|solo|andar|nivel) embaixo (ate|para)? (piso|solo|andar|nivel)? em-cima|de terrea (ate|para)? (_|andar em-cima)',
+    'desnivel',
+  ),
+  means(
+    '(diferenca|distancia|altura) entre 1? (andar|piso) e outro|(?<=andar em-cima ,? que (fica|esta))a',
+    'desnivel',
+  ),
   idle('(riscar|marcar|desenhar|encostad[ao]|junto) peca? (em|de)? parede'),
   means('<#len> (medid[ao])? (em|de (?!solo)) (solo|planta|horizontal|avancar horizontal|avancar)', 'vao $1'),
   means(
@@ -187,4 +196,13 @@ function finish(reading: Reading): void {
   }
 }
 
-export const STAIR: Member = { commands: ['escada'], names: 'escada', rules: RULES, slots: ({ whole }) => (whole.has('degrau (?<!quanto degrau)((?!,).){0,3} #len|espelho .? #len|pisada .? #len') ? [...SLOTS, ...STEP_SLOTS] : SLOTS), finish };
+export const STAIR: Member = {
+  commands: ['escada'],
+  names: 'escada',
+  rules: RULES,
+  slots: ({ whole }) =>
+    whole.has('degrau (?<!quanto degrau)((?!,).){0,3} #len|espelho .? #len|pisada .? #len')
+      ? [...SLOTS, ...STEP_SLOTS]
+      : SLOTS,
+  finish,
+};

@@ -19,7 +19,8 @@ const millimetres = (bar: string): string => figureText(numberOf(bar));
 const NOT_A_SIZE = '(?!de (altura|espessura|largura|vao|capa|comprimento))';
 
 const LOOSE_BAR = '(?<!#)(ferro|estribo) de #bar (?!,? (e|com)? cada)';
-const LOOSE_SPACING = '(?<!(#bar|escora|estribo|vigota|nervura|peca|viga~) .?)cada (#cm|[5-9]|[12][0-9]|30|12,5|7,5|17,5)';
+const LOOSE_SPACING =
+  '(?<!(#bar|escora|estribo|vigota|nervura|peca|viga~) .?)cada (#cm|[5-9]|[12][0-9]|30|12,5|7,5|17,5)';
 const LOOSE_COUNT = '(?<=,|e|sao|com)([2-9]|1[02]) (ferro|dele|dela) (?=,|$)';
 
 /** A diameter, and its spacing or its count in another clause: "a bitola é 10, e vai de 12 em 12". */
@@ -38,7 +39,10 @@ const BARS_APART: Rule = ({ sentence }) => {
 /** Puts bars into two forms: `barras 4 10` and `espacadas 8 15`. */
 export const STEEL_FORMS: readonly Rule[] = [
   means('ferro (t|w|estribo) =? (?=#bar)', 'estribo'),
-  means(`(?<!#|qual|que)ferro (de peca)? <${FACE}>? (e|sao|sera|vai ser) de? <#bar> ${NOT_A_SIZE}(?!ferro|de #bar)`, 'ferro de $2 $1'),
+  means(
+    `(?<!#|qual|que)ferro (de peca)? <${FACE}>? (e|sao|sera|vai ser) de? <#bar> ${NOT_A_SIZE}(?!ferro|de #bar)`,
+    'ferro de $2 $1',
+  ),
   means('estribo (ficam|vai|vao|sao)? <cada #len> (,|e){1,2} (sao|com|ferro)? de <#bar>', 'estribo de $2 $1'),
   means(
     '<ferro de? #bar> (?!cada)(,|e|se|por|puser|colocar|quero|queria|vou|usar|so|avancar|pode|armadura){1,5} (?=cada #len)',

@@ -88,13 +88,15 @@ function gather(sentence: Sentence, phrase: string, name: string): void {
 const GATHERED_SPANS: Rule = (reading) => {
   const { sentence, whole } = reading;
   const count = spanCount(whole);
-  if (!reading.takes('apoios') || count === undefined || sentence.has('#list|total|todo|comprimento|balanco|avancar')) return;
+  if (!reading.takes('apoios') || count === undefined || sentence.has('#list|total|todo|comprimento|balanco|avancar'))
+    return;
   const repeated = ({ parts }: Match): string => `vao ${new Array<string>(count).fill(parts.join('')).join('+')}`;
   if (!sentence.has(`${LOOSE_LENGTH} (?!entre)`) && sentence.rewrite(EVEN_SPACING, repeated)) return;
   const lengths = sentence.findAll(LOOSE_LENGTH);
   const [first] = lengths;
   // The length that comes with the member's name may be that of all its spans.
-  if (!first || lengths.length !== count || sentence.precedes('peca (continua|#size){0,2} (de|com|tem)', first.from)) return;
+  if (!first || lengths.length !== count || sentence.precedes('peca (continua|#size){0,2} (de|com|tem)', first.from))
+    return;
   const between = sentence.terms.slice(first.to, lengths.at(-1)?.from).join(' ');
   const ownLoads = SPAN_LOADS.filter((load) => holds(between, load));
   const isOfEach = ownLoads.every((load) => sentence.findAll(load).length === count);
@@ -214,7 +216,10 @@ export const OVERHANGS: readonly Rule[] = [
     'balanco de $1',
   ),
   ({ sentence }) => sentence.rewrite(`#list (?=de ${OVERHANG})`, ({ text }) => text.replace(/\+([^+]+)$/, ' mais $1')),
-  means('(?<!peca (de|com))<#m|[0-2],#> (fica|ficam|que fica)? (solt[ao]|em ar|pendurad[ao] para fora) (, sem apoio em ponta)?', 'balanco de $1'),
+  means(
+    '(?<!peca (de|com))<#m|[0-2],#> (fica|ficam|que fica)? (solt[ao]|em ar|pendurad[ao] para fora) (, sem apoio em ponta)?',
+    'balanco de $1',
+  ),
   idle(`sem ${OVERHANG}`),
   means(`<2> ${OVERHANG} de <#len> cada?`, 'balanco de $2 de cada lado'),
   rule(

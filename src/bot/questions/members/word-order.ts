@@ -37,7 +37,10 @@ const FORCE_UNIT = '(kn|kg|tf)';
 
 /** A unit that is said apart from its figures. */
 const FAR_UNITS: readonly Rule[] = [
-  means('(em cada|cada|por) (1m|m) (linear)? (, (?=#force))? <((?!#any|,).){0,5}> <#force> (?!em (meio|ponta))', '$1 $2/m'),
+  means(
+    '(em cada|cada|por) (1m|m) (linear)? (, (?=#force))? <((?!#any|,).){0,5}> <#force> (?!em (meio|ponta))',
+    '$1 $2/m',
+  ),
   means('(em cada|cada|por) (1m2|m2) <((?!#any|,).){0,5}> <#force>', '$1 $2/m2'),
   ({ sentence }) => {
     const phrase = `, (ambas|ambo~|tudo|tod~|carga|valore~|2)? em <${FORCE_UNIT}> (/|por) <m|m2>`;
@@ -76,14 +79,23 @@ const DISTANCES: readonly Rule[] = [
       `(${betweenCentres(SUPPORT)}) (, que tem|de) <#cm|[12][0-9]|30> (de (largura|espessura))?`,
       'apoio de $1 , vao',
     ),
-    means('(?<=apoiada|apoio|entra~)de? <#cm|[12][0-9]> (em|de) cada (apoio|lado|ponta|pilar|viga|parede)?', ', apoio de $1'),
-    means(`${betweenCentres(SUPPORT)}|de apoio ${TO} outro|(distancia entre|que separa) 2? ${SUPPORT}|entre 1? ${SUPPORT} e outr[ao]`, 'vao'),
+    means(
+      '(?<=apoiada|apoio|entra~)de? <#cm|[12][0-9]> (em|de) cada (apoio|lado|ponta|pilar|viga|parede)?',
+      ', apoio de $1',
+    ),
+    means(
+      `${betweenCentres(SUPPORT)}|de apoio ${TO} outro|(distancia entre|que separa) 2? ${SUPPORT}|entre 1? ${SUPPORT} e outr[ao]`,
+      'vao',
+    ),
     means(
       `(de? face ${TO} face de|entre face de|por dentro de) ${SUPPORT} (, que (tem|sao) de?|de) <#cm|[12][0-9]|30> (de (largura|espessura))?`,
       'apoio de $1 , vao livre',
     ),
     means(`(de? face ${TO} face de|entre face de|por dentro de) ${SUPPORT}`, 'vao livre'),
-    means(`(?<=(#len|#size) .{0,12})sem (contar|incluido) (largura de|espessura de|que entra em)? ${SUPPORT} (, que (tem|sao) de?|de) <#cm|[12][0-9]|30> (de (largura|espessura))?`, ', apoio de $1 , vao livre'),
+    means(
+      `(?<=(#len|#size) .{0,12})sem (contar|incluido) (largura de|espessura de|que entra em)? ${SUPPORT} (, que (tem|sao) de?|de) <#cm|[12][0-9]|30> (de (largura|espessura))?`,
+      ', apoio de $1 , vao livre',
+    ),
   ),
 ];
 
@@ -109,8 +121,9 @@ const SUMS: readonly Rule[] = [
     );
   },
   ({ sentence }) =>
-    sentence.rewrite('cada <#m|[2-9]|[2-9],#> ,? <[2-9]> vaos (?!de|com|(para|em|por) cada)', ({ parts: [bay = '', count] }) =>
-      new Array<string>(Number(count)).fill(bay).join('+'),
+    sentence.rewrite(
+      'cada <#m|[2-9]|[2-9],#> ,? <[2-9]> vaos (?!de|com|(para|em|por) cada)',
+      ({ parts: [bay = '', count] }) => new Array<string>(Number(count)).fill(bay).join('+'),
     ),
   ({ sentence }) =>
     sentence.rewrite('comprimento (e|tem) <dobro|triplo> de largura de <#len>', ({ parts: [times, width = ''] }) => {
@@ -125,24 +138,43 @@ const WHICH_SIDE: readonly Rule[] = [
 ];
 
 const CAUSED_BY = '(devid[ao]|referente|relativ[ao]|proveniente|decorrente|correspondente|por conta)';
-const HAS = '(sao|tem|tera|terao|medida|medem|vale|sera|serao|(vai|deve|tem que|pode) (ter|ser)|deu|fica (em|com)|ficou com)';
+const HAS =
+  '(sao|tem|tera|terao|medida|medem|vale|sera|serao|(vai|deve|tem que|pode) (ter|ser)|deu|fica (em|com)|ficou com)';
 /** Parts whose rules look for a figure after "de". */
 const PART = '(lado|maior|menor|outr[ao]|balanco|beiral|patamar|estribo|capa|eps|lajota|mesa|malha|contrapiso|x|y)';
 
 /** A figure that is tied to its name by a verb, a relative clause or a comma. */
 const TIES: readonly Rule[] = [
   means(`(?<=#any)(${CAUSED_BY}|sao|vem) (de|a|para)? (?=carga? (${NAME}|uso|peso-proprio) (?!(de|=)? #any))`, 'de'),
+  means('(?<=#len de)alto', 'altura'),
   means('(?<=#cm|#mm)de concreto (?=cobrimento)', 'de'),
   means('(ela|laje|viga) sozinh[ao] carga|carga (so)? (de|dela) (laje|viga)? sozinh[ao]', 'peso-proprio'),
-  means(`<2 (ponta|lado)|4 lado> de (vigota|viga|laje|trelicada) (ficam|sao|esta|vai ser|serao) <engastada|apoiada>`, '$2 em $1'),
+  means(
+    `<2 (ponta|lado)|4 lado> de (vigota|viga|laje|trelicada) (ficam|sao|esta|vai ser|serao) <engastada|apoiada>`,
+    '$2 em $1',
+  ),
   means(`(?<!#any|,), que (e|${HAS}) de? (?=#any)`, 'de'),
   means(`(?<=${PART})(${HAS} de?|(?<!lado|outr[ao])e de) (?=#any)`, 'de'),
   means(`(?<=(^|,|e) em? ${PART}), (de|com)? (?=#any (,|$|e|de))`, 'de'),
-  means('(?<=^|,|=|e)(em|de lado) <esquerda|direita> (tem|ha|fica|vai)? <#len (avancar|de balanco|em balanco)|balanco de #len> (?!#any)', '$2 em $1'),
-  means('(?<=^|,|e|mas)em meio (dela)? (tem|vai|ha|fica) <pilar|apoio> (?!nascendo|em-cima|de #force|com|que|apoiada)', 'com $1 em meio'),
+  means(
+    '(?<=^|,|=|e)(em|de lado) <esquerda|direita> (tem|ha|fica|vai)? <#len (avancar|de balanco|em balanco)|balanco de #len> (?!#any)',
+    '$2 em $1',
+  ),
+  means(
+    '(?<=^|,|e|mas)em meio (dela)? (tem|vai|ha|fica) <pilar|apoio> (?!nascendo|em-cima|de #force|com|que|apoiada)',
+    'com $1 em meio',
+  ),
   means('<balanco de #len> , (fica|vai|e|esta) (de|em|para)? lado? <esquerda|direita>', '$1 em $2'),
   means(`(?<=^|,)(de|em) <(2|4) (lado|ponta)> <((?!#any|,).){1,4}> engastada (?!em|de)`, '$2 engastada em $1'),
   means(`(?<=(^|,|e) (em|para)? (${NAME}|viga|laje|pilar|carga|secao)), de? (?=#any (,|$|e))`, 'de'),
 ];
 
-export const PLAIN_ORDER: readonly Rule[] = [RESPECTIVELY, ...FAR_UNITS, ...DISTANCES, when(taking('intereixo'), ...RIB_SPACINGS), ...TIES, ...SUMS, ...WHICH_SIDE];
+export const PLAIN_ORDER: readonly Rule[] = [
+  RESPECTIVELY,
+  ...FAR_UNITS,
+  ...DISTANCES,
+  when(taking('intereixo'), ...RIB_SPACINGS),
+  ...TIES,
+  ...SUMS,
+  ...WHICH_SIDE,
+];
