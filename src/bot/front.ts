@@ -2,7 +2,7 @@
 import { Refusal } from '../core/refusal.js';
 import { refuseIfIncomplete } from './commands/calculation.js';
 import { COMMANDS } from './commands/registry.js';
-import { withSuggestion } from './conversation/button-data.js';
+import { commandButton, fitsButton, withSuggestion } from './conversation/button-data.js';
 import { formOpenedBy } from './conversation/forms.js';
 import { splitCommand } from './conversation/option-text.js';
 import { splitSources } from './conversation/receivers.js';
@@ -22,8 +22,11 @@ export function precheck(text: string): Reply | undefined {
     if (command.kind === 'calculation') refuseIfIncomplete(command, values);
     return undefined;
   } catch (error) {
-    if (error instanceof Refusal) return withSuggestion(refusalReply(error));
-    throw error;
+    if (!(error instanceof Refusal)) throw error;
+    const reply = withSuggestion(refusalReply(error));
+    if (error.code !== 'missing_option' || reply.buttons.length > 0) return reply;
+    // Sent by a button, the same command is asked for what it lacks; a long one is by then the person's draft.
+    return { ...reply, buttons: [[commandButton('Responder por perguntas', fitsButton(text) ? text : '/com')]] };
   }
 }
 

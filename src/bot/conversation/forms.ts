@@ -15,6 +15,14 @@ const OTHER_OPTIONS: FormField = {
   required: false,
 };
 
+/** After `/com`, the same field takes words. */
+const ANYTHING_ELSE: FormField = {
+  ...OTHER_OPTIONS,
+  label: 'Resposta, ou outros dados',
+  description: 'Com as suas palavras, ou como opção:valor',
+  placeholder: 'concreto de 30 MPa',
+};
+
 function fieldFor(name: string, option: Option, required: boolean): FormField {
   const unit = option.unit ? `, em ${option.unit}` : '';
   const fallback = option.fallback === undefined ? '' : `. Padrão: ${option.fallback}`;
@@ -31,7 +39,7 @@ export function formOpenedBy(data: string, commands: readonly CommandSpec[]): Fo
   if (!opensForm(data)) return undefined;
   const path = fieldsPathOf(data);
   const command = commands.find((candidate) => pathOf(candidate) === path);
-  if (!command) return { data, title: 'Valores do cálculo', fields: [{ ...OTHER_OPTIONS, required: true }] };
+  if (!command) return { data, title: 'Valores do cálculo', fields: [{ ...ANYTHING_ELSE, required: true }] };
   // A change, or an answer, starts from values that the person has already given.
   const isNew = commandOf(data) === path;
   const named = Object.entries(command.options)
@@ -39,7 +47,7 @@ export function formOpenedBy(data: string, commands: readonly CommandSpec[]): Fo
     .toSorted(([, a], [, b]) => Number(b.required ?? false) - Number(a.required ?? false))
     .slice(0, MOST_NAMED_FIELDS)
     .map(([name, option]) => fieldFor(name, option, isNew && option.required === true));
-  return { data, title: `Valores de ${path}`, fields: [...named, OTHER_OPTIONS] };
+  return { data, title: `Valores de ${path}`, fields: [...named, isNew ? OTHER_OPTIONS : ANYTHING_ELSE] };
 }
 
 /** A form's answers, by field name, as they would be typed. Empty fields are left out. */

@@ -22,10 +22,12 @@ export interface Hearing {
   readonly isAboutRequest: boolean;
   /** What must be answered before anything is calculated. */
   readonly cautions: readonly Doubt[];
+  /** It came after `/com`. */
+  readonly isChange: boolean;
   readonly run: RunCommand;
 }
 
-export async function hearingOf(turn: Turn, topic: Topic, said: string, run: RunCommand): Promise<Hearing> {
+export async function hearingOf({ turn, run, isChange }: Pick<Hearing, 'turn' | 'run' | 'isChange'>, topic: Topic, said: string): Promise<Hearing> {
   const request = openRequestOf(turn, topic);
   const { calculation } = topic;
   const isAboutRequest = request !== undefined && (isAskedAbout(request) || !calculation);
@@ -41,6 +43,7 @@ export async function hearingOf(turn: Turn, topic: Topic, said: string, run: Run
     isAboutRequest,
     cautions: await doubtsAfterHarm(turn, topic, said),
     run,
+    isChange,
     current: current && { ...current, recent: isDraft ? undefined : calculation?.changed },
   };
 }

@@ -6,7 +6,7 @@ import { answerTo, insteadOfIt, isGivingUp, isUndoing, isYes, variantIn } from '
 import { withKnockOn } from '../questions/changes/knock-on.js';
 import { isSmallTalk, isThanks } from '../questions/changes/small-talk.js';
 import { changeOf, type Description } from '../questions/describe.js';
-import { understandAfter } from '../questions/in-context.js';
+import { isAQuestion, understandAfter } from '../questions/in-context.js';
 import { sentenceOf } from '../questions/language/terms.js';
 import { isCourtesy, isDontKnow } from '../questions/requests.js';
 import { understand, type Understanding } from '../questions/understand.js';
@@ -73,10 +73,13 @@ function asAnswer(hearing: Hearing, text: string): Promise<Reply> | undefined {
 /** With no question that could read it, a figure is for the option at fault, whose own refusal says most about it. */
 const isFigureFor = (question: unknown, text: string): boolean => question === undefined && /^[\d.,]+$/.test(text);
 
+const isChoice = (request: OpenRequest | undefined, text: string): boolean =>
+  request?.question?.choices?.some(({ answer }) => answer === text) ?? false;
+
 /** "h:16" or "e com h:16?": options, after nothing but the words that introduce a change. */
 function optionsAlone({ request }: Hearing, text: string): string | undefined {
   // A button's answer settles its own question and no other, whatever options it names.
-  if (request?.question?.choices?.some(({ answer }) => answer === text)) return undefined;
+  if (isChoice(request, text)) return undefined;
   const options = text.replace(/^(?:(?:e|se|com|agora|for)[ ,]+(?![:=]))*/i, '');
   const { lead, pairs } = splitPairs(options);
   return lead === '' && pairs.length > 0 ? options : undefined;
@@ -124,8 +127,9 @@ function slashless(hearing: Hearing, text: string): Promise<Reply> | Reply | und
 }
 
 /** The text as a first message, if it owes nothing to what came before. */
-function describedAfresh({ turn, current, request }: Hearing, text: string): Description | undefined {
-  const described = (current ?? request) && understand(text, turn.tools.commands);
+function describedAfresh({ turn, current, request, isChange }: Hearing, text: string): Description | undefined {
+  const mayBe = isChange ? (request !== undefined || /\b(?:nov|outr|avuls)[ao]\b/i.test(text)) && !isChoice(request, text) : (current ?? request) !== undefined;
+  const described = mayBe ? understand(text, turn.tools.commands) : undefined;
   if (described?.kind !== 'calculation') return undefined;
   return standsAlone(text, described, calculationsOf(turn), current, request?.question) ? described : undefined;
 }
@@ -152,25 +156,35 @@ function asRemark(
 
 /** Leaves what is in hand: for the calculation before it, for an earlier one, or for nothing. */
 async function asTurningAway(hearing: Hearing, text: string): Promise<Reply | undefined> {
-  const { turn, topic, request, current, cautions, run } = hearing;
+  const { turn, topic, request, current, cautions } = hearing;
   if (current && isUndoing(text)) return obey(hearing, { text: '/desfazer' });
   if (cautions.length > 0) return undefined;
   if (request && isGivingUp(text)) return giveUp(hearing);
   const earlier = await earlierCalculation(turn, text, topic, current);
   return (
     earlier &&
-    (earlier.isBare ? reopen(turn, earlier.entry.id) : answerAbout(turn, { calculation: earlier.entry }, text, run))
+    (earlier.isBare ? reopen(turn, earlier.entry.id) : answerAbout(await hearingOf(hearing, { calculation: earlier.entry }, text), text))
   );
 }
 
-async function answerAbout(turn: Turn, topic: Topic, text: string, run: RunCommand): Promise<Reply> {
-  const hearing = await hearingOf(turn, topic, text, run);
-  const instead = hearing.current && insteadOfIt(text, hearing.current);
-  if (instead !== undefined && hearing.cautions.length === 0) return answerAbout(turn, {}, instead, run);
+/** After `/com`, whatever could be a change is one, unless it is a question. */
+function understoodBy({ turn, current, isChange }: Hearing, text: string): Understanding | undefined {
+  const asSaid = understandAfter(text, turn.tools.commands, current);
+  const isClearChange = asSaid?.kind === 'calculation' && !asSaid.head && asSaid.doubts.length === 0;
+  if (!isChange || isClearChange || asSaid?.kind === 'harm' || (asSaid && isAQuestion(text))) return asSaid;
+  const asChange = understand(`e com ${text}`, turn.tools.commands, current);
+  const isRead = asChange?.kind === 'calculation' && (asChange.options !== '' || asSaid?.kind !== 'command');
+  return isRead ? asChange : asSaid;
+}
+
+async function answerAbout(hearing: Hearing, text: string): Promise<Reply> {
+  const { turn, topic, current, cautions, isChange } = hearing;
+  const instead = current && cautions.length === 0 ? insteadOfIt(text, current) : undefined;
+  if (instead !== undefined) return answerAbout(await hearingOf({ ...hearing, isChange: false }, {}, instead), instead);
   const afresh = describedAfresh(hearing, text);
   if (afresh) return act(hearing, afresh);
   const alone = optionsAlone(hearing, text);
-  const again = await lookUpFollowedUp(turn, topic, text, alone);
+  const again = await lookUpFollowedUp(turn, topic, isChange ? `com ${text}` : text, alone);
   if (again) return obey(hearing, again);
   const asOptions = async (options: string): Promise<Reply> =>
     followUp(turn, await findTopic(turn), cautious(hearing, typedChange(hearing, options, text)));
@@ -180,50 +194,42 @@ async function answerAbout(turn: Turn, topic: Topic, text: string, run: RunComma
     (alone === undefined ? await asAnswer(hearing, text) : undefined) ??
     (await asTurningAway(hearing, text));
   if (answered) return answered;
-  const understood = understandAfter(text, turn.tools.commands, hearing.current);
+  const understood = understoodBy(hearing, text);
   if (alone !== undefined && !isBetterAsWords(alone, understood)) return asOptions(alone);
   if (understood?.kind === 'calculation') {
     if (!understood.head) refuseIfOfOneMember(text, understood.options, topic.calculation);
     const source = await sourceMeant(turn, topic, understood);
-    if (source) return answerAbout(turn, source, text, run);
+    if (source) return answerAbout(await hearingOf(hearing, source, text), text);
   }
-  return (
-    asRemark(hearing, text, understood) ??
-    (understood ? act(hearing, understood) : (slashless(hearing, text) ?? notUnderstood(hearing)))
-  );
+  return asRemark(hearing, text, understood) ?? (understood ? act(hearing, understood) : unread(hearing, text));
 }
 
-export async function answerSentence(turn: Turn, text: string, run: RunCommand): Promise<Reply> {
-  if (text === '')
+/** After `/com`, what looks like a mistyped option goes on as it is, for the parser to say what is wrong with it. */
+function unread(hearing: Hearing, text: string): Promise<Reply> | Reply {
+  const { turn, topic, request, isChange } = hearing;
+  const isForParser = isChange && !request?.question && (/[:=]|^\S+$/.test(text) || !topic.calculation);
+  return slashless(hearing, text) ?? (isForParser ? followUp(turn, topic, { options: text, notes: [] }) : notUnderstood(hearing));
+}
+
+export async function answerSentence(turn: Turn, said: string, run: RunCommand): Promise<Reply> {
+  if (said === '')
     return textReply([['Eu só leio texto. Escreva a peça e as medidas, veja /ajuda ou escolha:']], START_BUTTONS);
-  return answerAbout(turn, (await turn.ifPossible(findTopic(turn))) ?? {}, await withSameSoil(turn, text), run);
+  const topic = (await turn.ifPossible(findTopic(turn))) ?? {};
+  const text = await withSameSoil(turn, said);
+  return answerAbout(await hearingOf({ turn, run, isChange: false }, topic, text), text);
 }
 
-/** The text after `/com`, which can only be an answer or a change: of the entry with `id`, if there is one. */
+/** The text after `/com`: of the entry with `id`, if there is one. On Discord it is how people say anything. */
 export async function answerChange(turn: Turn, said: string, id: string | undefined, run: RunCommand): Promise<Reply> {
+  // A request in the text, such as "desfaz", is about the same entry.
+  turn.repliedId = id ?? turn.repliedId;
   const text = await withSameSoil(turn, said);
-  const hearing = await hearingOf(turn, await findTopic(turn, id), text, run);
-  const alone = optionsAlone(hearing, text);
-  const again = text === '' ? undefined : await lookUpFollowedUp(turn, hearing.topic, `com ${text}`, alone);
+  const hearing = await hearingOf({ turn, run, isChange: true }, await findTopic(turn), text);
+  const options = text === '' ? '' : optionsAlone(hearing, text);
+  if (options === undefined) return answerAbout(hearing, text);
+  const again = options === '' ? undefined : await lookUpFollowedUp(turn, hearing.topic, `com ${text}`, options);
   if (again) return obey(hearing, again);
-  if (text === '' || alone !== undefined)
-    return followUp(
-      turn,
-      hearing.topic,
-      cautious(hearing, { options: alone ?? '', notes: [] }),
-      id !== undefined && hearing.isAboutRequest,
-    );
-  const answered = (await asPlanEdit(hearing, text)) ?? asAnswer(hearing, text);
-  if (answered) return answered;
-  const understood = understand(`e com ${text}`, turn.tools.commands, hearing.current);
-  if (understood?.kind === 'calculation') refuseIfOfOneMember(text, understood.options, hearing.topic.calculation);
-  const source = understood?.kind === 'calculation' ? await sourceMeant(turn, hearing.topic, understood) : undefined;
-  if (source) return answerChange(turn, text, source.calculation?.id, run);
-  if (understood && understood.kind !== 'command') return act(hearing, understood);
-  // Text that nothing could read goes on as it is, for the parser to say what is wrong with it.
-  return hearing.request?.question
-    ? notUnderstood(hearing)
-    : followUp(turn, hearing.topic, { options: text, notes: [] });
+  return followUp(turn, hearing.topic, cautious(hearing, { options, notes: [] }), id !== undefined && hearing.isAboutRequest);
 }
 
 /** Words after a member's command. Nothing comes back unless they describe one, or damage. */

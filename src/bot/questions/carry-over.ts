@@ -88,7 +88,8 @@ export function carryOver(reading: Reading, from: CommandSpec, standing: Standin
   if (!isSpanless) carryRoom(reading, standing);
   for (const [name, text] of standing) {
     const isSized = from.options[name]?.sizingRank !== undefined;
-    const isOwn = isSized || OF_THE_SYSTEM.includes(name);
+    const isSameFiller = name === 'enchimento' && placesAlike && reading.accepts(name, text);
+    const isOwn = isSized || (OF_THE_SYSTEM.includes(name) && !isSameFiller);
     if (ROOM.includes(name) || reading.get(name) !== undefined || (name === 'nome' && isSpanless)) continue;
     if (isOwn && (!isSameSystem || (isResized && isSized && name !== 'intereixo' && name !== 'bw'))) continue;
     if (name === 'carga' && isOutweighed(text, reading.get('uso'))) continue;

@@ -40,10 +40,12 @@ function plainestQuestion(text: string): string | undefined {
 const ASKING_WORDS =
   /\?|\b(?:o ?que|oq|o q|qual|quais|quant[oa]s?|como|quando|onde|por ?que|pq|pra que|expli|signific|defin|diferenca|entend|conceito)/;
 
+export const isAQuestion = (text: string): boolean => ASKING_WORDS.test(fold(text));
+
 function mayAskForAMeaning(sentence: Sentence): boolean {
   if (sentence.has('^ e? (com|sem|tirar)')) return false;
   const isATermAlone = sentence.tokens.length <= 2 && !refersBack(sentence);
-  return isATermAlone || ASKING_WORDS.test(fold(sentence.typed));
+  return isATermAlone || isAQuestion(sentence.typed);
 }
 
 /** "Digitei errado" tells of no fault in the work. */
