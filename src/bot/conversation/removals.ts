@@ -14,7 +14,7 @@ const WHERE =
 const REMOVAL = `^ (,|e|se|agora|entao|quero|pode|de para|tem como)* (tirar|sem) (esse|1)? <pilar|viga> <${WHERE}*> ,? $`;
 
 /** It may be asked of a house that stands. */
-const ASKS_LEAVE = 'pode|de para|tem como';
+const ASKS_LEAVE = 'pode|quero|de para|tem como|casa|residencial|garagem';
 
 /** The columns with others on all four sides. */
 function innerColumns({ brief: { columns } }: Building): string[] {

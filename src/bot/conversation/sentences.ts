@@ -150,6 +150,8 @@ function asRemark(
     return notUnderstood(hearing, 'Esse dado muda o resultado, e eu não posso supô-lo.');
   if ((!understood || command === '/start') && (isCourtesy(text) || isThanks(sentence)))
     return textReply([['Às ordens! Quando precisar, mande outro cálculo ou veja /ajuda.']]);
+  // With its asides gone, chatter can look like a greeting.
+  if (command === '/start' && hearing.current && /\d/.test(text)) return smallTalk(hearing);
   const givesNothing = understood?.kind === 'calculation' && !understood.head && understood.options === '';
   return givesNothing && understood.wanted.length === 0 && isSmallTalk(sentence) ? smallTalk(hearing) : undefined;
 }

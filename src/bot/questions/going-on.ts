@@ -6,6 +6,7 @@ import { amendmentIn, BACK_TO_THE_PLAN, withStrayFigure } from './changes/amendm
 import { describeNew, read, type Current, type Description } from './describe.js';
 import { withKnockOn } from './changes/knock-on.js';
 import { plainly } from './changes/gist.js';
+import { confirmedIfHedged } from './changes/hedges.js';
 import { withOwnFigures } from './changes/owners.js';
 import type { Sentence } from './language/sentence.js';
 import { sentenceOf } from './language/terms.js';
@@ -95,7 +96,7 @@ export const HAS_CHANGED =
 /** "A viga tem 5 m" and "a carga passou para 14" are about the one in hand. */
 export const isTheSame = (sentence: Sentence): boolean =>
   sentence.has(HAS_CHANGED) ||
-  /^(?:(?:nao|na verdade|errei),? )?[ao] \S+ (?:d[aeo] \S+ )?(?:e|eh|tem|vai|ficou|fica|sera) /.test(opening(sentence));
+  /^(?:(?:nao|na verdade|errei),? )?[ao]s? \S+ (?:d[aeo] \S+ )?(?:e|eh|sao|tem|vai|fic(?:ou|aram|am?)|serao?|veio|vieram|cheg(?:ou|aram)|medem?) /.test(opening(sentence));
 
 /** The member that a sentence gives away. "H 30" tells of a slab, unless it is a likely depth for what is in hand. */
 export function hintedBeside(sentence: Sentence, { command }: Current): Member | undefined {
@@ -146,8 +147,10 @@ export const opensAnother = (sentence: Sentence, named: Member, { command }: Cur
 
 const isPartOfAHouse = (sentence: Sentence): boolean =>
   sentence.has(PARTS_OF_A_HOUSE) ||
-  (sentence.has('vigas|pilares|(?<!^)[lvp][1-9]~') && !sentence.has(`vao|#m|${HAS_OWN_LOAD}`)) ||
+  (sentence.has('vigas|pilares|todas laje|(?<!^)[lvp][1-9]~|(qual|que) (laje|viga|pilar) (e? mais|tem|esta|nao)') && !sentence.has(`vao|#m|${HAS_OWN_LOAD}`)) ||
   (/^[ao]s? (?:laje|viga|pilar)/.test(opening(sentence)) && !sentence.has(`${HAS_OWN_SIZE}|${HAS_OWN_LOAD}`));
+
+const ASKS_FOR_ANOTHER = '^ ,? laje? . ,? $|calcular|quero|precisa|faz~|outr[ao]|nov[ao]|mais';
 
 const LONGEST_KEPT = 140;
 
@@ -234,7 +237,7 @@ export function describe(
   const isOwn = named !== undefined && named === inHand;
   if (isOwn && inHand !== HOUSE && isAnother(sentence)) return anotherOf(named, sentence, commands, current);
   const asChange = (changed: Description): Description => {
-    const whole = withKnockOn(changed, current.standing, sentence);
+    const whole = withKnockOn(confirmedIfHedged(changed, sentence), current.standing, sentence);
     return isOwn || mayBeAnother(sentence) ? tellingWhatIsKept(whole, current) : whole;
   };
   const goesOn =
@@ -281,7 +284,7 @@ export function describe(
   if (sentence.has('^ .{0,2} tirar') && !/:(?:auto|0|nao)(?: |$)/.test(changed.options)) return undefined;
   if (changed.options !== '' || changed.doubts.length > 0 || changed.wanted.length > 0) return asChange(changed);
   // "Quero calcular uma viga", under a beam, starts another.
-  return goesOn ? undefined : afresh(member);
+  return goesOn || !sentence.has(ASKS_FOR_ANOTHER) ? undefined : afresh(member);
 }
 
 /** An earlier calculation, by its name or as the last of its kind. With `isBare`, nothing is said of it. */

@@ -3,7 +3,7 @@ import { memberNamedIn } from '../commands/building/index.js';
 import { fold } from '../syntax/words.js';
 import { CORRECTION } from './changes/gist.js';
 import { IS_NEW_WORK } from './damage.js';
-import type { Current, Description } from './describe.js';
+import { changeOf, type Current, type Description } from './describe.js';
 import { describe } from './going-on.js';
 import type { Sentence } from './language/sentence.js';
 import { sentenceOf } from './language/terms.js';
@@ -44,7 +44,7 @@ export const isAQuestion = (text: string): boolean => ASKING_WORDS.test(fold(tex
 
 function mayAskForAMeaning(sentence: Sentence): boolean {
   if (sentence.has('^ e? (com|sem|tirar)')) return false;
-  const isATermAlone = sentence.tokens.length <= 2 && !refersBack(sentence);
+  const isATermAlone = sentence.typed.split(' ').length <= 2 && !refersBack(sentence);
   return isATermAlone || isAQuestion(sentence.typed);
 }
 
@@ -53,6 +53,15 @@ const withoutAlarm = (change: Description): Description => ({
   ...change,
   doubts: change.doubts.filter((doubt) => doubt !== IS_NEW_WORK),
 });
+
+/** These can be of nothing but the result in hand. */
+const OF_THE_RESULT: readonly (readonly [phrase: string, command: string])[] = [
+  ['^ (e|entao|mas|,)* (nao? (passou|passa|atendeu|de|deu|aguenta)|qual solucao|que (faco|fazer) agora?) (entao|,)* $', '/porque'],
+  ['^ (pode|entao|sim|,)* (aplic~|faz que (sugeriu|disse|falou)|usar sugestao) (isso|,)* $', '/corrigir'],
+];
+
+/** Whatever the name is, it is only text: "salva como cozinha" gives no use. */
+const RENAMES = /^(?:salv[ae]|cham[ae]|renomei[ae]|nomei[ae])r? (?:el[ae] |isso |ess[ae] )?(?:como|de|pra|para) ([\p{L}\d]+(?: [\p{L}\d]+){0,2})\.?$/iu;
 
 function secondTry(text: string, commands: Commands, current: Current | undefined): Understanding | undefined {
   const plain = text.replace(INTERJECTIONS, '');
@@ -67,9 +76,13 @@ export function understandAfter(
   commands: Commands,
   current: Current | undefined,
 ): Understanding | undefined {
+  const name = current && RENAMES.exec(text)?.[1];
+  if (name) return changeOf(`nome:"${name}"`);
   const understood = understand(text, commands, current) ?? secondTry(text, commands, current);
   if (current?.id === undefined) return understood;
   const sentence = sentenceOf(text);
+  const [, request] = OF_THE_RESULT.find(([phrase]) => sentence.has(phrase)) ?? [];
+  if (request !== undefined) return { kind: 'command', text: request };
   if (understood?.kind === 'calculation' && !understood.head && sentence.has(`(${CORRECTION}) .{0,3} $`))
     return withoutAlarm(understood);
   const command = understood?.kind === 'command' ? understood.text : '';

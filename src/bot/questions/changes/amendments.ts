@@ -1,4 +1,5 @@
 /** Short changes that mean something only beside what stands: "aumenta 10 cm", "troca o 8 por 12", "e se for 4,5?". */
+import { quoted } from '../../syntax/words.js';
 import { changeOf, type Current, type Description } from '../describe.js';
 import { amountIn, amountsOf, numberOf, valueIn } from '../language/numbers.js';
 import { holds, type Sentence } from '../language/sentence.js';
@@ -17,7 +18,7 @@ import {
   type Amendment,
   type Heard,
 } from './gist.js';
-import { LOAD_AMENDMENTS } from './loads.js';
+import { LOAD_AMENDMENTS, scaleLoad } from './loads.js';
 import { loneFigure, NAMES_A_VALUE, valuesNamed, type Value } from './lone-figure.js';
 import { SHAPE_AMENDMENTS } from './shapes.js';
 
@@ -63,7 +64,7 @@ function replaceValue(
   [term = '', before = '', after = '']: readonly string[],
   { sentence, current }: Heard,
 ): Description | undefined {
-  if (!sentence.has('#any (for|fosse|para|vir~|passa~|ser)|em (vez|lugar)')) return undefined;
+  if (!sentence.has('#any (for|fosse|para|vir~|passa~|ser)|em (vez|lugar)|^ nao #any ,')) return undefined;
   const inUnitOf = ({ unit }: Value, figure: string): number => valueIn(figure, unit);
   const values = valuesNamed(term, current).filter((value) => inUnitOf(value, before) === value.amount);
   const choices = values.map((value) => ({ label: value.title, answer: value.withAmount(inUnitOf(value, after)) }));
@@ -85,12 +86,21 @@ function deniedValue(figure: string, { typed }: Sentence, current: Current): Val
   return another === undefined && !rival && /\bn[aã]o\b/i.test(typed) ? value : undefined;
 }
 
-function scaleValue(term: string, factor: number, { current }: Heard): Description | undefined {
-  const [value, another] = valuesNamed(term, current);
+const TIMES = 'dobr~|tripl~|metade';
+
+function scale(how: string, term: string, heard: Heard): Description | undefined {
+  const factor = how === 'metade' ? 0.5 : how.startsWith('dobr') ? 2 : 3;
+  if (holds(term, 'carga|sobrecarga|permanente')) return scaleLoad(term, factor, heard);
+  const [value, another] = valuesNamed(term, heard.current);
   return value && !another ? changeOf(value.withAmount(value.amount * factor)) : undefined;
 }
 
-const A_SIZE = '<vao|comprimento|altura|espessura|largura>';
+/** "Corta 5 da altura" may be a step, whatever its verb, and 5 would then be far from the new value. */
+function askIfAStep([verb = '', , term = '']: readonly string[], { sentence, current }: Heard): Description | undefined {
+  const options = valuesNamed(term, current).map(({ name }) => name);
+  if (options.length === 0 || !/\d\S* (?:\S+ )?[dn][ao] /.test(sentence.typed) || holds(verb, '#any')) return undefined;
+  return asking({ question: `Não sei aplicar ${quoted(sentence.typed)}. Diga o valor final.`, options, choices: [], frame: `${term} {}` });
+}
 
 /** In litres. */
 const TANK_SIZES = '250|310|500|750|1000|1500|2000';
@@ -123,7 +133,8 @@ function leaveToPrumo([term, before = '']: readonly string[], { sentence, curren
 const AMENDMENTS: readonly Amendment[] = [
   ...SHAPE_AMENDMENTS,
   ...LOAD_AMENDMENTS,
-  [`<dobr~|metade> ${A_SIZE}`, ([how, term = ''], heard) => scaleValue(term, how === 'metade' ? 0.5 : 2, heard)],
+  [`<${TIMES}> <${NAMES_A_VALUE}>`, ([how = '', term = ''], heard) => scale(how, term, heard)],
+  [`${DOWN}? <${NAMES_A_VALUE}> <${TIMES}>`, ([term = '', how = ''], heard) => scale(how, term, heard)],
   [`<${UP}|${DOWN}> <[1-3]>? andar (modelo|predio|casa|em-cima)?|<[1-3]>? andar <mais|menos>`, addStoreys],
   [
     `<${UP}|${DOWN}> <${NAMES_A_VALUE}>? (mais|menos)? <#any> <${NAMES_A_VALUE}>?`,
@@ -133,11 +144,12 @@ const AMENDMENTS: readonly Amendment[] = [
     `<#any> <mais|menos> <${NAMES_A_VALUE}>?`,
     ([figure = '', verb = '', term = ''], heard) => step(verb, figure, term, heard),
   ],
+  [`<${NAMES_A_VALUE}> <${UP}|${DOWN}> <#any>`, ([term = '', verb = '', figure = ''], heard) => step(verb, figure, term, heard)],
   [
     `mais <#force|#line> (telhado|laje|andar|caixa|cobertura|escada)`,
     ([load = ''], heard) => step('mais', load, '', heard),
   ],
-  [`<${NAMES_A_VALUE}>? <#len|#force|#line|#area> vir~? <#len|#force|#line|#area>`, replaceValue],
+  [`nao? <${NAMES_A_VALUE}>? <#len|#force|#line|#area> vir~? <#len|#force|#line|#area>`, replaceValue],
   [
     '<carga|solo|tensao|laudo|caixa> deu? <#>',
     ([term = '', figure = ''], { current }) => loneFigure(figure, term, current, true),
@@ -147,6 +159,7 @@ const AMENDMENTS: readonly Amendment[] = [
     leaveToPrumo,
   ],
   ['<#|#m|#cm>', placeFigure],
+  [`<.> <#any> <${NAMES_A_VALUE}>`, askIfAStep],
 ];
 
 /** None of these is longer, with all its filler. */

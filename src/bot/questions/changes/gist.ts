@@ -6,17 +6,17 @@ import type { Doubt } from '../reading.js';
 const FILLER =
   '^ nao (?=,)|nao (quero|e|era) h? #any (?=,? (quero|e|mas) h? #any)|(sobe|subir|desce|descer|baixa|baixar|cai|aument~|diminu~|reduz~) (?=para #any)|e|se|for|fosse|forem|ser|sera|seria|sao|era|com|de|em|para|a|agora|mas|entao|,|tiver|tem|ter|fica~|vai|so|' +
   'usar|colocar|fazer|faz|tenta~|alias|ela|ele|dela|dele|esse|que|pode|quero|passa~|aguenta|como|mudar|trocar|da|certo|ah|esta|bom|vou|por|' +
-  'resolve|alguma coisa|poe|ate|deu|medi|medimos|conferi|novo|mesmo|melhor|refaz|refaca|prefiro|pensei|ok|beleza|blz|tambem|ali|test~|repet~|repita|foi mal';
+  'resolve|alguma coisa|poe|ate|deu|medi|medimos|conferi|novo|mesmo|melhor|refaz|refaca|prefiro|pensei|ok|beleza|blz|tambem|ali|test~|repet~|repita|foi mal|igual';
 
 /** A sentence that takes back what was just said. */
 export const CORRECTION = '^ (nao ,|alias) ,? (?!nao)|alias ,? $';
 
 /** Among any other words, these say that a figure takes the place of one that stands. */
 export const SAYS_IT_CHANGED =
-  'medi~|conferi|deu|quer|querem|prefere|mud~|passou|passa|aumentou|diminuiu|ficou|agora|alias|outr[ao]|mais (alt[ao]|baix[ao]|compri~|curt[ao])|maior|menor|para #any';
+  'medi~|conferi|deu|quer|querem|prefere|mud~|passou|passa|aumentou|diminuiu|ficou|agora|alias|outr[ao]|mais (alt[ao]|baix[ao]|compri~|curt[ao])|maior|menor|para #any|igual|[lvps][1-9]~ tem';
 
-export const UP = '(aument~|acrescent~|mais|som~)';
-export const DOWN = '(diminu~|reduz~|baix~|abaix~|tirar|menos)';
+export const UP = '(aument~|acrescent~|adicion~|mais|som~|sobe|subi~|along~|cresc~)';
+export const DOWN = '(diminu~|reduz~|baix~|abaix~|tirar|menos|descont~|abat~|subtra~|encurt~|encolh~)';
 
 export const signOf = (verb: string): number => (holds(verb, UP) ? 1 : -1);
 
@@ -35,6 +35,7 @@ const PLAINER: readonly (readonly [phrase: string, terms: string])[] = [
   ['(?<!^|,|#any)alias (?=#any)', 'de'],
   ['(?<=pisada|espelho|degrau|patamar|vao|capa|altura|largura|espessura)(maior|menor) ,? (de|com) (?=#len)', 'de'],
   ['de cada (?=degrau)', 'de'],
+  ['zer[ae]~ <sobrecarga|revestimento|contraflecha>', 'sem $1'],
   ['espacamento de (?=estribo ,? $)', ''],
   ['(engasta|engastar|engastando) <so>? (?=1? (lado|ponta|esquerda|direita))', 'engastada $1 em'],
   ['engasta|engastar|engastando', 'engastada'],

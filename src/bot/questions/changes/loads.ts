@@ -17,7 +17,7 @@ const PARTS: Readonly<Record<string, readonly string[]>> = {
 };
 
 /** Only where the whole of the load that is named stands as plain numbers. */
-function scaleLoad(term: string, factor: number, { current: { standing } }: Heard): Description | undefined {
+export function scaleLoad(term: string, factor: number, { current: { standing } }: Heard): Description | undefined {
   const loads = [...standing].filter(([name]) => (PARTS[term] ?? LOADS).includes(name));
   if (loads.length === 0 || factor <= 0 || OTHER_LOADS.some((name) => standing.has(name))) return undefined;
   const scaled = (text: string): string => text.replace(/[\d,]+/g, (load) => figureText(numberOf(load) * factor));
@@ -158,16 +158,16 @@ function relabelForce(
   [name = '']: readonly string[],
   { sentence, current: { standing } }: Heard,
 ): Description | undefined {
-  const given = standing.get(name.charAt(0) + (name.endsWith('k') ? 'd' : 'k'));
+  const other = name.charAt(0) + (name.endsWith('k') ? 'd' : 'k');
+  const given = standing.get(other);
   return given !== undefined && sentence.has('era|. e') && !sentence.typed.includes('?')
-    ? changeOf(`${name}:${given}`)
+    ? changeOf(`${name}:${given} ${other}:auto`)
     : undefined;
 }
 
 export const LOAD_AMENDMENTS: readonly Amendment[] = [
   ['<[mnv][kd]>', relabelForce],
-  [`dobr~ ${A_LOAD}|${A_LOAD} dobr~`, ([term, before = ''], heard) => scaleLoad(term || before, 2, heard)],
-  [`metade ${A_LOAD}`, ([term = ''], heard) => scaleLoad(term, 0.5, heard)],
+  ['carga ja? de-calculo', (_, heard) => relabelForce(['nd'], heard)],
   [
     `<${UP}|${DOWN}> (${A_LOAD} <#%>|<#%> ${A_LOAD})`,
     ([verb = '', term, share, first = '', last = ''], heard) =>
@@ -175,12 +175,15 @@ export const LOAD_AMENDMENTS: readonly Amendment[] = [
         ? undefined
         : scaleLoad(term || last, 1 + (signOf(verb) * numberOf(share || first)) / 100, heard),
   ],
+  [`<#%> <mais|menos> ${A_LOAD}`, ([share = '', verb = '', term = ''], heard) => scaleLoad(term, 1 + (signOf(verb) * numberOf(share)) / 100, heard)],
   // A slab's own live load gives way to its use's, unless a weight on it could be the load that is meant.
   [
     '(tirar|esquec~) (carga|sobrecarga) (casa|residencial|normal|comum|padrao){0,2}',
     (_, { current }) =>
       OTHER_LOADS.some((name) => current.standing.has(name)) ? undefined : withoutGiven('carga', current),
   ],
+  ['tirar sobrecarga', (_, { current }) => withoutGiven('q', current)],
+  ['casa', (_, { current }) => (current.command.name === 'laje' && current.standing.has('uso') ? changeOf('uso:residencial') : undefined)],
   ...REMOVABLE.map(([phrase, names]): Amendment => [`(tirar|sem) (${phrase})`, (_, heard) => remove(names, heard)]),
   [
     'tirar revestimento',

@@ -49,7 +49,7 @@ interface Owned {
 
 const WAYS_TO_OWN = [
   // In "com lajota 5 m de vão" the figure has a name of its own.
-  `${THING} (${BELONGS}{1,3}|(?<=carga)e|(?!#any de? ${NAMES_A_VALUE})) <#any>`,
+  `${THING} (${BELONGS}{1,3}|(?<=carga|residencial|comodo|garagem|varanda)e|(?!#any de? ${NAMES_A_VALUE})) <#any>`,
   `(${NAMES_A_VALUE}) de ${THING} (e|era|=|sera) <#any>`,
   `<${LOAD}|(?<=(carga|sobrecarga|permanente) de?)#> (vem|sao|e)? de ${THING}`,
 ];

@@ -25,8 +25,9 @@ function placeOfSpan(which: string, lengths: readonly number[]): number | undefi
   return lengths.length > 1 && place >= 0 && place < lengths.length ? place : undefined;
 }
 
-function resizeSpan(which: string, length: string, { current }: Heard): Description | undefined {
-  const spans = valuesNamed('vao', current).filter(({ name }) => name.startsWith('vao'));
+/** `axis` is for a house. */
+function resizeSpan(which: string, length: string, { current }: Heard, axis = 'vao'): Description | undefined {
+  const spans = valuesNamed('vao', current).filter(({ name }) => name.startsWith(axis));
   const span =
     spans[
       placeOfSpan(
@@ -56,10 +57,12 @@ function reloadSpan(
   return changeOf(`${name}:${loads.with(place, figureText(valueIn(load, 'kN/m'))).join('+')}`);
 }
 
-function addSpan([length = '']: readonly string[], { current: { standing, command } }: Heard): Description {
-  const name = spanOption(command);
+function addSpan([length = '', axis]: readonly string[], { current: { standing, command } }: Heard): Description {
+  const name = axis || spanOption(command);
   const spans = standing.get(name);
-  if (spans !== undefined && 'apoios' in command.options && !standing.has('apoios'))
+  // Anything that names a house's members would then name others.
+  const isPlain = axis ? ![...standing.values()].some((value) => /[LVP]\d/.test(value)) && !standing.has('planta') : 'apoios' in command.options && !standing.has('apoios');
+  if (spans !== undefined && isPlain)
     return changeOf(`${name}:${spans}+${figureText(metresOf(length))}`);
   return asking({
     question: 'Não sei onde pôr esse vão. Diga como ficam todos.',
@@ -104,6 +107,14 @@ function giveOtherSide(
   return command.name === 'pilar' && name !== undefined && another === undefined
     ? changeOf(`${name}:${figureText(numberOf(side))}`)
     : undefined;
+}
+
+/** In cm. */
+const JOIST_DEPTHS = [12, 16, 20, 25, 30];
+
+function nextDepth(_: readonly string[], { current: { command, standing } }: Heard): Description | undefined {
+  const depth = JOIST_DEPTHS.find((each) => each > numberOf(standing.get('h') ?? ''));
+  return command.variant === 'trelicada' && depth !== undefined ? changeOf(`h:${depth}`) : undefined;
 }
 
 function propMidspan(
@@ -224,7 +235,9 @@ function tryAnotherBar([bar = '']: readonly string[], { sentence, current }: Hea
 const A_LINE_LOAD = '<permanente|sobrecarga> <#|#line>';
 
 export const SHAPE_AMENDMENTS: readonly Amendment[] = [
-  ['continua? (mais|outro|acrescent~) outro? vao <#len> lado? continua?', addSpan],
+  ['continua? (mais|outro|acrescent~) outro? vao <#len> lado? continua? <x|y>?', addSpan],
+  [`(aument~|diminu~)? <${NTH}> vao <x|y> <#len>`, ([which = '', axis, length = ''], heard) => heard.sentence.has('(para|tem|e|de) #len') ? resizeSpan(which, length, heard, axis) : undefined],
+  ['(proxim[ao]|sobe) (altura|h)|mais alt[ao]', nextDepth],
   [`<${NTH}> (?<!1|2|3|4)vao? <#len>`, ([which = '', length = ''], heard) => resizeSpan(which, length, heard)],
   [
     `<${NTH}> (?<!1|2|3|4)vao ${A_LINE_LOAD}`,
@@ -239,7 +252,7 @@ export const SHAPE_AMENDMENTS: readonly Amendment[] = [
   ['<largura|comprimento> <#len>', resizeSide],
   ['<#len> <largura|comprimento>', ([length = '', which = ''], heard) => resizeSide([which, length], heard)],
   ['(comodo|residencial)? (<#len> outro (direcao|lado)|outro lado <#len>)', giveWidth],
-  ['vigota? outro direcao|(invert~|gir~|vir[ae]~) direcao? vigota|invert~ direcao', turnJoists],
+  ['vigota? outro direcao|(invert~|gir~|vir[ae]~) direcao? vigota|invert~ (direcao|lado)', turnJoists],
   [
     'vigota? (vao? (direcao|lado)|vao (?<=vigota vao)) <#len>',
     ([side = ''], heard) =>

@@ -8,7 +8,7 @@ import { gistOf, SAYS_IT_CHANGED } from './gist.js';
 const OF_THE_TRADE = new Set(TERMS.flatMap((rows) => Object.keys(rows)));
 
 /** Nobody chats in decimals, and "testa com 16" tries a value. */
-const MEASURE = '[0-9]~,~|com # ,? $|#m|#cm|#mm|#size|#list|#force|#line|#area|#moment|#litro|#mpa';
+const MEASURE = '[0-9]~,~|com # ,? $|# .? #|#m|#cm|#mm|#size|#list|#force|#line|#area|#moment|#litro|#mpa';
 
 /** In fewer words, the figure is what the message is about: "testa 16". */
 const LEAST_WORDS = 3;
