@@ -27,7 +27,11 @@ export interface Hearing {
   readonly run: RunCommand;
 }
 
-export async function hearingOf({ turn, run, isChange }: Pick<Hearing, 'turn' | 'run' | 'isChange'>, topic: Topic, said: string): Promise<Hearing> {
+export async function hearingOf(
+  { turn, run, isChange }: Pick<Hearing, 'turn' | 'run' | 'isChange'>,
+  topic: Topic,
+  said: string,
+): Promise<Hearing> {
   const request = openRequestOf(turn, topic);
   const { calculation } = topic;
   const isAboutRequest = request !== undefined && (isAskedAbout(request) || !calculation);

@@ -128,7 +128,9 @@ function slashless(hearing: Hearing, text: string): Promise<Reply> | Reply | und
 
 /** The text as a first message, if it owes nothing to what came before. */
 function describedAfresh({ turn, current, request, isChange }: Hearing, text: string): Description | undefined {
-  const mayBe = isChange ? (request !== undefined || /\b(?:nov|outr|avuls)[ao]\b/i.test(text)) && !isChoice(request, text) : (current ?? request) !== undefined;
+  const mayBe = isChange
+    ? (request !== undefined || /\b(?:nov|outr|avuls)[ao]\b/i.test(text)) && !isChoice(request, text)
+    : (current ?? request) !== undefined;
   const described = mayBe ? understand(text, turn.tools.commands) : undefined;
   if (described?.kind !== 'calculation') return undefined;
   return standsAlone(text, described, calculationsOf(turn), current, request?.question) ? described : undefined;
@@ -165,7 +167,9 @@ async function asTurningAway(hearing: Hearing, text: string): Promise<Reply | un
   const earlier = await earlierCalculation(turn, text, topic, current);
   return (
     earlier &&
-    (earlier.isBare ? reopen(turn, earlier.entry.id) : answerAbout(await hearingOf(hearing, { calculation: earlier.entry }, text), text))
+    (earlier.isBare
+      ? reopen(turn, earlier.entry.id)
+      : answerAbout(await hearingOf(hearing, { calculation: earlier.entry }, text), text))
   );
 }
 
@@ -210,7 +214,10 @@ async function answerAbout(hearing: Hearing, text: string): Promise<Reply> {
 function unread(hearing: Hearing, text: string): Promise<Reply> | Reply {
   const { turn, topic, request, isChange } = hearing;
   const isForParser = isChange && !request?.question && (/[:=]|^\S+$/.test(text) || !topic.calculation);
-  return slashless(hearing, text) ?? (isForParser ? followUp(turn, topic, { options: text, notes: [] }) : notUnderstood(hearing));
+  return (
+    slashless(hearing, text) ??
+    (isForParser ? followUp(turn, topic, { options: text, notes: [] }) : notUnderstood(hearing))
+  );
 }
 
 export async function answerSentence(turn: Turn, said: string, run: RunCommand): Promise<Reply> {
@@ -231,7 +238,12 @@ export async function answerChange(turn: Turn, said: string, id: string | undefi
   if (options === undefined) return answerAbout(hearing, text);
   const again = options === '' ? undefined : await lookUpFollowedUp(turn, hearing.topic, `com ${text}`, options);
   if (again) return obey(hearing, again);
-  return followUp(turn, hearing.topic, cautious(hearing, { options, notes: [] }), id !== undefined && hearing.isAboutRequest);
+  return followUp(
+    turn,
+    hearing.topic,
+    cautious(hearing, { options, notes: [] }),
+    id !== undefined && hearing.isAboutRequest,
+  );
 }
 
 /** Words after a member's command. Nothing comes back unless they describe one, or damage. */

@@ -96,7 +96,9 @@ export const HAS_CHANGED =
 /** "A viga tem 5 m" and "a carga passou para 14" are about the one in hand. */
 export const isTheSame = (sentence: Sentence): boolean =>
   sentence.has(HAS_CHANGED) ||
-  /^(?:(?:nao|na verdade|errei),? )?[ao]s? \S+ (?:d[aeo] \S+ )?(?:e|eh|sao|tem|vai|fic(?:ou|aram|am?)|serao?|veio|vieram|cheg(?:ou|aram)|medem?) /.test(opening(sentence));
+  /^(?:(?:nao|na verdade|errei),? )?[ao]s? \S+ (?:d[aeo] \S+ )?(?:e|eh|sao|tem|vai|fic(?:ou|aram|am?)|serao?|veio|vieram|cheg(?:ou|aram)|medem?) /.test(
+    opening(sentence),
+  );
 
 /** The member that a sentence gives away. "H 30" tells of a slab, unless it is a likely depth for what is in hand. */
 export function hintedBeside(sentence: Sentence, { command }: Current): Member | undefined {
@@ -147,7 +149,8 @@ export const opensAnother = (sentence: Sentence, named: Member, { command }: Cur
 
 const isPartOfAHouse = (sentence: Sentence): boolean =>
   sentence.has(PARTS_OF_A_HOUSE) ||
-  (sentence.has('vigas|pilares|todas laje|(?<!^)[lvp][1-9]~|(qual|que) (laje|viga|pilar) (e? mais|tem|esta|nao)') && !sentence.has(`vao|#m|${HAS_OWN_LOAD}`)) ||
+  (sentence.has('vigas|pilares|todas laje|(?<!^)[lvp][1-9]~|(qual|que) (laje|viga|pilar) (e? mais|tem|esta|nao)') &&
+    !sentence.has(`vao|#m|${HAS_OWN_LOAD}`)) ||
   (/^[ao]s? (?:laje|viga|pilar)/.test(opening(sentence)) && !sentence.has(`${HAS_OWN_SIZE}|${HAS_OWN_LOAD}`));
 
 const ASKS_FOR_ANOTHER = '^ ,? laje? . ,? $|calcular|quero|precisa|faz~|outr[ao]|nov[ao]|mais';
@@ -237,7 +240,7 @@ export function describe(
   const isOwn = named !== undefined && named === inHand;
   if (isOwn && inHand !== HOUSE && isAnother(sentence)) return anotherOf(named, sentence, commands, current);
   const asChange = (changed: Description): Description => {
-    const whole = withKnockOn(confirmedIfHedged(changed, sentence), current.standing, sentence);
+    const whole = withKnockOn(confirmedIfHedged(changed, sentence, current), current.standing, sentence);
     return isOwn || mayBeAnother(sentence) ? tellingWhatIsKept(whole, current) : whole;
   };
   const goesOn =

@@ -56,12 +56,16 @@ const withoutAlarm = (change: Description): Description => ({
 
 /** These can be of nothing but the result in hand. */
 const OF_THE_RESULT: readonly (readonly [phrase: string, command: string])[] = [
-  ['^ (e|entao|mas|,)* (nao? (passou|passa|atendeu|de|deu|aguenta)|qual solucao|que (faco|fazer) agora?) (entao|,)* $', '/porque'],
+  [
+    '^ (e|entao|mas|,)* (nao? (passou|passa|atendeu|de|deu|aguenta)|qual solucao|que (faco|fazer) agora?) (entao|,)* $',
+    '/porque',
+  ],
   ['^ (pode|entao|sim|,)* (aplic~|faz que (sugeriu|disse|falou)|usar sugestao) (isso|,)* $', '/corrigir'],
 ];
 
 /** Whatever the name is, it is only text: "salva como cozinha" gives no use. */
-const RENAMES = /^(?:salv[ae]|cham[ae]|renomei[ae]|nomei[ae])r? (?:el[ae] |isso |ess[ae] )?(?:como|de|pra|para) ([\p{L}\d]+(?: [\p{L}\d]+){0,2})\.?$/iu;
+const RENAMES =
+  /^(?:salv[ae]|cham[ae]|renomei[ae]|nomei[ae])r? (?:el[ae] |isso |ess[ae] )?(?:como|de|pra|para) ([\p{L}\d]+(?: [\p{L}\d]+){0,2})\.?$/iu;
 
 function secondTry(text: string, commands: Commands, current: Current | undefined): Understanding | undefined {
   const plain = text.replace(INTERJECTIONS, '');

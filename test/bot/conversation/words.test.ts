@@ -32,6 +32,16 @@ describe('someone who knows no syntax reaches a result by taps', () => {
     expect(form.fields.map(({ name }) => name)).toEqual(expect.arrayContaining(['le', 'nk', 'mais']));
     expect((await chat.fill(form.data, 'le:3 nk:30 tf')).command).toBe('/pilar le:3 nk:300');
   });
+
+  test('where a slash command that lacks a value is a tap from its question, and /com takes any words', async () => {
+    const chat = openChat(database, { platform: 'discord' });
+    const [[{ data }]] = precheck('/pilar nk:300').buttons;
+    expect((await chat.press(data)).text).toContain('Qual é a altura do pilar');
+    expect((await chat.say('/com o que é fck?')).text).toContain('Resistência característica');
+    await chat.say('/com três metros');
+    expect((await chat.say('/com cobrimento 4')).command).toBe('/pilar le:3 nk:300 cobrimento:4');
+    expect((await chat.say('/com prefiro o anterior')).command).toBe('/pilar le:3 nk:300');
+  });
 });
 
 describe('a short answer is read against the question, and all that was said is kept', () => {

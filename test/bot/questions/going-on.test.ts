@@ -74,6 +74,16 @@ describe('a change that is relative to what stands', () => {
   test.each([
     [BEAM, 'aumenta 10 cm na altura', 'h:50'],
     [BEAM, 'diminui 5 cm', 'h:35'],
+    [BEAM, 'desconta 2 da permanente', 'g:8'],
+    [BEAM, 'a carga aumentou 3 kN/m', 'g:13'],
+    [BEAM, 'reduz o vão pela metade', 'vaos:2'],
+    [BEAM, 'não 15, 19', 'b:19'],
+    [`${BEAM} apoios:EA`, 'engastada na direita também', 'apoios:EE'],
+    [PANEL, 'desculpa, não é 5, é 4,5', 'ly:4,5'],
+    [JOISTS, 'o cômodo tem 6 no outro sentido', 'largura:6'],
+    ['/escada desnivel:2,8', 'ela sobe 3 metros', 'desnivel:3'],
+    ['/secao b:20 h:60 md:250', 'foi mal, era Mk', 'mk:250 md:auto'],
+    ['/pavimento x:4+4 y:3+3', 'o segundo vão em y tem 4', 'y:3+4'],
     [BEAM, 'aumenta 50 cm no vão', 'vaos:4,5'],
     [BEAM, 'aumenta mais meio metro', 'vaos:4,5'],
     [BEAM, 'aumenta pra 5 m', 'vaos:5'],
@@ -146,6 +156,10 @@ describe('a figure that is said of some other thing', () => {
     [`${JOISTS} carga:2`, 'e com placa solar de 20 kg/m2', 'carga:2,2'],
     [PANEL, 'meu resultado deu 12 cm', 'h:12'],
     [JOISTS, 'a escora tem 3 m', 'vao:3'],
+    [JOISTS, 'faltou 10 cm', 'h:10'],
+    [JOISTS, 'h16 não quero', 'h:16'],
+    [JOISTS, 'na outra obra usei h16', 'h:16'],
+    ['/pavimento x:4+4 y:3+3', 'o quarto é 3x3', 'x:3 y:3'],
     [JOISTS, 'e com piso 60x60', 'vao:0,6 largura:0,6'],
     [JOISTS, 'o vão da porta é 0,8 m', 'vao:0,8'],
     [BEAM, 'e com estribo 9x34', 'b:9 h:34'],
@@ -194,6 +208,9 @@ describe('what a change outdates', () => {
     ['/laje trelicada vao:4 carga:1,5', 'e pra academia?', 'uso:academia carga:auto'],
     ['/laje trelicada vao:4 carga:5', 'e pra um quarto?', 'uso:residencial'],
   ])('after %s, "%s" follows it', (current, sentence, options) => expectTaken(current, sentence, `/com ${options}`));
+
+  test('a heavier use takes the place of a typed load, on another type of slab too', () =>
+    expectTaken(`${PANEL} carga:1,5`, 'e treliçada, pra garagem?', '/laje trelicada vao:4 uso:garagem largura:5'));
 
   test('is named where only the person can put it right', () =>
     expect(heard('/pilar le:3 leh:2 nk:100', 'e com 4 m de altura').assumed.join()).toContain('leh:2'));

@@ -96,10 +96,18 @@ function scale(how: string, term: string, heard: Heard): Description | undefined
 }
 
 /** "Corta 5 da altura" may be a step, whatever its verb, and 5 would then be far from the new value. */
-function askIfAStep([verb = '', , term = '']: readonly string[], { sentence, current }: Heard): Description | undefined {
+function askIfAStep(
+  [verb = '', , term = '']: readonly string[],
+  { sentence, current }: Heard,
+): Description | undefined {
   const options = valuesNamed(term, current).map(({ name }) => name);
   if (options.length === 0 || !/\d\S* (?:\S+ )?[dn][ao] /.test(sentence.typed) || holds(verb, '#any')) return undefined;
-  return asking({ question: `Não sei aplicar ${quoted(sentence.typed)}. Diga o valor final.`, options, choices: [], frame: `${term} {}` });
+  return asking({
+    question: `Não sei aplicar ${quoted(sentence.typed)}. Diga o valor final.`,
+    options,
+    choices: [],
+    frame: `${term} {}`,
+  });
 }
 
 /** In litres. */
@@ -144,7 +152,10 @@ const AMENDMENTS: readonly Amendment[] = [
     `<#any> <mais|menos> <${NAMES_A_VALUE}>?`,
     ([figure = '', verb = '', term = ''], heard) => step(verb, figure, term, heard),
   ],
-  [`<${NAMES_A_VALUE}> <${UP}|${DOWN}> <#any>`, ([term = '', verb = '', figure = ''], heard) => step(verb, figure, term, heard)],
+  [
+    `<${NAMES_A_VALUE}> <${UP}|${DOWN}> <#any>`,
+    ([term = '', verb = '', figure = ''], heard) => step(verb, figure, term, heard),
+  ],
   [
     `mais <#force|#line> (telhado|laje|andar|caixa|cobertura|escada)`,
     ([load = ''], heard) => step('mais', load, '', heard),

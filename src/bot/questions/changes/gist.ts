@@ -15,7 +15,7 @@ export const CORRECTION = '^ (nao ,|alias) ,? (?!nao)|alias ,? $';
 export const SAYS_IT_CHANGED =
   'medi~|conferi|deu|quer|querem|prefere|mud~|passou|passa|aumentou|diminuiu|ficou|agora|alias|outr[ao]|mais (alt[ao]|baix[ao]|compri~|curt[ao])|maior|menor|para #any|igual|[lvps][1-9]~ tem';
 
-export const UP = '(aument~|acrescent~|adicion~|mais|som~|sobe|subi~|along~|cresc~)';
+export const UP = '(aument~|acrescent~|adicion~|mais|som~|along~|cresc~)';
 export const DOWN = '(diminu~|reduz~|baix~|abaix~|tirar|menos|descont~|abat~|subtra~|encurt~|encolh~)';
 
 export const signOf = (verb: string): number => (holds(verb, UP) ? 1 : -1);
@@ -35,6 +35,8 @@ const PLAINER: readonly (readonly [phrase: string, terms: string])[] = [
   ['(?<!^|,|#any)alias (?=#any)', 'de'],
   ['(?<=pisada|espelho|degrau|patamar|vao|capa|altura|largura|espessura)(maior|menor) ,? (de|com) (?=#len)', 'de'],
   ['de cada (?=degrau)', 'de'],
+  // A stair that "sobe 3 m" is no higher than that.
+  ['(sobe|subi~) (?=(#|#cm) em (altura|espessura)|#force|#line|#area)', 'aumenta'],
   ['zer[ae]~ <sobrecarga|revestimento|contraflecha>', 'sem $1'],
   ['espacamento de (?=estribo ,? $)', ''],
   ['(engasta|engastar|engastando) <so>? (?=1? (lado|ponta|esquerda|direita))', 'engastada $1 em'],

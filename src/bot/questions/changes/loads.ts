@@ -175,7 +175,10 @@ export const LOAD_AMENDMENTS: readonly Amendment[] = [
         ? undefined
         : scaleLoad(term || last, 1 + (signOf(verb) * numberOf(share || first)) / 100, heard),
   ],
-  [`<#%> <mais|menos> ${A_LOAD}`, ([share = '', verb = '', term = ''], heard) => scaleLoad(term, 1 + (signOf(verb) * numberOf(share)) / 100, heard)],
+  [
+    `<#%> <mais|menos> ${A_LOAD}`,
+    ([share = '', verb = '', term = ''], heard) => scaleLoad(term, 1 + (signOf(verb) * numberOf(share)) / 100, heard),
+  ],
   // A slab's own live load gives way to its use's, unless a weight on it could be the load that is meant.
   [
     '(tirar|esquec~) (carga|sobrecarga) (casa|residencial|normal|comum|padrao){0,2}',
@@ -183,7 +186,11 @@ export const LOAD_AMENDMENTS: readonly Amendment[] = [
       OTHER_LOADS.some((name) => current.standing.has(name)) ? undefined : withoutGiven('carga', current),
   ],
   ['tirar sobrecarga', (_, { current }) => withoutGiven('q', current)],
-  ['casa', (_, { current }) => (current.command.name === 'laje' && current.standing.has('uso') ? changeOf('uso:residencial') : undefined)],
+  [
+    'casa',
+    (_, { current }) =>
+      current.command.name === 'laje' && current.standing.has('uso') ? changeOf('uso:residencial') : undefined,
+  ],
   ...REMOVABLE.map(([phrase, names]): Amendment => [`(tirar|sem) (${phrase})`, (_, heard) => remove(names, heard)]),
   [
     'tirar revestimento',

@@ -61,9 +61,10 @@ function addSpan([length = '', axis]: readonly string[], { current: { standing, 
   const name = axis || spanOption(command);
   const spans = standing.get(name);
   // Anything that names a house's members would then name others.
-  const isPlain = axis ? ![...standing.values()].some((value) => /[LVP]\d/.test(value)) && !standing.has('planta') : 'apoios' in command.options && !standing.has('apoios');
-  if (spans !== undefined && isPlain)
-    return changeOf(`${name}:${spans}+${figureText(metresOf(length))}`);
+  const isPlain = axis
+    ? ![...standing.values()].some((value) => /[LVP]\d/.test(value)) && !standing.has('planta')
+    : 'apoios' in command.options && !standing.has('apoios');
+  if (spans !== undefined && isPlain) return changeOf(`${name}:${spans}+${figureText(metresOf(length))}`);
   return asking({
     question: 'Não sei onde pôr esse vão. Diga como ficam todos.',
     options: [name, 'x', 'y'],
@@ -236,7 +237,11 @@ const A_LINE_LOAD = '<permanente|sobrecarga> <#|#line>';
 
 export const SHAPE_AMENDMENTS: readonly Amendment[] = [
   ['continua? (mais|outro|acrescent~) outro? vao <#len> lado? continua? <x|y>?', addSpan],
-  [`(aument~|diminu~)? <${NTH}> vao <x|y> <#len>`, ([which = '', axis, length = ''], heard) => heard.sentence.has('(para|tem|e|de) #len') ? resizeSpan(which, length, heard, axis) : undefined],
+  [
+    `(aument~|diminu~)? <${NTH}> vao <x|y> <#len>`,
+    ([which = '', axis, length = ''], heard) =>
+      heard.sentence.has('(para|tem|e|de) #len') ? resizeSpan(which, length, heard, axis) : undefined,
+  ],
   ['(proxim[ao]|sobe) (altura|h)|mais alt[ao]', nextDepth],
   [`<${NTH}> (?<!1|2|3|4)vao? <#len>`, ([which = '', length = ''], heard) => resizeSpan(which, length, heard)],
   [
