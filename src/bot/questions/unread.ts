@@ -11,15 +11,19 @@ import { idle, IGNORE, when, type Reading, type Rule } from './reading.js';
 const ADDS_NOTHING = [
   'em-cima de (porta|janela|peca|andaime|_)|aquel[ae] (?=peca (?!de)|peca de chapa)|aquele teto|outro lado nao tem nada|nao cruzando vigota|forma de madeir~|piso de . com contrapiso|embaixo de base|(andar|piso|comodo) (vai ficar)? em-cima|pe-direito duplo',
   '(correndo)? (em? paralela){1,2}|(?<=_)(nenhum|nenhuma)|ninguem vai? (pisa|sub~)|sem posicao',
-  '(passando direto em-cima|nao pode passa) (?=de _)|nao (embaixo)? (?=,|$)|sem (enchimento|traspasse|aumentar nada)|_ em cada ponta',
+  '(passando direto em-cima|nao pode passa) (?=de _)|nao (embaixo)? (?=,|$)|sem (enchimento|traspasse|aumentar nada)|_ em cada ponta|igua~ em topo e em? base',
 ].join('|');
 
 const OPENS_A_DESCRIPTION = 'daquel[ae] (?!antiga)|aquel[ae]|onde|feit[ao] com|formato|forma de|que nem';
 const DENIES = 'sem|nao|nenhum~|ninguem|nada|proibid[ao]|esquece|desprezar|dispens~';
 const A_PLACE_ON_IT = 'em-cima|embaixo|debaixo|nela|ponta|lado|face|meio|topo|apoio|escora|forma|chapa|teto|piso';
-const OF_THE_MEMBER = `${A_PLACE_ON_IT}|acesso|vigota|vigas|flecha|contraflecha|peso-proprio|vento|arranque|baldrame|cinta|fundacao|ferro nenhum~`;
+const OF_THE_MEMBER = `${A_PLACE_ON_IT}|acesso|vigota|vigas|flecha|contraflecha|peso-proprio|vento|adicional|arranque|baldrame|cinta|fundacao|ferro nenhum~`;
 const ALTERS_WHAT_WAS_READ =
-  '(exceto|salvo|(?<=^|_)menos) (em|de|_|lado)|(desisti|lugar|vez) de _|_ .{0,2} cada (canto|lado|ponta|face)';
+  '(exceto|salvo|(?<=^)menos) (em|de|_|lado)|(desisti|lugar|vez) de _|_ .{0,2} cada (canto|lado|ponta|face)';
+
+/** A unit, or a measure that is being given, with no figure that could be read. */
+const LACKS_ITS_FIGURE =
+  '(?<!quanto|por|em|/|#any)(cm|mm|kg|kn|tf) de (contraflecha|capa|cobrimento|espessura|altura|carga|sobrecarga)';
 
 const CLAUSE = '((?!,|=).){1,40}';
 
@@ -28,9 +32,10 @@ type Weight = 'small talk' | 'remark' | 'description';
 function weigh(clause: string): Weight {
   const telling = clause.split(' ').filter(isTelling).length;
   const isOfTheMember = holds(clause, OF_THE_MEMBER);
-  if (holds(clause, ALTERS_WHAT_WAS_READ) || (isOfTheMember && holds(clause, DENIES))) return 'description';
+  if (holds(clause, `${ALTERS_WHAT_WAS_READ}|${LACKS_ITS_FIGURE}`) || (isOfTheMember && holds(clause, DENIES)))
+    return 'description';
   if (isSmallTalk(clause) && !holds(clause, 'onde|em-cima|peso-proprio')) return 'small talk';
-  if (holds(clause, A_PLACE_ON_IT) && telling >= 3) return 'description';
+  if (holds(clause, A_PLACE_ON_IT) && telling >= 3 && !holds(clause, 'quanto|qual')) return 'description';
   if (telling >= 2 && holds(clause, OPENS_A_DESCRIPTION)) return 'description';
   if (telling >= 1 && holds(clause, '^ (mas|e)? sem (?!_|nada|~ou)')) return 'description';
   return telling >= 2 || (telling > 0 && holds(clause, `${DENIES}|ja|so|incluido|peso-proprio|coeficiente`))

@@ -50,6 +50,8 @@ const OTHER_SENSES: readonly (readonly [phrase: string, word: string])[] = [
     'balcao (?=de (granito|marmore|pedra|atendimento|cozinha|bar|loja|recepcao|madeira)|refrigerado|frigorifico)',
     'bancada',
   ],
+  ['(?<=(cliente|trabalho|atendo|atendendo|aqui|esta) em)balcao', 'lugar'],
+  ['(?<=ponta de)estoque', 'sobra'],
   ['painel (?=de (tv|televisao|led|madeira|vidro|mdf)|eletrico|ripado)', 'quadro'],
   ['(?<=chave de)fenda', 'coisa'],
   ['buraco (?=entre (as|os)? (viga~|parede|pilar~|apoio~))', 'espaco livre'],

@@ -154,7 +154,8 @@ const LOADS: Rows = {
   piscina: 'piscininha',
   equipamento: 'fresa',
   banheira: 'ofuro, jacuzzi, hidro, hidromassagem, spa',
-  carro: 'veiculo, automovel, caminhonete, camionete, suv, van, kombi, estacionar, pickup',
+  carro:
+    'veiculo, automovel, caminhonete, camionete, suv, van, kombi, estacionar, estacionado, pickup, picape, carro de passeio, hilux, corolla, saveiro, fusca',
   caminhao: 'onibus, trator, empilhadeira, carreta',
   momento: 'momento fletor, fletor',
   cortante: 'forca cortante, esforco cortante, cisalhamento',
@@ -189,6 +190,7 @@ const USES: Rows = {
   varanda:
     'terraco, area gourmet, area de lazer, area de laser, alpendre, solario, espaco gourmet, varanda gourmet, area de churrasco',
   cobertura: 'coberta, coberto, de coberta',
+  sem: 'sem nenhum, sem nenhuma',
   'sem acesso':
     'ninguem sobe, ninguem pisa, ninguem anda, ninguem vai subir, ninguem vai pisar, ninguem vai andar, ninguem vai andar em cima',
   'cobertura-solar': 'placa solar, painel solar, energia solar, fotovoltaico, placa fotovoltaica, painel fotovoltaico',

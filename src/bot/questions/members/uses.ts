@@ -16,6 +16,7 @@ const useNamed = (term: string): Use | undefined => USES.find(({ id }) => id ===
 
 /** Where the person, the site or the seller is. */
 const ONLY_A_PLACE: readonly Rule[] = [
+  idle('(?<=(area|quiosque|comodo|canto|varanda) de)churrasqueira'),
   idle(
     '(loja|deposito) (de material (de casa)?|(?=vend~|mand~|indic~|fal[ao]~|pass[ao]u|diss~|entreg~|quer))|(?<=(compr~|peco|peca (?<=que .{0,6})|pedi~|pego|encomend~|falo|fui|liguei) .{0,3})(em|de) (loja|deposito)',
   ),
@@ -42,7 +43,10 @@ const CEILINGS: readonly Rule[] = [
 
 const ROOFS: readonly Rule[] = [
   idle('(?<=forro .{0,8})sem acesso|sem acesso (?=.{0,8} forro)'),
-  means('sem acesso (de pessoa)?|(so|apenas|somente) (para)? manutencao|inacessivel|nao acessivel', 'cobertura'),
+  means(
+    'sem acesso (de? pessoa)?|(so|apenas|somente) (para)? manutencao|(inacessivel|nao acessivel) (para? pessoa)?',
+    'cobertura',
+  ),
   means(
     '(so|apenas|somente) para (cobrir|tampar) (?=,|$)|so (de|para fechar)? (teto|tampa de casa) (?!de)',
     'cobertura',
@@ -80,7 +84,7 @@ interface Mention {
 }
 
 const OF_THE_MEMBER =
-  'peca|_|#any|vao|piso|uso|em-cima|carga|sobrecarga|laje|viga|pilar|escada|eps|lajota|vigota|trelica|mezanino|marquise|sacada|andar|acesso';
+  'peca|_|#any|vao|piso|uso|em-cima|carga|sobrecarga|laje|viga|pilar|escada|eps|lajota|vigota|trelica|mezanino|marquise|sacada|andar|acesso|salao|predio';
 const SAYS_WHAT_IT_IS_FOR = `^ (e|mas|que|ela|isso|so)? (para|e|vai|vou|sera|quero|gostaria|destinad[ao]|so|tipo|fica|onde|com|${USE_TERMS})|(para|vai|vou|quer|quero|queria|sera|pretend~) .{0,3} ${USE_TERMS}`;
 
 function mentionAt({ sentence }: Reading, match: Match): Mention[] {

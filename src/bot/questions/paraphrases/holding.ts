@@ -20,7 +20,7 @@ const SIDE = '(lado|ponta|cabeceira)';
 const PLACE = [
   `${SIDE}? de? (esquerda|direita)`,
   `lado (em-cima|embaixo)`,
-  `(2|amb[ao]~|4|tod[ao]~) de? ${SIDE}|volta toda|contorno inteir[ao]`,
+  `(2|amb[ao]~|4|tod[ao]~) de? ${SIDE}|volta toda|contorno (inteir[ao]|todo)?`,
   `(1|outr[ao]) ${SIDE}`,
 ].join('|');
 

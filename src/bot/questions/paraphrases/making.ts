@@ -1,6 +1,6 @@
 /** How a member is made and where it stands, in the words of someone who lacks the trade's. */
 import { quoted } from '../../syntax/words.js';
-import { rule, taking, when, type Reading, type Rule } from '../reading.js';
+import { idle, rule, taking, when, type Reading, type Rule } from '../reading.js';
 import { cued, describes, raises, takenAs } from './cues.js';
 
 const WITHOUT = 'sem|nao|nada de|nenhum|nenhuma';
@@ -81,6 +81,8 @@ const ARCHING =
 const LEVEL = 'ret[ao]|retinh[ao]|plan[ao]|nivelad[ao]|em nivel';
 
 const ERECTION: readonly Rule[] = [
+  // What somebody else thinks is no instruction.
+  idle('(disse|diz|falou|acha|garantiu) que nao (precisa|vai|leva) de? contraflecha'),
   ...describes(
     'contraflecha',
     '0',
