@@ -115,6 +115,7 @@ export function isFree(line: Line, place: number, carriesColumn: boolean): boole
     // "4 m menos 15 cm"
     holds(link, 'menos|faltando|falta|tirar|descontando'),
     countsThings(line, place),
+    holds(`${figure} ${next}`, '[1-4] (lado|ponta|apoio|canto|andar|direcao)'),
     /^\d+$/.test(figure) && numberOf(figure) >= 8 && SIZED_THINGS.has(next),
   ].includes(true);
 }

@@ -277,29 +277,6 @@ class Placing implements Line {
     });
   }
 
-  /** The places on one side of a figure, as far as its clause goes. */
-  private clauseFrom(place: number, step: 1 | -1): number[] {
-    const places = Array.from({ length: FARTHEST_NAME }, (_, count) => place + step * (count + 1));
-    const end = places.findIndex((at) => holds(this.termAt(at), ENDS_A_CLAUSE));
-    return end < 0 ? places : places.slice(0, end);
-  }
-
-  /** A name that ends the figure's clause, and so can be of no other: "5 kN/m tomados como acidental". */
-  private placeByLaterName(place: number): boolean {
-    const figure = this.termAt(place);
-    const after = this.clauseFrom(place, 1);
-    const end = after.find((at) => holds(this.termAt(at), 'e|com|mais')) ?? (after.at(-1) ?? place) + 1;
-    if (!holds(figure, '#line|#area|#force') || isFigure(this.termAt(end))) return false;
-    const labels = after.filter((at) => at < end && this.termAt(at).length > 2 && this.names(at, figure));
-    const isOfThisLoad = labels.some((at) => holds(this.termAt(at), 'permanente|sobrecarga'));
-    const [slot, text] = (isOfThisLoad && this.slotNamedBy(labels, figure)) || [];
-    if (!slot || text === undefined || this.sentence.precedes('sem|fora|alem de|incluido|contar', labels[0] ?? 0))
-      return false;
-    fill(this.reading, slot, text);
-    for (const label of labels) this.used.add(label);
-    return true;
-  }
-
   /** The nearest name in the figure's own clause, past words that say nothing: "o piso de granito fica em 120 kg/m²". */
   private placeByFarName(place: number): boolean {
     const figure = this.termAt(place);
@@ -309,7 +286,7 @@ class Placing implements Line {
     // A length with its unit has a likely place of its own, which a far name does not outweigh.
     const mayBeNamed = isLeftOver || (!isOwnClause && (isSpread || /^[\d,]+$/.test(figure)));
     if (!mayBeNamed || (!isSpread && !this.isFree(place))) return false;
-    for (const at of this.clauseFrom(place, -1)) {
+    for (let at = place - 1; at >= place - FARTHEST_NAME && !holds(this.termAt(at), ENDS_A_CLAUSE); at--) {
       const [slot, text] =
         (this.names(at, figure) && this.termAt(at).length > 2 && this.slotNamedBy([at], figure)) || [];
       if (!slot || text === undefined) continue;
@@ -376,7 +353,7 @@ class Placing implements Line {
     const unnamed = figures.filter((place) => {
       this.quote(place);
       return (
-        !this.placeNamed(place, this.termAt(place)) && !this.placeByLaterName(place) && !this.placeByFarName(place)
+        !this.placeNamed(place, this.termAt(place)) && !this.placeByFarName(place)
       );
     });
     // They stay in the sentence, for the guards on what is there twice.

@@ -30,7 +30,7 @@ export const IN_PASSING =
 
 /** "Qual o ferro da viga" or ", faz a viga" makes the beam the subject, wherever it comes. */
 export const ASKED_ABOUT =
-  '(?<=(qual|quanto|calcular|verificar|, (fazer|faz|quero) (?=escada|. (para mim|,|$))|quero ver|quero saber|duvida e|tamanho de|medida de) (e|seria|de|em|para|usar|colocar|ferro|armadura|altura|medida|secao|estribo|deve|ser){0,4})';
+  '((?<=, (e|mas))(?=. ,? (qual|como fica|de quanto))|(?<=(qual|quanto|calcular|verificar|, (fazer|faz|quero) (?=escada|. (para mim|,|$))|quero ver|quero saber|duvida e|tamanho de|medida de) (e|seria|de|em|para|usar|colocar|ferro|armadura|altura|medida|secao|estribo|deve|ser){0,4}))';
 
 const ASKS_WHICH_SLAB = '(qual|que) (altura de)? (laje|trelicada) (?=,|$|usar|peco|compro|precisa)';
 
@@ -149,7 +149,7 @@ export const ASKED_LOAD =
 const UNKNOWN_LOAD =
   '(?<!sem|com|aguenta (esse|tod[ao])?|recebe|mais|pouc[ao]|muit[ao]|menos|carga|sobrecarga)(carga|sobrecarga) (?=,|$|que|possivel|maximo|limite|admite~|admitid[ao]|permitid[ao]|ela|esse|e qual|de quanto|quanto|qual|ate|em maximo)';
 const BEARS =
-  'aguenta|maximo|limite|admite~|admitid[ao]|admissivel|possivel|permitid[ao]|toler~|comporta|capacidade|sobra|resta|carrega|(pode|consigo|de para) (colocar|por|recebe|levar|ter|carregar)';
+  'aguenta|maximo|limite|admite~|admitid[ao]|admissivel|possivel|permitid[ao]|toler~|comporta|capacidade|sobra|resta|(?<=quanto .{1,14})(carrega|leva)|(pode|consigo|de para) (colocar|por|recebe|levar|ter|carregar)';
 const ASKS_FOR_THE_MOST =
   'aguenta (ate|em maximo|de (carga|sobrecarga)){1,2} ,? $|(maximo|limite) que .{0,10} (aguenta|carrega|leva|recebe|(para|pode) (por|colocar))|quanto (ainda|mais)? (pode|consigo|de para) (carregar|colocar|por) (?!de (ferro|aco|vao|capa|balanco))|(limite|capacidade) (dela|dele|de esse|esse|de (pilar|viga|laje|trelicada|macica))';
 

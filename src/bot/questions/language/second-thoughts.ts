@@ -130,7 +130,7 @@ function keepDecided(sentence: Sentence): void {
   for (const [kinds, loosely] of RIVAL_KINDS) {
     const decided = sentence.findAll(`(?<!nao .?)${DECIDES} <${kinds}> (?!.? ou)`).at(-1);
     if (!decided) continue;
-    sentence.rewrite(`(?!${decided.parts[0]})(${kinds}|${loosely}) (?!.{0,2} h #)`, ({ from }) => {
+    sentence.rewrite(`(?!${decided.parts[0]})(${kinds}|${loosely}) (?!.{0,2} h #|de? ([7-9]|[1-3][0-9]|#cm))`, ({ from }) => {
       const isApart =
         from < decided.from || sentence.terms.slice(decided.to, from).some((term) => holds(term, ',|porque'));
       return isApart && holds(sentence.clauseAt(from), SETS_ASIDE) && !sentence.precedes('com', from) ? '' : undefined;

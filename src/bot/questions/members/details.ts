@@ -1,5 +1,5 @@
 /** A thing that comes with details, such as a wall with its block, height and place. */
-import { TAKEN, type Match, type Sentence } from '../language/sentence.js';
+import { holds, TAKEN, type Match, type Sentence } from '../language/sentence.js';
 import type { Reading, Rule } from '../reading.js';
 
 /** Words that lead from a thing to a detail of it. A comma or an "e" does so only to a detail that has a name. */
@@ -17,10 +17,15 @@ interface Mention<Detail extends string> {
   readonly isDefinite: boolean;
 }
 
+const NO_NEW_THING = 'de|em|com|e|que|ser|ter|ficar|nascer|,|=|_|#any|esse|carga|ela';
 const MOST_THINGS = 6;
 const DEFINITE = /(?:^|\W)(?:[dn]?a|[dn]?es[st]a|pela) $/i;
 
 const valueOf = ({ parts: [whole = '', ...parts] }: Match): string => parts.find(Boolean) ?? whole;
+
+/** In "…, e no meio tem uma luminária" the place is the lamp's. */
+const bringsInAnother = ({ terms }: Sentence, { to }: Match): boolean =>
+  holds(terms.slice(to, to + 4).join(' '), `^ (de (vao|peca)|dela)? (tem|ha|passa|vai|fica|existe) (?!${NO_NEW_THING}).`);
 
 function nextMention<Detail extends string>(
   sentence: Sentence,
@@ -35,6 +40,7 @@ function nextMention<Detail extends string>(
   const absorb = (name: Detail): boolean =>
     found[name] === undefined &&
     sentence.rewrite(`this ${LEADS} <${details[name]}>`, (match) => {
+      if (holds(match.text, ',|e') && bringsInAnother(sentence, match)) return undefined;
       found[name] = valueOf(match);
       return 'that';
     }) &&
@@ -88,7 +94,7 @@ export function withDetails<Detail extends string>(
         !rival &&
         !sentence.isDenied(match.from) &&
         (!['place', 'bothEnds'].includes(name) || hasOneLoad(reading));
-      if (!isFree || !only || only.found[name] !== undefined) continue;
+      if (!isFree || !only || only.found[name] !== undefined || bringsInAnother(sentence, match)) continue;
       only.found[name] = valueOf(match);
       sentence.splice(match.from, match.to, [TAKEN]);
     }

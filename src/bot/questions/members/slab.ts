@@ -331,6 +331,8 @@ const RULES: readonly Rule[] = [
 
 const SIDE = [0.3, 40] as const;
 
+const TWO_LENGTHS = '#len e (de|com)? #len|lado .{0,6} #len .{0,6} (outr[ao]|lado) .{0,3} #len';
+
 /** A panel needs two sides, so a second length with no name is the other. */
 const SECOND_SIDE: Slot = { name: 'length', unit: 'm', labels: '', unnamed: [1, 20], bare: [2, 7.9], follows: 'span' };
 
@@ -361,7 +363,7 @@ function slotsOf(reading: Reading): Slot[] {
       bare: [span[0], isCantilever(reading) ? 3 : 7.9],
       shape: 'list',
     },
-    ...(reading.takes('bordas') && reading.purpose === 'new' ? [SECOND_SIDE] : []),
+    ...(reading.takes('bordas') && reading.purpose === 'new' && reading.whole.has(TWO_LENGTHS) ? [SECOND_SIDE] : []),
     // "Vigota de 12" is likelier its depth.
     { name: 'span', unit: 'm', labels: 'vigota trelica', range: [1, 7.9] },
     {

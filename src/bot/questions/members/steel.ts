@@ -55,7 +55,7 @@ export const STEEL_FORMS: readonly Rule[] = [
   means(`(?<=${FACE})vao (?=[1-9] (ferro|de #bar))`, ''),
   means('(de|com) diametro de? (?=#bar)|(?<=ferro)de ferro', 'de'),
   means('de? <#len> em (10|12|15|20|25|30|10cm|12cm|15cm|20cm|25cm|30cm)', 'cada $1'),
-  means('(?<=#bar ,? (e|com)?)espacamento de?', 'cada'),
+  means('(?<=#bar ,? (e|com)?)espacamento (de|e|=){0,2}', 'cada'),
   means('(malha de?)? <10x10~|15x15~|20x20~> (com|de)? ferro de? <#bar>', 'ferro $2 malha $1'),
   ({ sentence }) =>
     sentence.rewrite(

@@ -62,7 +62,7 @@ function spanList(text: string): string {
 }
 
 const OTHER_SIZE = '(altura|largura|espessura|balanco|pe-direito|h|capa|cada|a|parede|laje|porta|janela)';
-const LOOSE_LENGTH = `(?<!${OTHER_SIZE} (de|=|e)?)(#m|[1-9],#|(?<=tem|de|com|sao|(segundo|terceiro|ultimo) ,?)[2-9]) (?!de ${OTHER_SIZE}|vaos|apoio~|pilar~|ferro|comodo|lado)`;
+const LOOSE_LENGTH = `(?<!${OTHER_SIZE} (de|=|e)?|(pilar~|_) de)(#m|[1-9],#|(?<=tem|de|com|sao|(segundo|terceiro|ultimo) ,?)[2-9]) (?!de ${OTHER_SIZE}|vaos|apoio~|pilar~|ferro|comodo|lado)`;
 
 /** How many spans a line is said to have, by counting them, their supports or their rooms, or by naming each in turn. */
 function spanCount(whole: Sentence): number | undefined {
@@ -88,7 +88,7 @@ function gather(sentence: Sentence, phrase: string, name: string): void {
 const GATHERED_SPANS: Rule = (reading) => {
   const { sentence, whole } = reading;
   const count = spanCount(whole);
-  if (!reading.takes('apoios') || count === undefined || sentence.has('#list|total|todo|comprimento|balanco|avancar'))
+  if (!reading.takes('apoios') || count === undefined || sentence.has('#list|total|todo|inteir[ao]|ponta|maior|menor|comprimento|balanco|avancar'))
     return;
   const repeated = ({ parts }: Match): string => `vao ${new Array<string>(count).fill(parts.join('')).join('+')}`;
   if (!sentence.has(`${LOOSE_LENGTH} (?!entre)`) && sentence.rewrite(EVEN_SPACING, repeated)) return;

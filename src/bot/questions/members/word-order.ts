@@ -22,7 +22,7 @@ function paired(names: string, figures: string): string | undefined {
 /** "Vão e altura são 5 m e 20 cm", "15 e 40 de largura e altura" */
 const RESPECTIVELY: Rule = ({ sentence }) => {
   sentence.rewrite(
-    `(?<!#any de?)<${NAMES}> <(de (laje|viga|pilar|trelicada|macica|secao))?> ${ARE}{1,4} <${FIGURES}> (?!de ${NAME})`,
+    `(?<!#any de?)<${NAMES}> <(de (laje|viga|pilar|trelicada|macica|secao))?> ${ARE}{0,4} <${FIGURES}> (?!de ${NAME})`,
     ({ parts }) => {
       const pairs = paired(parts[0] ?? '', parts[2] ?? '');
       return pairs && `${parts[1]} , ${pairs} ,`;
@@ -38,7 +38,7 @@ const FORCE_UNIT = '(kn|kg|tf)';
 /** A unit that is said apart from its figures. */
 const FAR_UNITS: readonly Rule[] = [
   means(
-    '(em cada|cada|por) (1m|m) (linear)? (, (?=#force))? <((?!#any|,).){0,5}> <#force> (?!em (meio|ponta))',
+    '(em cada 1m|(em cada|cada|por) m) (linear)? (, (?=#force))? <((?!#any|,).){0,5}> <#force> (?!em (meio|ponta))',
     '$1 $2/m',
   ),
   means('(em cada|cada|por) (1m2|m2) <((?!#any|,).){0,5}> <#force>', '$1 $2/m2'),
@@ -145,7 +145,7 @@ const PART = '(lado|maior|menor|outr[ao]|balanco|beiral|patamar|estribo|capa|eps
 
 /** A figure that is tied to its name by a verb, a relative clause or a comma. */
 const TIES: readonly Rule[] = [
-  means(`(?<=#any)(${CAUSED_BY}|sao|vem) (de|a|para)? (?=carga? (${NAME}|uso|peso-proprio) (?!(de|=)? #any))`, 'de'),
+  means(`(?<=#any)(${CAUSED_BY}|sao|vem|(tomad[ao]|considerad[ao]|entra~)? como|que (e|sao)) (de|a|para)? (?=carga? (${NAME}|uso|peso-proprio) (?!(de|=)? #any))`, 'de'),
   means('(?<=#len de)alto', 'altura'),
   means('(?<=#cm|#mm)de concreto (?=cobrimento)', 'de'),
   means('(ela|laje|viga) sozinh[ao] carga|carga (so)? (de|dela) (laje|viga)? sozinh[ao]', 'peso-proprio'),
