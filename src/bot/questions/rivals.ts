@@ -59,7 +59,7 @@ export function amongRivals(
     const mayExplain = unplaced(first) > 0 && (own < 2 || unplaced(first) > 1 || member === HOUSE);
     const rival = prominence > own || mayExplain ? readAs(member) : undefined;
     if (!rival) return [];
-    const isAsGood = own === 0 ? unplaced(rival) <= unplaced(first) : isWhole(rival) && first.doubts.length > 0;
+    const isAsGood = own === 0 ? unplaced(rival) <= first.doubts.length : isWhole(rival) && first.doubts.length > 0;
     return (prominence > own && isAsGood) || (mayExplain && isWhole(rival)) ? [rival] : [];
   });
   return only && !another ? only : first;

@@ -172,6 +172,11 @@ class Placing implements Line {
     return this.names(place, figure) && (this.termAt(place + 1) === '=' || this.labelsAfter(next, figure).length === 0);
   }
 
+  /** A single letter comes before its figure, unless it is a load's and is tied to it: "10 de g". */
+  private mayFollow(place: number): boolean {
+    return this.termAt(place).length > 1 || holds(`${this.termAt(place - 1)} ${this.termAt(place)}`, 'de (g|q)');
+  }
+
   /** "4 m de vão", "15 kN/m permanente" */
   private labelsAfter(place: number, figure: string): number[] {
     const found: number[] = [];
@@ -182,7 +187,7 @@ class Placing implements Line {
         this.termAt(at) === 'e' &&
         /^\S+(?: \S+)? (?:é|eh) /i.test(this.reading.sentence.quote({ from: place, to: at + 2 }));
       if (this.termAt(at) === 'de' || isStated || holds(`${this.termAt(at)} ${this.termAt(at + 1)}`, 'em total')) at++;
-      if (!this.names(at, figure) || this.termAt(at).length < 2 || this.leadsNext(at)) break;
+      if (!this.names(at, figure) || !this.mayFollow(at) || this.leadsNext(at)) break;
       if (at === place + 1 && /^\d$/.test(figure) && countsThings(this, place)) break;
       // In "3,55 piso" the word is what the slab is for.
       if (at === place + 1 && this.termAt(at) === 'piso' && /^\d,\d+$/.test(figure)) break;

@@ -32,10 +32,12 @@ export const IN_PASSING =
 export const ASKED_ABOUT =
   '((?<=, (e|mas))(?=. ,? (qual|como fica|de quanto))|(?<=(qual|quanto|calcular|verificar|, (fazer|faz|quero) (?=escada|. (para mim|,|$))|quero ver|quero saber|duvida e|tamanho de|medida de) (e|seria|de|em|para|usar|colocar|ferro|armadura|altura|medida|secao|estribo|deve|ser){0,4}))';
 
+const UNDER_A_WALL = '((?<=sobre)(?=viga .* parede)|(?<=parede .* sobre))';
+
 const ASKS_WHICH_SLAB = '(qual|que) (altura de)? (laje|trelicada) (?=,|$|usar|peco|compro|precisa)';
 
 const WHOLE_STRUCTURE =
-  '(casa|sobrado|predio|edicula) .{0,3} (inteir[ao]|tod[ao]|complet[ao])|(toda|todo) (casa|sobrado|predio)|tudo calcul~|(pilar~|viga~) (,|e)? (viga~|pilar~) (,|e)? tudo|(laje|viga~|pilar~) .? ,? (laje|viga~|pilar~) (,|e) (laje|viga~|pilar~) (?!(de|com)? #any)|vigas (,|e) (de)? pilares|pilares (,|e) (de)? vigas|(calcular|de|quero) tudo|estrutura (?!metalic~)|quanto pilar~|[4-9] pilares|1[0-9] pilares';
+  '(casa|sobrado|predio|edicula) .{0,3} (inteir[ao]|tod[ao]|complet[ao])|(toda|todo) (casa|sobrado|predio)|tudo calcul~|(pilar~|viga~) (,|e)? (viga~|pilar~) (,|e)? tudo|(laje|viga~|pilar~) .? ,? (laje|viga~|pilar~) (,|e) (laje|viga~|pilar~) (?!(de|com)? #any)|vigas (,|e) (de)? pilares|pilares (,|e) (de)? vigas|(calcular|de|quero) tudo|calcular (sobrado|predio) ,? $|estrutura (?!metalic~)|quanto pilar~|[4-9] pilares|1[0-9] pilares';
 
 type Named = Member | Uncovered;
 
@@ -74,7 +76,7 @@ function isWholeHouse(sentence: Sentence, first: Named | undefined): boolean {
   if (sentence.has(GRID)) return true;
   if (first === STAIR || first === BEAM)
     return sentence.has(HOUSE_WITH_PARTS) && !sentence.has('desnivel|degrau|#line');
-  if (first === COLUMN) return sentence.has('pilares cada #len') && !sentence.has('#force');
+  if (first === COLUMN) return sentence.has('pilar~ cada #len') && !sentence.has('#force');
   if (first === SLAB) return sentence.has(OPENS_WITH_A_HOUSE) && !sentence.has(`${ASKS_ABOUT_THE_SLAB}|${ONE_ROOM}`);
   return first === undefined && !sentence.has(`${SLAB_HINTS}|${GIVEN_FORCES}`);
 }
@@ -83,7 +85,8 @@ function isWholeHouse(sentence: Sentence, first: Named | undefined): boolean {
 export function namedIn(sentence: Sentence): Named | undefined {
   const parts = [...UNCOVERED_MEMBERS, STAIR, BEAM, COLUMN];
   const asked = earliest(sentence, parts, ASKED_ABOUT) ?? (sentence.has(ASKS_WHICH_SLAB) ? SLAB : undefined);
-  const earlier = earliest(sentence, [...parts, SLAB], IN_PASSING);
+  const earlier =
+    earliest(sentence, [...parts, SLAB], IN_PASSING) ?? (sentence.has(SLAB_HINTS) ? undefined : earliest(sentence, [BEAM], UNDER_A_WALL));
   // A column comes before its footing in a sentence, as it does in the sums.
   const isFounded = (earlier === COLUMN && asked !== COLUMN) || !earliest(sentence, [BEAM, SLAB, STAIR], '');
   const named = FOUNDATIONS.find(({ names }) => sentence.has(`${IN_PASSING}(${names}) (?!ate|para laje)`));
@@ -121,7 +124,7 @@ const HINTS: readonly (readonly [Member, phrase: string])[] = [
   ],
   [
     BEAM,
-    '(qual|que|quanto) de? momento|#bar tracionada|mrd .{0,4} #size|(biapoiada|biengastada) .{0,12} #force|#size .{0,4} [2-6] (ferro)? de #bar .{0,6} de vao|b = #len .{0,6} (d|as) = #any',
+    '(qual|que|quanto) de? momento|alma .* #any|#bar tracionada|mrd .{0,4} #size|(biapoiada|biengastada) .{0,12} #force|#size .{0,4} [2-6] (ferro)? de #bar .{0,6} de vao|b = #len .{0,6} (d|as) = #any',
   ],
   [HOUSE, `${GRID}|(calcular|estrutura de) (casa|sobrado|edicula|predio)`],
   [HOUSE, '^ .{0,3} (casa|sobrado|edicula) (terrea|de [1-4] andar)? ,? $'],

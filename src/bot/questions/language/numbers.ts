@@ -59,7 +59,7 @@ function spelledNumbers(words: readonly string[], following: string): string {
 /** What may follow "um" or "uma" when it counts, and is no article. */
 const COUNTED =
   '(metro|m|centimetro|cm|tonelada|quilo|kilo|kg|quilonewton|kn|virgula #|ponto (?!~,~)# (?!x|por)|e (meio|meia|#)|(por|x) #|de? (lado (?!de outr~|a lado)|borda|bordo|extremidade|ponta|apoio)|direcao|' +
-  'andar|pavimento|estaca so|lance|extremo|(ferro|barra|vergalhao) de? #any|(linha|fileira) de escora~)';
+  'andar|pavimento|estaca so|lance|extremo|(ferro|barra|vergalhao) de? #any|(adicional|reforco) de #bar|(linha|fileira) de escora~)';
 
 const SPOKEN_FORCE = '(kg|kgf|kgs|quilo|kilo|tonelada|ton|tf|t|kn)';
 
@@ -75,7 +75,7 @@ export function readSpelledNumbers(sentence: Sentence): void {
     () => '1',
   );
   sentence.rewrite(
-    `(?<!#|${NUMBER_WORD}|por|/|cada|o|${SPOKEN_FORCE})metro (?=e [1-9][05] (?!de (altura|espessura)|cm))`,
+    `(?<!#|${NUMBER_WORD}|por|/|o|${SPOKEN_FORCE} (a|em)? cada?)metro (?=e [1-9][05] (?!de (altura|espessura)|cm))`,
     () => '1 metro',
   );
   // Dictated punctuation.
@@ -112,7 +112,7 @@ const UNITS: readonly (readonly [phrase: string, terms: string])[] = [
   [`<#> <cm2|mm2> ${PER} m`, '$1$2/m'],
   ['<#> m (/|por) (s|segundo)', '$1m/s'],
   ['<#> km (/|por)? (h|hora)', '$1km/h'],
-  ['<#> m (?!=|topo|base)', '$1m'],
+  ['<#> m (?!= #any|topo|base)', '$1m'],
   ['<#> <kn|kg|tf|cm|mm|m2|cm2|mm2|m3|mpa|kpa|gpa|litro|dia|ano|mes|semana|graus|%|reais>', '$1$2'],
   ['<#> n (?!=|#any)', '$1n'],
   ['<#> (l|lt) (?!=|de #len|#len)', '$1litro'],
@@ -148,7 +148,8 @@ const SPOKEN_INCHES: readonly (readonly [phrase: string, terms: string])[] = [
 function readFraction({ parts: [top = '', bottom = '', next = ''] }: Match): string {
   const bar = INCH_BARS[`${top}/${bottom}`];
   if (bar !== undefined && !holds(next, '^ de (vao|comprimento)')) return `${bar}mm`;
-  return numberOf(top) >= 10 && numberOf(bottom) >= 10 ? `${top} x ${bottom}` : `${top}/${bottom}`;
+  const isRoom = [top, bottom].every((side) => /^[2-9],\d+$/.test(side));
+  return isRoom || (numberOf(top) >= 10 && numberOf(bottom) >= 10) ? `${top} x ${bottom}` : `${top}/${bottom}`;
 }
 
 /** Slashes also part a date, a row of spans, and a bar from its spacing. */

@@ -141,10 +141,10 @@ function keepDecided(sentence: Sentence): void {
 /** "Ia ser 4 m, mas a arquiteta mudou e ficou com 4,55" */
 function dropFormer(sentence: Sentence): void {
   const [found] = sentence.findAll(
-    '(?<=(era|seria|ia ser|ia ter|tinha) (para ser)? de?)<#any> <((?!#any).){0,3} (mas|so que|agora|porem) ((?!#any).){0,8} (ficou|passou|mudou|subiu|aumentou|diminuiu|agora) ((?!#any|,).){0,3}> <#any>',
+    '(?<=(era|seria|ia ser|ia ter|tinha|medi|(projeto|planta) (esta|diz)) (para ser)? de?)<#any> <((?!#any).){0,3} (mas|so que|agora|porem|depois) ((?!#any).){0,8} (ficou|deu|passou|mudou|subiu|aumentou|diminuiu|agora) ((?!#any|,).){0,3}> <#any>',
   );
   const [former = '', between = '', figure = ''] = found?.parts ?? [];
-  if (!found || !couldReplace(figure, former) || holds(between, 'altura|largura|comprimento|parede|capa|outr[ao]'))
+  if (!found || !couldReplace(figure, former) || holds(between, 'altura|largura|comprimento|parede|capa|outr[ao]|lado|pe-direito|balanco'))
     return;
   sentence.splice(found.to - 1, found.to, []);
   sentence.splice(found.from, found.from + 1, [withUnitOf(figure, former)]);
@@ -157,7 +157,7 @@ export function keepSecondThoughts(sentence: Sentence): void {
   sentence.rewrite('(?<!que)nem', () => ', sem');
   if (
     !sentence.has(
-      `${CORRECTS}|nao|sem|nada|vez|inves|lugar|era|seria|ia|desisti|esquece|descartad~|falta|ja|depois|${SETS_ASIDE}`,
+      `${CORRECTS}|nao|sem|nada|vez|inves|lugar|era|seria|ia|desisti|esquece|descartad~|falta|ja|depois|mas|${SETS_ASIDE}`,
     )
   )
     return;

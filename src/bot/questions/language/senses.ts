@@ -45,6 +45,7 @@ const OTHER_SENSES: readonly (readonly [phrase: string, word: string])[] = [
   ['(?<=fiz a|fazer a|minha|primeira|segunda)leitura', 'coisa'],
   ['(?<=em|de)centro (?=de (cidade|bairro))', 'lugar'],
   ['(?<=area de|sala de|dia de|hora de)descanso', 'estar'],
+  ['aba (?=.{0,20} alma)|(?<=alma .{0,20})aba', 'mesa'],
   // Furniture and tools that are no members.
   [
     'balcao (?=de (granito|marmore|pedra|atendimento|cozinha|bar|loja|recepcao|madeira)|refrigerado|frigorifico)',

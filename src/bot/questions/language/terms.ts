@@ -87,7 +87,7 @@ const WORDS_OR_SYMBOLS: readonly (readonly [phrase: string, term: string])[] = [
   ['a (?!#any|=)', ''],
   ['as (?!=|de? #cm2|#cm2/m|minimo|,|$)', ''],
   ['^ q (?=de (?!#any))', 'sobrecarga'],
-  ['q (?!=|(de|for|fosse)? #any|/)', 'que'],
+  ['(?<!#any de)q (?!=|(de|for|fosse)? #any|/)', 'que'],
   ['d (?!=|de? #|de? #cm)', 'de'],
   ['p (?!=|#force|#line|#area)', 'para'],
   ['c (?!=|#)|c (?=[3-9],~|# de #bar)(?<=(h #|#size) c)', 'com'],

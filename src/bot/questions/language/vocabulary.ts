@@ -94,7 +94,7 @@ const MEMBERS: Rows = {
 };
 
 const SIZES: Rows = {
-  vao: 'vao efetivo, vao teorico, vao de calculo, vencer, vence, venco, vencendo, lef, distancia entre apoio, tramo, distancia entre apoios, distancia de apoio a apoio',
+  vao: 'vao efetivo, vao teorico, vao de calculo, vencer, vence, vencem, venco, vencendo, lef, distancia entre apoio, tramo, distancia entre apoios, distancia de apoio a apoio',
   vaos: 'tramos, vaos efetivos, vaos teoricos',
   comprimento: 'comp, compr, comprido, extensao',
   largura: 'larg, largo',
@@ -226,7 +226,7 @@ const STEEL: Rows = {
   montagem: 'porta estribo',
   negativo: 'neg',
   positivo: '',
-  escora: 'escoramento, pontalete, escorar, cimbramento, estronca, escorando, escorado',
+  escora: 'escoramento, pontalete, escorar, escoro, cimbramento, estronca, escorando, escorado',
   fck: 'fkc, fc, resistencia de concreto, resistencia caracteristica',
   caa: 'classe de agressividade, agressividade, classe de agressividade ambiental, agressividade ambiental, classe ambiental',
   praia: 'litoral, maresia, beira mar, marinho, orla, litoranea',

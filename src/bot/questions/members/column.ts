@@ -54,6 +54,7 @@ const RULES: readonly Rule[] = [
     'secao $1x$2',
   ),
   means(`<${SIDE}> (de|em) 1 lado (,|e|por){1,2} <${SIDE}> (de|em) outro lado?`, 'secao $1x$2'),
+  means(`(?<=peca|secao|lado .{0,3})<${SIDE}> e? <${SIDE}> (?!de (altura|carga|ferro)|ferro)`, '$1x$2'),
   means('1 lado .{0,3} <#cm|1[2-9]|[2-4][05]>', 'b = $1'),
   means('<#cm|1[2-9]|[2-4][05]> em 1? de? lado (?!maior)', 'b = $1'),
   means('quadrada ,? (de|com)? (?=#cm|[1-9][0-9] (?!de (altura|carga)))', 'lado'),

@@ -141,7 +141,7 @@ const RULES: readonly Rule[] = [
   means('<[1-9]> andar (mais|alem de|fora|em-cima de|sobre) (terrea|pilotis)', 'terrea mais $1'),
   sets('terrea (mais|e){1,2} 1 andar?|(?<=(embaixo|terrea) .?)(mais|e){1,2} 1 andar', 'andares', '2'),
   rule('terrea (mais|e){1,2} <[2-9]> andar?', (reading, [above]) => reading.set('andares', Number(above) + 1)),
-  marks('(?<!mais)<[1-9]|[1-9][0-9]> (andar|piso|nivel|laje (?=,|$))', 'andares', '$1'),
+  marks('(?<!mais)<[1-9]|[1-9][0-9]> (andar|piso|nivel|laje (?=,|$|1? sobre outra|todo))', 'andares', '$1'),
   rule('sobrado', (reading) => reading.get('andares') !== undefined || reading.set('andares', '2')),
   rule(
     'terrea|laje (de|so de)? (forro|cobertura)',

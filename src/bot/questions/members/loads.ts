@@ -37,7 +37,11 @@ const WALL_DETAILS = {
   direction: `${ALSO} (direcao)? (cruzando|paralela) (a|com|de|em)? (vigota|trelica|trilho|nervura)?`,
 };
 
-const WALL_DETAILS_APART = { place: `${FROM_THE_LEFT}|${AT_MIDSPAN}` };
+const WALL_DETAILS_APART = {
+  place: `${FROM_THE_LEFT}|${AT_MIDSPAN}`,
+  // No slab or beam is this tall.
+  height: '(?<=(,|e) ela? (tem|tera|com))<[1-4]|[1-4],~|[1-4]m> de altura',
+};
 
 const BLOCK_IDS: Readonly<Record<string, string>> = {
   'tijolo-macico': 'macico',

@@ -22,6 +22,7 @@ export const SECTION_RULES: readonly Rule[] = [
   means('mesa (de|com|tem)? <#len> de largura (,|e|por) <#len> de (espessura|altura)', 'bf = $1 , hf = $2'),
   means('mesa (de|com|tem)? <#len> de (espessura|altura) (,|e|por) <#len> de largura', 'hf = $1 , bf = $2'),
   when(({ sentence }) => sentence.has('bf|colaborante|mesa'), means('laje (de|com) (?=#cm|[6-9]|1[0-9])', 'hf =')),
+  means('(?<=peca|secao)<1[2-9]|2[05]|30> <[3-9][05]> (?!de|#mm|ferro)', '$1x$2'),
   means('d linha', 'd2'),
   means('as linha|(?<=as =? #cm2 .{0,3})s (?== #cm2)', 'as2'),
   means('de (topo|face em-cima|lado comprimida|fibra .{1,2}) (ate|para)? (meio|eixo) de (ferro|armadura)', 'd ='),

@@ -197,6 +197,7 @@ const RULES: readonly Rule[] = [
     ),
   ),
   means('(sem|nao tem) (viga|apoio|parede embaixo) (em|de) <[1-3]>? de? lado', 'livre em $1 lado'),
+  means('(?<=lado de? (esquerda|direita|embaixo|em-cima))(fica|e|esta)? sem apoio nenhum?', 'livre'),
   means('livre em lado (?!maior|menor|de #len|esquerda|direita|embaixo|em-cima)', 'livre em 1 lado'),
   when(
     ({ sentence }) => !sentence.has('engastada|livre'),
@@ -221,6 +222,10 @@ const RULES: readonly Rule[] = [
     ),
   ),
   when(isCantilever, means('paralela de <#len> (de (parede|fachada|muro))?', ', comprimento $1')),
+  when(
+    ({ sentence }) => sentence.has('livre'),
+    means('cada? (viga|vigas) (tem|sao|e) de? <#cm|[12][0-9]|30> (de (largura|espessura)|(?=,|$))', 'apoio de $1'),
+  ),
   ...RUNS_ON,
   ...BEARING_WALLS,
   means('<viga~|pilar~|cinta> (de|com)? #size (?<=[1-9][0-9]x[1-9][0-9]~)', '$1'),
@@ -249,6 +254,7 @@ const RULES: readonly Rule[] = [
   when(
     isOnJoists,
     means(`(?<=${JOISTS_RUN})(em|por) (lado|direcao) ((maior|menor) ,?)? de (?=#len)`, ', vao'),
+    means('(?<=vao .? #len .{1,6})<#len> (em|de) outro (direcao|lado)', '$1 de largura'),
     idle('apoiada (em|sobre) 2? (parede|viga~|lado) (maior|comprimento|long[ao])'),
   ),
   marks(
@@ -331,7 +337,7 @@ const RULES: readonly Rule[] = [
 
 const SIDE = [0.3, 40] as const;
 
-const TWO_LENGTHS = '#len e (de|com)? #len|lado .{0,6} #len .{0,6} (outr[ao]|lado) .{0,3} #len';
+const TWO_LENGTHS = '#len e (de|com)? #len|lado .{0,6} #len .{0,6} (outr[ao]|lado) .{0,3} #len|maior .{0,8} #len .{0,2} menor .{0,2} #len';
 
 /** A panel needs two sides, so a second length with no name is the other. */
 const SECOND_SIDE: Slot = { name: 'length', unit: 'm', labels: '', unnamed: [1, 20], bare: [2, 7.9], follows: 'span' };

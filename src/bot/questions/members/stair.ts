@@ -124,6 +124,8 @@ const SLOTS: readonly Slot[] = [
   { name: 'step', unit: 'cm', labels: 'degrau', range: [10, 45], unnamed: [10, 45], shape: 'size' },
   { name: 'patamar', unit: 'm', labels: 'patamar', range: [0.5, 5], shape: 'list' },
   { name: 'desnivel', title: 'Altura a subir', unit: 'm', labels: 'desnivel altura pe-direito h', range: [0.5, 8] },
+  // No flight is this short.
+  { name: 'largura', unit: 'm', labels: 'l', range: [0.6, 1.5] },
   {
     name: 'vao',
     title: 'Comprimento',

@@ -1,7 +1,7 @@
 /** Puts what is said of any member in a roundabout order into the plain one, a name beside its figure, before rules read it. */
 import { isFigure, metresOf } from '../language/numbers.js';
 import { filled, holds } from '../language/sentence.js';
-import { figureText, means, taking, when, type Rule } from '../reading.js';
+import { askInstead, figureText, means, rule, taking, when, type Rule } from '../reading.js';
 
 /** Terms that name a figure in some member. */
 const NAME =
@@ -132,6 +132,16 @@ const SUMS: readonly Rule[] = [
     }),
 ];
 
+/** "Dos 25 kN/m, 7 são acidentais": the first figure is the whole. */
+const PARTS_OF_A_WHOLE: readonly Rule[] = [
+  means('(?<=^|,)de <#line|#m> (?=((?!#line|,).){0,8} , #any (sao|ficam|fica|e|de (carga)? (sobrecarga|permanente|uso)))', '$1 em total'),
+  means('(?<=#len)(ficam|fica|sao) (?=(em|de) balanco)', ''),
+  rule(
+    '(metade|terco|dobro|triplo) (disso|de (#line|#area|#force|altura|largura|base|comprimento))',
+    askInstead('Diga o valor de cada dado.'),
+  ),
+];
+
 const WHICH_SIDE: readonly Rule[] = [
   means('(?<=lado|direcao|vao|parede)mais (comprimento|longo|longa|extens[ao])', 'maior'),
   means('(?<=lado|direcao|vao|parede)mais (curt[ao]|estreit[ao])', 'menor'),
@@ -176,5 +186,6 @@ export const PLAIN_ORDER: readonly Rule[] = [
   when(taking('intereixo'), ...RIB_SPACINGS),
   ...TIES,
   ...SUMS,
+  ...PARTS_OF_A_WHOLE,
   ...WHICH_SIDE,
 ];
