@@ -17,6 +17,7 @@ import {
   SIZE_SLOTS,
   withLength,
 } from './section.js';
+import { SPAN_LISTS } from './span-lists.js';
 import {
   askCount,
   bareDiameter,
@@ -36,7 +37,7 @@ import {
   OVERHANGS,
   restingOn,
   RUNS_ON,
-  SPAN_LISTS,
+  
 } from './supports.js';
 import { uses } from './uses.js';
 

@@ -24,7 +24,8 @@ import { GROUND_RULES, PILE_TYPE } from './ground.js';
 import { askWallHeight, BEARING_WALLS, STOREY_HEIGHTS, walls } from './loads.js';
 import { MATERIAL_SLOTS } from './materials.js';
 import type { Member } from './member.js';
-import { SPAN_LISTS, spansOf } from './supports.js';
+import { SPAN_LISTS } from './span-lists.js';
+import {  spansOf } from './supports.js';
 import { USE_TERMS, uses } from './uses.js';
 
 /** In m: the longest bay that is proposed, and the longest side that is left as one bay. */

@@ -4,53 +4,19 @@ import { MESHES } from '../../../core/catalogue/meshes.js';
 import { inUnit } from '../../../core/units.js';
 import { quoted } from '../../syntax/words.js';
 import { numberOf } from '../language/numbers.js';
-import {
-  cannot,
-  figureText,
-  idle,
-  IGNORE,
-  marks,
-  means,
-  notices,
-  rule,
-  sets,
-  taking,
-  when,
-  type Reading,
-  type Rule,
-} from '../reading.js';
+import { cannot, figureText, idle, IGNORE, marks, means, rule, sets, taking, when, type Reading, type Rule } from '../reading.js';
 import type { Slot } from '../slots.js';
 import { finishDepth, RIB_RULES } from './joists.js';
 import { BEARING_WALLS, STOREY_HEIGHT } from './loads.js';
-import { IS, MATERIAL_SLOTS } from './materials.js';
+import { MATERIAL_SLOTS } from './materials.js';
 import type { Member } from './member.js';
 import { finishRoom, isCantilever, isOnJoists } from './room.js';
+import { CANTILEVER_RULES, DECK_RULES } from './slab-kinds.js';
 import { finishSpreadLoads, PLACED_LOADS, SPREAD_LOADS, SPREAD_SLOTS } from './slab-loads.js';
 import { SLAB_NAMES, slabPath } from './slab-types.js';
-import {
-  askCount,
-  askSpacing,
-  bareDiameter,
-  countedBars,
-  EITHER_BAR,
-  spacedBars,
-  spacedText,
-  STEEL_FORMS,
-  STIRRUPS,
-  type Face,
-} from './steel.js';
-import {
-  CLEAR_SPAN,
-  finishClearSpan,
-  finishEdges,
-  finishLine,
-  LINE_SUPPORTS,
-  OVERHANGS,
-  PANEL_EDGES,
-  restingOn,
-  RUNS_ON,
-  SPAN_LISTS,
-} from './supports.js';
+import { SPAN_LISTS } from './span-lists.js';
+import { askCount, askSpacing, bareDiameter, countedBars, EITHER_BAR, spacedBars, spacedText, STEEL_FORMS, STIRRUPS, type Face } from './steel.js';
+import { CLEAR_SPAN, finishClearSpan, finishEdges, finishLine, LINE_SUPPORTS, OVERHANGS, PANEL_EDGES, restingOn, RUNS_ON } from './supports.js';
 import { uses } from './uses.js';
 
 /** A balcony has uses of its own; that of the room which it serves would lighten it. */
@@ -111,67 +77,6 @@ const askSpan = (reading: Reading): true =>
   });
 
 const JOISTS_RUN = '(vigota|trelica|peca) ((?!#any|,|parede|apoiada).){0,4} (corr~|vao|vai|cruzando)';
-
-const CANTILEVER_RULES: readonly Rule[] = [
-  means(
-    '(engastada|continua|presa) (em|de|com) peca (de|com) (vao de)? <#m|[2-9]|[2-9],#> (de vao)?',
-    ', retaguarda $1',
-  ),
-  notices('marquise|beiral', 'isEaves'),
-  means('(laje|peca|vao|comodo) (de tra~|intern~|de dentro|adjacente|vizinh~) (de vao)?', 'retaguarda'),
-  means('retaguarda (tem|com|e|de){0,2} <#len> de vao', 'retaguarda $1'),
-  means('em balanco (de|com) <[7-9]cm|[12][0-9]cm>', 'espessura $1'),
-  idle('(?<!#len de)em? balanco (?!(de|=)? #len)|engastada (em (peca|laje|viga|1 lado))?|livre'),
-  means('<#len> (paralela|em frente) de (fachada|parede|casa)', 'comprimento $1'),
-  means('<#line> de? mureta', 'mureta de $1'),
-  means(
-    '(?<=([3-9]|[12][0-9]|[3-9]m|[12][0-9]m|[3-9],~) de)fachada|de 1? (lado|ponta) (ate|para)? outr[ao] ,? (?=.? #len)',
-    'comprimento',
-  ),
-  means('(?<=#len (para fora)?)de (parede|fachada|casa|viga)', ''),
-  means('avancar (?=de? #len)', ', vao'),
-  means('balanco|avancar|para fora|profundidade|de fundo', 'vao'),
-  means('sacada|marquise|beiral', 'peca'),
-  means(`guarda-corpo .{0,3} <#line>`, 'parede $1'),
-  idle(
-    `guarda-corpo (de (vidro|ferro|aluminio|aco|madeira)|metalic~)? (?!de (parede|bloco|tijolo))(${IS} (1|1m|1,1~) (de altura)?)?`,
-  ),
-  sets(
-    'empuxo? horizontal (de|=|em|guarda-corpo|mureta|_){0,3} <#line> (em mureta)?|<#line> (em)? horizontal',
-    'guarda',
-    '$1$2',
-  ),
-  sets(
-    '(sobrecarga|carga) vertical (de|=|em|ponta|lado){0,3} <#line>|(?<=(ponta|lado) (carga|sobrecarga){1,2} (de|=)?)<#line>',
-    'borda',
-    '$1$2',
-  ),
-  rule(
-    '(?<!(parede|mureta) .{0,3})<#line> (de (carga|sobrecarga){1,2})? (em|de) (ponta|lado)',
-    (reading, [load = '']) => reading.offer(['borda'], load),
-  ),
-];
-
-const DECK_RULES: readonly Rule[] = [
-  sets('mf <50|75>', 'perfil', 'MF$1'),
-  sets(
-    '(chapa|espessura de chapa)? (de|=)? <0,8|0,80|0,95|1,25|0,8mm|0,80mm|0,95mm|1,25mm> (?<=(chapa|_) .{1,2}|#mm)',
-    'chapa',
-    '$1',
-  ),
-  sets(
-    '(sem|nao|dispens~) (usar|precisa de?|e|sera|quero|vai|ter|pode|da|de|para|como|tem|colocar|vou){0,3} escora',
-    'escoras',
-    '0',
-  ),
-  sets('<[1-3]> (linha|fileira) de escora', 'escoras', '$1'),
-  sets('(?<=com|e)escora em meio', 'escoras', '1'),
-  sets('<[2-4]> vaos (?!(de|com|continua|igual|iguais|,){0,3} (#len|#list))', 'tramos', '$1'),
-  sets('(?<=vao)duplo', 'tramos', '2'),
-  sets('(?<=vao)triplo', 'tramos', '3'),
-  means('(?<=vao)_', ''),
-  means('apoiada cada|vigas? cada|(distancia|espacamento) entre vigas?', 'vao'),
-];
 
 const RULES: readonly Rule[] = [
   means('laje|trelicada|pre-moldada|macica|nervurada|deck|trilho', 'peca'),
