@@ -357,9 +357,7 @@ class Placing implements Line {
     const figures = this.terms.flatMap((term, place) => (isFigure(term) ? [place] : []));
     const unnamed = figures.filter((place) => {
       this.quote(place);
-      return (
-        !this.placeNamed(place, this.termAt(place)) && !this.placeByFarName(place)
-      );
+      return !this.placeNamed(place, this.termAt(place)) && !this.placeByFarName(place);
     });
     // They stay in the sentence, for the guards on what is there twice.
     const counts = new Set<number>();

@@ -86,7 +86,8 @@ export function namedIn(sentence: Sentence): Named | undefined {
   const parts = [...UNCOVERED_MEMBERS, STAIR, BEAM, COLUMN];
   const asked = earliest(sentence, parts, ASKED_ABOUT) ?? (sentence.has(ASKS_WHICH_SLAB) ? SLAB : undefined);
   const earlier =
-    earliest(sentence, [...parts, SLAB], IN_PASSING) ?? (sentence.has(SLAB_HINTS) ? undefined : earliest(sentence, [BEAM], UNDER_A_WALL));
+    earliest(sentence, [...parts, SLAB], IN_PASSING) ??
+    (sentence.has(SLAB_HINTS) ? undefined : earliest(sentence, [BEAM], UNDER_A_WALL));
   // A column comes before its footing in a sentence, as it does in the sums.
   const isFounded = (earlier === COLUMN && asked !== COLUMN) || !earliest(sentence, [BEAM, SLAB, STAIR], '');
   const named = FOUNDATIONS.find(({ names }) => sentence.has(`${IN_PASSING}(${names}) (?!ate|para laje)`));

@@ -21,10 +21,16 @@ const READ = {
     ['Dos 25 kN/m que a viga de 6 m recebe, 7 são acidentais', '/viga vaos:6 g:18 q:7'],
     ['Maciça. Um lado mede 3,5 m; o outro, 5 m', '/laje macica lx:3,5 ly:5'],
     ['laje maciça de vãos 450 cm e 600 cm', '/laje macica lx:4,5 ly:6'],
-    ['Os degraus terão 18 de altura e 27 de profundidade; a escada sobe 2,88', '/escada desnivel:2,88 espelho:18 piso:27'],
+    [
+      'Os degraus terão 18 de altura e 27 de profundidade; a escada sobe 2,88',
+      '/escada desnivel:2,88 espelho:18 piso:27',
+    ],
   ],
   'a detail apart from its thing': [
-    ['A 1 m do apoio esquerdo vai uma parede de 4 kN/m cruzando as vigotas. Vão de 4', '/laje trelicada vao:4 parede:4@1'],
+    [
+      'A 1 m do apoio esquerdo vai uma parede de 4 kN/m cruzando as vigotas. Vão de 4',
+      '/laje trelicada vao:4 parede:4@1',
+    ],
     ['A um metro de cada apoio fica uma carga de 2 toneladas. Viga de 5 m', '/viga vaos:5 pontual:20@1+20@4'],
     ['De cada lado da viga de 4,8 m chega uma laje com 3,5 de vão', '/viga vaos:4,8 laje:3,5+3,5'],
     ['O ferro é de 8 e o espaçamento é 15. Maciça 4x4', '/laje macica lx:4 ly:4 asx:8c15 asy:8c15'],

@@ -130,11 +130,16 @@ function keepDecided(sentence: Sentence): void {
   for (const [kinds, loosely] of RIVAL_KINDS) {
     const decided = sentence.findAll(`(?<!nao .?)${DECIDES} <${kinds}> (?!.? ou)`).at(-1);
     if (!decided) continue;
-    sentence.rewrite(`(?!${decided.parts[0]})(${kinds}|${loosely}) (?!.{0,2} h #|de? ([7-9]|[1-3][0-9]|#cm))`, ({ from }) => {
-      const isApart =
-        from < decided.from || sentence.terms.slice(decided.to, from).some((term) => holds(term, ',|porque'));
-      return isApart && holds(sentence.clauseAt(from), SETS_ASIDE) && !sentence.precedes('com', from) ? '' : undefined;
-    });
+    sentence.rewrite(
+      `(?!${decided.parts[0]})(${kinds}|${loosely}) (?!.{0,2} h #|de? ([7-9]|[1-3][0-9]|#cm))`,
+      ({ from }) => {
+        const isApart =
+          from < decided.from || sentence.terms.slice(decided.to, from).some((term) => holds(term, ',|porque'));
+        return isApart && holds(sentence.clauseAt(from), SETS_ASIDE) && !sentence.precedes('com', from)
+          ? ''
+          : undefined;
+      },
+    );
   }
 }
 
@@ -144,7 +149,11 @@ function dropFormer(sentence: Sentence): void {
     '(?<=(era|seria|ia ser|ia ter|tinha|medi|(projeto|planta) (esta|diz)) (para ser)? de?)<#any> <((?!#any).){0,3} (mas|so que|agora|porem|depois) ((?!#any).){0,8} (ficou|deu|passou|mudou|subiu|aumentou|diminuiu|agora) ((?!#any|,).){0,3}> <#any>',
   );
   const [former = '', between = '', figure = ''] = found?.parts ?? [];
-  if (!found || !couldReplace(figure, former) || holds(between, 'altura|largura|comprimento|parede|capa|outr[ao]|lado|pe-direito|balanco'))
+  if (
+    !found ||
+    !couldReplace(figure, former) ||
+    holds(between, 'altura|largura|comprimento|parede|capa|outr[ao]|lado|pe-direito|balanco')
+  )
     return;
   sentence.splice(found.to - 1, found.to, []);
   sentence.splice(found.from, found.from + 1, [withUnitOf(figure, former)]);

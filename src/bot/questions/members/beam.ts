@@ -29,16 +29,7 @@ import {
   STIRRUPS,
   type Face,
 } from './steel.js';
-import {
-  CLEAR_SPAN,
-  finishClearSpan,
-  finishLine,
-  LINE_SUPPORTS,
-  OVERHANGS,
-  restingOn,
-  RUNS_ON,
-  
-} from './supports.js';
+import { CLEAR_SPAN, finishClearSpan, finishLine, LINE_SUPPORTS, OVERHANGS, restingOn, RUNS_ON } from './supports.js';
 import { uses } from './uses.js';
 
 const isWhole = taking('vaos');
@@ -104,7 +95,7 @@ const RULES: readonly Rule[] = [
     (reading) => !reading.note('Calculei o baldrame como viga entre apoios, sem contar com o solo sob ele.'),
   ),
   means('(apoiada)? (entre|sobre) 2? (sapata|broca|estaca|bloco)', ''),
-  means('(broca|estaca|sapata|pilares) cada', 'vao'),
+  means('(broca|estaca|sapata|(2|(?<!#)) pilares) cada', 'vao'),
   means('viga|vigas|verga|baldrame', 'peca'),
   ...RUNS_ON,
   ...restingOn('(pilares|pilar) (?!de? #size)'),

@@ -25,7 +25,10 @@ const valueOf = ({ parts: [whole = '', ...parts] }: Match): string => parts.find
 
 /** In "…, e no meio tem uma luminária" the place is the lamp's. */
 const bringsInAnother = ({ terms }: Sentence, { to }: Match): boolean =>
-  holds(terms.slice(to, to + 4).join(' '), `^ (de (vao|peca)|dela)? (tem|ha|passa|vai|fica|existe) (?!${NO_NEW_THING}).`);
+  holds(
+    terms.slice(to, to + 4).join(' '),
+    `^ (de (vao|peca)|dela)? (tem|ha|passa|vai|fica|existe) (?!${NO_NEW_THING}).`,
+  );
 
 function nextMention<Detail extends string>(
   sentence: Sentence,

@@ -25,7 +25,7 @@ import { askWallHeight, BEARING_WALLS, STOREY_HEIGHTS, walls } from './loads.js'
 import { MATERIAL_SLOTS } from './materials.js';
 import type { Member } from './member.js';
 import { SPAN_LISTS } from './span-lists.js';
-import {  spansOf } from './supports.js';
+import { spansOf } from './supports.js';
 import { USE_TERMS, uses } from './uses.js';
 
 /** In m: the longest bay that is proposed, and the longest side that is left as one bay. */

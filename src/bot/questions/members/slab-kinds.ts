@@ -62,4 +62,3 @@ export const DECK_RULES: readonly Rule[] = [
   means('(?<=vao)_', ''),
   means('apoiada cada|vigas? cada|(distancia|espacamento) entre vigas?', 'vao'),
 ];
-

@@ -4,7 +4,20 @@ import { MESHES } from '../../../core/catalogue/meshes.js';
 import { inUnit } from '../../../core/units.js';
 import { quoted } from '../../syntax/words.js';
 import { numberOf } from '../language/numbers.js';
-import { cannot, figureText, idle, IGNORE, marks, means, rule, sets, taking, when, type Reading, type Rule } from '../reading.js';
+import {
+  cannot,
+  figureText,
+  idle,
+  IGNORE,
+  marks,
+  means,
+  rule,
+  sets,
+  taking,
+  when,
+  type Reading,
+  type Rule,
+} from '../reading.js';
 import type { Slot } from '../slots.js';
 import { finishDepth, RIB_RULES } from './joists.js';
 import { BEARING_WALLS, STOREY_HEIGHT } from './loads.js';
@@ -15,8 +28,29 @@ import { CANTILEVER_RULES, DECK_RULES } from './slab-kinds.js';
 import { finishSpreadLoads, PLACED_LOADS, SPREAD_LOADS, SPREAD_SLOTS } from './slab-loads.js';
 import { SLAB_NAMES, slabPath } from './slab-types.js';
 import { SPAN_LISTS } from './span-lists.js';
-import { askCount, askSpacing, bareDiameter, countedBars, EITHER_BAR, spacedBars, spacedText, STEEL_FORMS, STIRRUPS, type Face } from './steel.js';
-import { CLEAR_SPAN, finishClearSpan, finishEdges, finishLine, LINE_SUPPORTS, OVERHANGS, PANEL_EDGES, restingOn, RUNS_ON } from './supports.js';
+import {
+  askCount,
+  askSpacing,
+  bareDiameter,
+  countedBars,
+  EITHER_BAR,
+  spacedBars,
+  spacedText,
+  STEEL_FORMS,
+  STIRRUPS,
+  type Face,
+} from './steel.js';
+import {
+  CLEAR_SPAN,
+  finishClearSpan,
+  finishEdges,
+  finishLine,
+  LINE_SUPPORTS,
+  OVERHANGS,
+  PANEL_EDGES,
+  restingOn,
+  RUNS_ON,
+} from './supports.js';
 import { uses } from './uses.js';
 
 /** A balcony has uses of its own; that of the room which it serves would lighten it. */
@@ -242,7 +276,8 @@ const RULES: readonly Rule[] = [
 
 const SIDE = [0.3, 40] as const;
 
-const TWO_LENGTHS = '#len e (de|com)? #len|lado .{0,6} #len .{0,6} (outr[ao]|lado) .{0,3} #len|maior .{0,8} #len .{0,2} menor .{0,2} #len';
+const TWO_LENGTHS =
+  '#len e (de|com)? #len|lado .{0,6} #len .{0,6} (outr[ao]|lado) .{0,3} #len|maior .{0,8} #len .{0,2} menor .{0,2} #len';
 
 /** A panel needs two sides, so a second length with no name is the other. */
 const SECOND_SIDE: Slot = { name: 'length', unit: 'm', labels: '', unnamed: [1, 20], bare: [2, 7.9], follows: 'span' };

@@ -26,7 +26,8 @@ function spanCount(whole: Sentence): number | undefined {
   return whole.has('terceiro|ultimo') ? 3 : 2;
 }
 
-const EVEN_SPACING = '<#m|[2-9],#> entre (cada|eles)|(?<=cada de [2-6] vaos (de peca)? (tem|medida|com|de))<#len>|(?<=(apoios|pilares) .{0,4})cada <#m|[2-9],#>';
+const EVEN_SPACING =
+  '<#m|[2-9],#> entre (cada|eles)|(?<=cada de [2-6] vaos (de peca)? (tem|medida|com|de))<#len>|(?<=(apoios|pilares) .{0,4})cada <#m|[2-9],#>';
 const SPAN_LOADS = ['(?<=(g|permanente) (=|de|e)?)(#line|#)', '(?<=(q|sobrecarga) (=|de|e)?)(#line|#)'];
 
 /** Makes one list, where the first stood, of the figures that a phrase finds. */
@@ -40,7 +41,11 @@ function gather(sentence: Sentence, phrase: string, name: string): void {
 const GATHERED_SPANS: Rule = (reading) => {
   const { sentence, whole } = reading;
   const count = spanCount(whole);
-  if (!reading.takes('apoios') || count === undefined || sentence.has('#list|total|todo|inteir[ao] .{0,2} #m|ponta|maior|menor|comprimento|balanco|avancar'))
+  if (
+    !reading.takes('apoios') ||
+    count === undefined ||
+    sentence.has('#list|total|todo|inteir[ao] .{0,2} #m|ponta|maior|menor|comprimento|balanco|avancar')
+  )
     return;
   const repeated = ({ parts }: Match): string => `vao ${new Array<string>(count).fill(parts.join('')).join('+')}`;
   if (!sentence.has(`${LOOSE_LENGTH} (?!entre)(?<!cada de .{1,6})`) && sentence.rewrite(EVEN_SPACING, repeated)) return;
@@ -106,4 +111,3 @@ export const SPAN_LISTS: readonly Rule[] = [
   marks('[2-9] vaos (continua)?', 'isContinuous'),
   means('vaos', 'vao'),
 ];
-

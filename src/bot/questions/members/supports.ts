@@ -2,7 +2,19 @@
 import { quoted } from '../../syntax/words.js';
 import { amountsOf, metresOf, numberOf } from '../language/numbers.js';
 import { holds } from '../language/sentence.js';
-import { amounts, figureText, idle, marks, means, notices, rule, sets, when, type Reading, type Rule } from '../reading.js';
+import {
+  amounts,
+  figureText,
+  idle,
+  marks,
+  means,
+  notices,
+  rule,
+  sets,
+  when,
+  type Reading,
+  type Rule,
+} from '../reading.js';
 
 const BEARER = '(vigas|viga|pilares|pilar|cinta|canaleta|apoio|perfil|parede)';
 

@@ -134,7 +134,10 @@ const SUMS: readonly Rule[] = [
 
 /** "Dos 25 kN/m, 7 são acidentais": the first figure is the whole. */
 const PARTS_OF_A_WHOLE: readonly Rule[] = [
-  means('(?<=^|,)de <#line|#m> (?=((?!#line|,).){0,8} , #any (sao|ficam|fica|e|de (carga)? (sobrecarga|permanente|uso)))', '$1 em total'),
+  means(
+    '(?<=^|,)de <#line|#m> (?=((?!#line|,).){0,8} , #any (sao|ficam|fica|e|de (carga)? (sobrecarga|permanente|uso)))',
+    '$1 em total',
+  ),
   means('(?<=#len)(ficam|fica|sao) (?=(em|de) balanco)', ''),
   rule(
     '(metade|terco|dobro|triplo) (disso|de (#line|#area|#force|altura|largura|base|comprimento))',
@@ -155,7 +158,10 @@ const PART = '(lado|maior|menor|outr[ao]|balanco|beiral|patamar|estribo|capa|eps
 
 /** A figure that is tied to its name by a verb, a relative clause or a comma. */
 const TIES: readonly Rule[] = [
-  means(`(?<=#any)(${CAUSED_BY}|sao|vem|(tomad[ao]|considerad[ao]|entra~)? como|que (e|sao)) (de|a|para)? (?=carga? (${NAME}|uso|peso-proprio) (?!(de|=)? #any))`, 'de'),
+  means(
+    `(?<=#any)(${CAUSED_BY}|sao|vem|(tomad[ao]|considerad[ao]|entra~)? como|que (e|sao)) (de|a|para)? (?=carga? (${NAME}|uso|peso-proprio) (?!(de|=)? #any))`,
+    'de',
+  ),
   means('(?<=#len de)alto', 'altura'),
   means('(?<=#cm|#mm)de concreto (?=cobrimento)', 'de'),
   means('(ela|laje|viga) sozinh[ao] carga|carga (so)? (de|dela) (laje|viga)? sozinh[ao]', 'peso-proprio'),
