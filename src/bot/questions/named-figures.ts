@@ -4,7 +4,7 @@ import { counted, decimal } from '../../core/format.js';
 import type { Report } from '../../core/report.js';
 import { cm2, mm, roundUpTo } from '../../core/units.js';
 import { numberOf } from './language/numbers.js';
-import type { Sentence } from './language/sentence.js';
+import { holds, type Sentence } from './language/sentence.js';
 import { COST } from './members/slab-types.js';
 
 interface NamedFigure {
@@ -89,14 +89,67 @@ const tellReactions = ({ reactions }: Report): string | undefined =>
         .map(({ support, dead, live, unit }) => `${support} ${decimal(dead + live)} ${unit}`)
         .join('; ')}`;
 
+function tellProps(report: Report): string | undefined {
+  const lines = numbersAt(report, 'prop_lines');
+  if (lines.length === 0) return undefined;
+  if (Math.max(...lines) === 0) return 'Escoras: não precisa';
+  const count = `Escoras: ${counted(Math.max(...lines), 'linha', 'linhas')}`;
+  return firstOf(`${count}, com até {prop_spacing_m} m entre apoios`, `${count} por vão`)(report);
+}
+
+const tellArea = firstOf(
+  'Área de aço: As = {As_cm2} cm²',
+  'Área de aço no vão: As = {As_span_cm2} cm²',
+  'Área de aço: {Asx_cm2_m} cm²/m em x e {Asy_cm2_m} cm²/m em y',
+  'Área de aço: {As_cm2_m} cm²/m',
+);
+
+const tellRequired = ({ requires }: Report): string | undefined => requires.join('; ') || undefined;
+
+const tellMoments = firstOf(
+      'Momento máximo, sem majorar: {M_span_kNm} kN·m no vão; {M_support_kNm} kN·m negativo',
+      'Momentos, sem majorar: Mx = {Mx_kNm_m} e My = {My_kNm_m} kN·m/m; Xx = {Xx_kNm_m} kN·m/m negativo; Xy = {Xy_kNm_m} kN·m/m negativo',
+      'Momento máximo: Mk = {Mk_kNm_m} e Md = {Md_kNm_m} kN·m/m',
+      'Momento máximo, por nervura: Mk = {Mk_kNm} e Md = {Md_kNm} kN·m',
+      'Momentos totais de cálculo: {Md_tot_b_kNm} kN·m em b e {Md_tot_h_kNm} kN·m em h',
+);
+
+const tellHogging = firstOf(
+  'Momento negativo: Mk = {M_support_kNm} e Md = {Md_support_kNm} kN·m',
+  'Momentos negativos, sem majorar: Xx = {Xx_kNm_m} e Xy = {Xy_kNm_m} kN·m/m',
+);
+const tellFactored = firstOf(
+  'Momento de cálculo: Md = {Md_span_kNm} kN·m no vão; {Md_support_kNm} kN·m negativo',
+  'Momentos de cálculo: Mdx = {Mdx_kNm_m} e Mdy = {Mdy_kNm_m} kN·m/m',
+  'Momento de cálculo: Md = {Md_kNm} kN·m',
+);
+
+function tellMoment(report: Report, which: string): string | undefined {
+  const isHogging = holds(which, AT_A_SUPPORT);
+  const asked = isHogging ? tellHogging(report) : which === '' ? undefined : tellFactored(report);
+  return asked ?? tellMoments(report);
+}
+
+const AT_A_SUPPORT = 'negativo|engastada|apoio';
+
+const ASKING = 'qual|quanto|calcular|achar|saber|pede se|(?<!para )(diz|diga|informe|mostr[ae])|^ e? (?=.{1,3} ,? $)';
+const LINKS = '(e|de|seria|fica|deu|vale|maior|maximo|vai|ser){0,3}';
+const EARLIER_IN_A_LIST = '(((?!#any|,).){1,3} ,){0,3} (.{0,4} e)?';
+const NO_VALUE = '(?!(maximo|negativo|positivo|de-calculo|caracteristico)? (de|=)? #any)';
+const ASKED_AFTERWARDS = '((?!#any|com|sem|para).){0,4} (quanto|qual) (e|fica|deu|de|vale|seria|ela|ele){0,2} (?=,|$)';
+
+/** A result with no value of its own, after a word that asks or before one: "qual a flecha", "a flecha dá quanto?". */
 const asked = (what: string): string =>
-  `(qual|quanto|calcular|achar|saber|^ e? (?=.{1,3} ,? $)) (.{0,4} e)? (e|de|seria|fica|deu|maior|maximo|vai|ser){0,2} (${what}) (?!(maximo|negativo|positivo|de-calculo|caracteristico)? (de|=)? #any)`;
+  `(${ASKING}) ${EARLIER_IN_A_LIST} ${LINKS} (${what}) ${NO_VALUE}|(?<!sem|com)(${what}) ${ASKED_AFTERWARDS}`;
+
+/** The same for things that are counted. */
+const howMany = (what: string): string =>
+  `(quanto|quantidade de|numero de|lista de) (vai|de|peca|placa|bloco|linha|fileira){0,3} (${what})|(${what}) ,? (vai|vao|sao|precisa|leva|compro|peco|de){0,2} quanto (?=,|$|compro|peco|precisa|vai)`;
 
 const FIGURES: readonly NamedFigure[] = [
   {
     id: 'vigotas',
-    phrase:
-      'quanto (peca de|placa de|bloco de)? (vigota|trilho|trelica|eps|lajota) (?!justap~|junta~|.{0,3} parede)|(lista|quantidade|quanto) de (material|vigota|eps|lajota)|quantitativo',
+    phrase: `(${howMany('vigota|trilho|trelica|trelicada|eps|lajota|material')}) (?!justap~|junta~|.{0,3} parede)|quantitativo`,
     tell: firstOf(
       '{joist_count} vigotas de {joist_length_m} m e {filler_count} blocos de enchimento, sem perdas',
       '{joist_count} vigotas e {filler_count} blocos de enchimento, sem perdas',
@@ -107,34 +160,31 @@ const FIGURES: readonly NamedFigure[] = [
   {
     id: 'concreto',
     phrase:
-      'quanto (m|m3|caminhao)? de? concreto (?!de (altura|espessura))|quanto m3|(volume|consumo) de concreto|qual volume|^ e de concreto ,? $',
+      `(${howMany('concreto')}|quanto (m|m3|caminhao|de (ferro|aco) e) de? concreto) (?!de (altura|espessura))|quanto m3|(volume|consumo) de concreto|qual volume|^ e de concreto ,? $`,
     tell: tellConcrete,
     needsWidth: true,
   },
   {
     id: 'aco',
-    phrase: '(quanto kg|consumo|carga) de (aco|ferro)|(quanto|^ e) de (aco|ferro) (vai|leva|precisa|gasta|da)? ,? $',
-    tell: firstOf('Aço: {steel_kg} kg', 'Barras: {bars_kg} kg, além das vigotas e da tela'),
+    phrase: '(quanto kg|consumo|carga) de (aco|ferro)|(quanto|^ e) de (aco|ferro) (vai|leva|precisa|custo|da)? ,? $|quanto de (ferro e concreto|concreto e de? ferro)|(aco|ferro) .{0,3} quanto kg',
+    tell: (report) => firstOf('Aço: {steel_kg} kg', 'Barras: {bars_kg} kg, além das vigotas e da tela')(report) ?? tellArea(report),
   },
   { id: 'barras', phrase: 'quanto ferro de <#bar>', tell: tellBars },
   {
     id: 'degraus',
-    phrase: `quanto (degrau|espelho)|${asked('(altura|medida) de degrau|espelho|pisada')}`,
+    phrase: `${howMany('degrau|espelho')}|${asked('(altura|medida) de degrau|espelho|pisada')}`,
     tell: tellSteps,
     term: 'degrau',
   },
   {
     id: 'escoras',
-    phrase: 'quanto (linha de)? escora|(distancia|espacamento) .{0,2} escora|precisa de? escora',
-    tell: firstOf(
-      'Escoras: {prop_lines} linha(s), a até {prop_spacing_m} m uma da outra',
-      'Escoras: {prop_lines} linha(s) por vão',
-    ),
+    phrase: `${howMany('escora')}|(distancia|espacamento) .{0,2} escora|escora .{0,2} cada quanto|precisa de? escora`,
+    tell: tellProps,
     term: 'escoramento',
   },
   {
     id: 'contraflecha',
-    phrase: `${asked('contraflecha')}|precisa de? contraflecha`,
+    phrase: `${asked('contraflecha')}|precisa de? contraflecha|quanto .{0,4} (de contraflecha|meio mais alto)`,
     tell: (report) => firstOf('Contraflecha: {camber_cm} cm')(report)?.replace(': 0 cm', ': não precisa'),
     term: 'contraflecha',
   },
@@ -147,26 +197,26 @@ const FIGURES: readonly NamedFigure[] = [
   {
     id: 'malha',
     phrase: asked('malha'),
-    tell: (report) => inSummary(report, /Q\d+/)?.replace(/^/, 'Malha: tela soldada '),
+    tell: (report) => inSummary(report, /Q\d+/)?.replace(/^/, 'Malha: tela soldada ') ?? tellRequired(report),
     term: 'tela',
   },
   {
     id: 'resistente',
-    phrase: 'momento (resistente|ultimo)|mrd|(qual|quanto) .{0,2} momento .{0,12} aguenta',
+    phrase: 'momento (resistente|ultimo)|mrd|(qual|quanto|que) .{0,2} momento .{0,12} aguenta|aguenta .{0,2} (quanto|qual|que) de? momento',
     tell: firstOf('Momento resistente: MRd = {MRd_kNm} kN·m', 'Momento resistente: MRd = {MRd_kNm_m} kN·m/m'),
     term: 'MRd',
   },
   {
     id: 'momento',
-    phrase: asked('momento (?!resistente|ultimo|de (fissura~|inercia))|esforco'),
-    tell: firstOf(
-      'Momento máximo, sem majorar: {M_span_kNm} kN·m no vão; {M_support_kNm} kN·m negativo',
-      'Momentos, sem majorar: Mx = {Mx_kNm_m} e My = {My_kNm_m} kN·m/m; Xx = {Xx_kNm_m} kN·m/m negativo; Xy = {Xy_kNm_m} kN·m/m negativo',
-      'Momento máximo: Mk = {Mk_kNm_m} e Md = {Md_kNm_m} kN·m/m',
-      'Momento máximo, por nervura: Mk = {Mk_kNm} e Md = {Md_kNm} kN·m',
-      'Momentos totais de cálculo: {Md_tot_b_kNm} kN·m em b e {Md_tot_h_kNm} kN·m em h',
-    ),
+    phrase: `(?=.{0,12} momento (maximo|em|de|sobre){0,2} <${AT_A_SUPPORT}|de-calculo>|.{0,2} <md>|.) (${asked('momento (?!resistente|ultimo|de (fissura~|inercia))|esforco|m[dk] (?!x|y)')})`,
+    tell: tellMoment,
     term: 'momento fletor',
+  },
+  {
+    id: 'fissuracao',
+    phrase: asked('momento de fissura~|mr'),
+    tell: firstOf('Momento de fissuração: Mr = {Mr_kNm} kN·m'),
+    term: 'Mr',
   },
   {
     id: 'cortante',
@@ -176,7 +226,7 @@ const FIGURES: readonly NamedFigure[] = [
   },
   {
     id: 'reacoes',
-    phrase: `${asked('reacao')}|(quanto|qual) .{0,3} (descarrega|vai para (viga|pilar~))`,
+    phrase: `${asked('reacao')}|(quanto|qual) .{0,3} (descarrega|(vai|joga|manda|chega) (para|em) cada? (viga~|pilar~|apoio))`,
     tell: tellReactions,
     term: 'reação',
   },
@@ -208,12 +258,7 @@ const FIGURES: readonly NamedFigure[] = [
   {
     id: 'area',
     phrase: asked('as (?!minimo)|area de (aco|armadura)'),
-    tell: firstOf(
-      'Área de aço: As = {As_cm2} cm²',
-      'Área de aço no vão: As = {As_span_cm2} cm²',
-      'Área de aço: {Asx_cm2_m} cm²/m em x e {Asy_cm2_m} cm²/m em y',
-      'Área de aço: {As_cm2_m} cm²/m',
-    ),
+    tell: tellArea,
     term: 'As',
   },
   {
@@ -227,7 +272,7 @@ const FIGURES: readonly NamedFigure[] = [
     phrase: '^ (?!.* (laje|viga|pilar)).* (quanto .{0,8} aguenta|aguenta quanto|capacidade|carga admissivel)',
     tell: firstOf('Carga admissível: {P_adm_kN} kN por estaca (10 kN são 1 tf)'),
   },
-  { id: 'estacas', phrase: 'quanto (estaca|broca)', tell: firstOf('Estacas: {piles}') },
+  { id: 'estacas', phrase: howMany('estaca|broca'), tell: firstOf('Estacas: {piles}') },
   {
     id: 'pressao',
     phrase: asked('tensao (?!admissivel|spt|sondagem|solo)'),
@@ -256,8 +301,8 @@ const FIGURES: readonly NamedFigure[] = [
   },
   {
     id: 'armadura',
-    phrase: asked('ferro|armadura|trelica'),
-    tell: ({ requires }) => requires.join('; ') || undefined,
+    phrase: asked('ferro|armadura|trelica|fio'),
+    tell: tellRequired,
     isInHeadline: true,
   },
 ];
@@ -268,7 +313,7 @@ const MOST_WANTED = 3;
 export const wantedIn = (sentence: Sentence): string[] =>
   FIGURES.flatMap(({ id, phrase }) => {
     const [match] = sentence.findAll(phrase);
-    return match ? `${id} ${match.parts[0]?.replace('mm', '') ?? ''}`.trim() : [];
+    return match ? `${id} ${match.parts.find(Boolean)?.replace('mm', '') ?? ''}`.trim() : [];
   }).slice(0, MOST_WANTED);
 
 export const figureNamed = (wanted: string): NamedFigure | undefined =>
