@@ -9,7 +9,7 @@ import type { Sentence } from './language/sentence.js';
 import { COMMON_RULES, MATERIAL_SLOTS } from './members/materials.js';
 import type { Member, Path } from './members/member.js';
 import { namesTwoTypes } from './members/slab-types.js';
-import { figureNamed, wantedIn } from './named-figures.js';
+import { ASKED_AT_A_SUPPORT, figureNamed, wantedIn } from './named-figures.js';
 import { HOLDING } from './paraphrases/holding.js';
 import { MAKING, OPEN_MATTERS } from './paraphrases/making.js';
 import { VARIANT_OPTION, variantPrompt } from './prompts.js';
@@ -117,7 +117,7 @@ export function read(sentence: Sentence, command: CommandSpec, purpose: Purpose,
   if (purpose === 'new' && current) carryOver(reading, current.command, current.standing);
   member.finish(reading);
   reading.runDeferred();
-  for (const rule of [...QUALIFIERS, ...CONCERNS, ...OPEN_MATTERS, ...AUDIT, UNREAD]) rule(reading);
+  for (const rule of [ASKED_AT_A_SUPPORT, ...QUALIFIERS, ...CONCERNS, ...OPEN_MATTERS, ...AUDIT, UNREAD]) rule(reading);
   const wanted = wantedIn(sentence);
   provideFor(wanted, reading);
   if (!current) askDepthToLoad(reading);

@@ -135,6 +135,8 @@ const LOOK_UPS: readonly LookUp[] = [
 /** "O mínimo é 4?" */
 const GUESSED_LIMIT = idle(`(?<=(${LIMIT}) (e|seria|sao) de?)#len`);
 
+const PER_CENT = idle('(?<!#any)por 100');
+
 /** A command, and what was taken for granted to make it. */
 export interface Found {
   readonly text: string;
@@ -149,7 +151,7 @@ function commandFor(
   const command = commands.find(({ name }) => head.split(' ')[0] === `/${name}`);
   if (!command) return undefined;
   const reading = new Reading(command, sentence.copy(), 'new', new Map());
-  for (const each of [...COMMON_RULES, GUESSED_LIMIT, ...rules, means('laje|macica|viga|pilar|pilares', 'peca')])
+  for (const each of [...COMMON_RULES, GUESSED_LIMIT, PER_CENT, ...rules, means('laje|macica|viga|pilar|pilares', 'peca')])
     each(reading);
   placeFigures(reading, slots);
   splitSize(reading, 'section', 'b', 'h');

@@ -6,6 +6,7 @@ import { cm2, mm, roundUpTo } from '../../core/units.js';
 import { numberOf } from './language/numbers.js';
 import { holds, type Sentence } from './language/sentence.js';
 import { COST } from './members/slab-types.js';
+import { idle, when } from './reading.js';
 
 interface NamedFigure {
   readonly id: string;
@@ -126,8 +127,9 @@ const tellFactored = firstOf(
 
 function tellMoment(report: Report, which: string): string | undefined {
   const isHogging = holds(which, AT_A_SUPPORT);
-  const asked = isHogging ? tellHogging(report) : which === '' ? undefined : tellFactored(report);
-  return asked ?? tellMoments(report);
+  const hogs = ['M_support_kNm', 'X_kNm_m'].some((key) => numbersAt(report, key).some((moment) => moment !== 0));
+  if (isHogging && hogs) return tellHogging(report);
+  return (which === '' || isHogging ? undefined : tellFactored(report)) ?? tellMoments(report);
 }
 
 const AT_A_SUPPORT = 'negativo|engastada|apoio';
@@ -145,6 +147,9 @@ const asked = (what: string): string =>
 /** The same for things that are counted. */
 const howMany = (what: string): string =>
   `(quanto|quantidade de|numero de|lista de) (vai|de|peca|placa|bloco|linha|fileira){0,3} (${what})|(${what}) ,? (vai|vao|sao|precisa|leva|compro|peco|de){0,2} quanto (?=,|$|compro|peco|precisa|vai)`;
+
+const TYPES = 'trelicada|pre-moldada|macica|nervurada|trilho|deck';
+const NO_TYPE = `((?!${TYPES}).)*`;
 
 const FIGURES: readonly NamedFigure[] = [
   {
@@ -290,7 +295,7 @@ const FIGURES: readonly NamedFigure[] = [
   },
   {
     id: 'custo',
-    phrase: `(${COST}) (.{0,8} <trelicada|pre-moldada|macica|nervurada|trilho|deck|lajota|eps>)?`,
+    phrase: `^ (?=.* (${COST})) (${NO_TYPE} (?=.* <lajota>|.) <${TYPES}> ${NO_TYPE} $|.)`,
     tell: tellCost,
   },
   {
@@ -307,14 +312,20 @@ const FIGURES: readonly NamedFigure[] = [
   },
 ];
 
+/** "Qual o momento no engaste?" names a support, and gives none. */
+export const ASKED_AT_A_SUPPORT = when(
+  (reading) => ['apoios', 'bordas'].some((name) => reading.known(name)?.includes('E')),
+  idle('(?<=(momento|_|armadura|ferro|cortante|reacao) (maximo|negativo)? em)engastada (?=,|$)'),
+);
+
 const MOST_WANTED = 3;
 
 /** The figures that a sentence asks for, as they are stored: an id, and perhaps an argument. */
 export const wantedIn = (sentence: Sentence): string[] =>
-  FIGURES.flatMap(({ id, phrase }) => {
-    const [match] = sentence.findAll(phrase);
-    return match ? `${id} ${match.parts.find(Boolean)?.replace('mm', '') ?? ''}`.trim() : [];
-  }).slice(0, MOST_WANTED);
+  FIGURES.flatMap(({ id, phrase }) => sentence.findAll(phrase).slice(0, 1).map((match) => ({ id, ...match })))
+    .slice(0, MOST_WANTED)
+    .toSorted((a, b) => a.to - b.to)
+    .map(({ id, parts }) => `${id} ${parts.find(Boolean)?.replace('mm', '') ?? ''}`.trim());
 
 export const figureNamed = (wanted: string): NamedFigure | undefined =>
   FIGURES.find(({ id }) => id === wanted.split(' ')[0]);

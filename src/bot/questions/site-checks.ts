@@ -88,7 +88,7 @@ const CYLINDERS: readonly Rule[] = [
 
 export const SITE_CHECKS: readonly LookUp[] = [
   {
-    phrase: `(${HOLE}|${PIPE}) .{0,5} (?<!(#len|perto|longe|face) de)(?<=em|por|de|furar|dentro de)pilar~ (?<!viga .{0,20})`,
+    phrase: `(${HOLE}|${PIPE}) .{0,5} (?<!(#len|perto|longe|face) de)(?<=em|por|de|furar|dentro de)pilar~ (?<!viga .{0,20}|(sapata|fundacao|estaca|broca|bloco) .{0,2})`,
     command: '/furo pilar',
     rules: [idle('#any')],
   },

@@ -153,7 +153,7 @@ function ending(
   const isComplete =
     isAboutAMember &&
     described?.doubts.length === 0 &&
-    described.options.includes(' ') &&
+    / |^vao:/.test(described.options) &&
     described.head !== '/comparar';
   if (lookUp && !(isComplete && /\b(?:vaos?|lx|le):/.test(described.options))) return { kind: 'command', ...lookUp };
 

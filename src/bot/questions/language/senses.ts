@@ -31,6 +31,7 @@ const OTHER_SENSES: readonly (readonly [phrase: string, word: string])[] = [
   ['(?<=altura|secao|espessura|largura|inercia)variavel', 'misula'],
   ['(?<=sei|entendi|entendo|medi|lembro|explicou|fazer|calcular)direito', 'bem'],
   ['(?<=faz|fez|tem|sem)sentido', 'certo'],
+  ['(?<=qual (e|seria)? o)valor (?=,|$|de (laje|obra))', 'preco'],
   ['as vezes', 'quando'],
   ['pre (?=projeto|obra|estudo|orcamento|lancamento|escola|requisito)', ''],
   // Places and things that are no use of a floor.
