@@ -20,7 +20,7 @@ import {
 import { numberOf } from './language/numbers.js';
 import type { Sentence } from './language/sentence.js';
 import { MATERIAL_SLOTS } from './members/materials.js';
-import { figureText, idle, rule, sets, type Reading, type Rule } from './reading.js';
+import { figureText, idle, rule, sets, when, type Reading, type Rule } from './reading.js';
 import type { LookUp } from './site-checks.js';
 import type { Slot } from './slots.js';
 
@@ -64,6 +64,9 @@ function tellWaterWeight(reading: Reading, [litres = '']: readonly string[]): tr
   );
 }
 
+/** A figure that the person offers for the answer, and that the reply lets them check. */
+const guessed = (figure: string): Rule => idle(`(?<!(vao|altura|h|ferro) de?)(${figure}) (?!de (vao|altura))`);
+
 const FORMWORK = 'escora|escorada|(?<!qual|que|de|esse|outra|mesm[ao]|melhor)forma|(de|qual) forma de|tabua|caixaria';
 const TAKES_OFF = 'tirar|tirei|tirou|tiraram|soltar|solto|derrubar|devolver|liberar|desmont~';
 const STEEL = 'ferro|armadura|estribo|aco';
@@ -87,13 +90,13 @@ export const STRIKING = clause(
     all('pisar|andar em-cima|curar|secar|cura|subir parede', HOW_LONG),
     '(pisar|andar|subir|colocar carga) .{0,6} (depois de|apos) .{0,2} (concret~|bat~|dia)|quando pode (andar|subir)',
   ],
-  [idle('#dia|#semana')],
+  [idle('#dia|#semana'), when(({ sentence }) => sentence.has('bati|bate[mu]~|concretei|concretamo|concretou|enchi|enchemo'), idle('#size|#m|# (?=viga~|pilar~|laje)'))],
 );
 
 /** What is asked of a detail, whichever member it is in. */
 const DETAILS: readonly LookUp[] = [
   clause('cobrimento', [
-    'cobrimento (?!(de|=)? #len)|espacador|pastilha',
+    'cobrimento (?!(de|=)? #len (?!ou))|espacador|pastilha',
     all(
       STEEL,
       '(de|e|ate|para) (face|forma|superficie|lado de fora)|distancia de lado',
@@ -102,7 +105,7 @@ const DETAILS: readonly LookUp[] = [
     all(
       STEEL,
       'cobr[aei]|cobrir|cobrindo|cobertura|proteg~|protecao|envolv~|escond~|sob|em (volta|redor)|por fora|dentro de concreto',
-      '(quanto|espessura|camada) .{0,3} concreto',
+      '(quanto|espessura|camada) .{0,3} concreto|de concreto .{0,5} quanto',
     ),
   ]),
   clause(
@@ -119,21 +122,19 @@ const DETAILS: readonly LookUp[] = [
   clause(
     'estribo',
     [all('estribo', `${RULED}|${GAP}|passa|vale`, no('(quero|queria|precisa) calcular'))],
-    [idle(`#bar|cada #len (?<=(${THE_STANDARD}) .{0,12})|cada #len (?=.* (${THE_STANDARD}))`)],
+    [idle(`#bar|cada #len (?<=(${THE_STANDARD}) .{0,12})|cada #len (?=.* (${THE_STANDARD}))|#len (?=entre)`)],
   ),
   clause(
     'espacamento',
     [
       '(espacamento|distancia) .{0,5} (ferro|armadura|malha)|espacamento (maximo|minimo)',
       all('ferro|armadura', `${GAP}|entre ferro|ferro .{0,2} (para|e|de) (outr[ao]|vizinha)`, RULED),
-    ],
-    [],
-    [DEPTH],
-  ),
+ all('entre ferro', 'quanto (cm|de (comodo|distancia|folga))'),
+  ], [idle('#len (?=entre|de (espacamento|distancia))')], [DEPTH]),
   clause('armadura', [
     all(SHARE, `${STEEL}|flexao|taxa (minimo|maximo)`, LIMIT),
     all('(armadura|as|aco) (minimo|maximo)|(minimo|maximo|limite) de (armadura|aco)', no('diametro|mm|fin[ao]')),
-  ]),
+ ], [guessed('#%')]),
   clause(
     'capa',
     [
@@ -144,7 +145,7 @@ const DETAILS: readonly LookUp[] = [
         `${LEAST}|${THE_STANDARD}|quanto (cm|de concreto)|espessura`,
       ),
       all('[2-5]cm de capa', IS_IT_FINE, no('h #|eps|lajota')),
-      '(qual|quanto) .{0,3} capa|capa .{0,3} pode (ser|ter)',
+      '(qual|quanto) .{0,3} capa|de capa .{0,5} quanto|capa .{0,3} pode (ser|ter)',
     ],
     [idle('[2-5]cm|(?<=capa .{0,6})[2-5]')],
   ),
@@ -153,17 +154,12 @@ const DETAILS: readonly LookUp[] = [
     [
       all(SAGS, `limite|admissivel|aceitavel|${THE_STANDARD}|${ALLOWS}`, no('(nao pode|sem) .{0,2} contraflecha')),
       // Of a slab of a given type, the largest deflection is its own.
-      all(SAGS, LIMIT, no('trelicada|pre-moldada|macica|nervurada|trilho|deck')),
-    ],
-    [],
-    [SPAN],
-  ),
+      all(SAGS, LIMIT, no('trelicada|pre-moldada|macica|nervurada|trilho|deck')), all('l / (250|350|500)', LIMIT)], [idle('l / #|(#cm|#mm) (?=de flecha)|(?<=flecha de)(#cm|#mm)')], [SPAN]),
   clause('fissura', [
     'wk',
     all('abertura .{0,2} fissura~', `${RULED}|${HOW_MUCH}|caa`),
     all('fissura~', `${LIMIT}|${ALLOWS}`, `${THE_STANDARD}|caa|classe`),
-    'limite de fissura~',
-  ]),
+    'limite de fissura~'], [guessed('0,[1-4]mm|0,[1-4]')]),
   clause(
     'degrau',
     [
@@ -173,7 +169,7 @@ const DETAILS: readonly LookUp[] = [
         `${LIMIT}|${THE_STANDARD}|ideal|confort~|padrao|cert[ao]|corret[ao]|recomend~|(altura|medida|largura) bo[am]`,
         no('quanto degrau|escada com'),
       ),
-      all(STEP, `${HOW_MUCH}|${IS_IT_FINE}|^ (altura|medida|largura) de`, no('quanto (degrau|espelho)|escada')),
+      all(STEP, `${HOW_MUCH}|${IS_IT_FINE}|^ (altura|medida|largura) de`, no('quanto (degrau|espelho)|(?<!em)escada')),
     ],
     [idle('1[5-9]cm|2[0-2]cm|1[5-9],5cm|(2[3-9]|3[0-2])cm (?=de pisada)')],
   ),
@@ -202,7 +198,7 @@ const MATERIALS: readonly LookUp[] = [
       'quanto carga .{0,3} (concreto|concreto-armado|laje macica|laje de concreto)',
       all('concreto|concreto-armado|macica', 'carga quanto', no('parede|bloco|ferro|aguenta')),
     ],
-    [idle('1m3|1m2')],
+    [idle('1m3|1m2'), guessed('2[45]00kg|2[45]00kg/m3|2[45]kn/m3')],
     [DEPTH],
   ),
   clause(
@@ -225,7 +221,8 @@ const MATERIALS: readonly LookUp[] = [
         no('espessura|secao|largura'),
       ),
       `concreto (${LEAST})|(${LEAST}) (de|e)? concreto (?!.{0,2} (cm|espessura))|(qual|que) (fck|concreto|classe de concreto)`,
-      all('ecs|eci|modulo|fct~|fcd|resistencia tracao', `${HOW_MUCH}|calcular|c[2-9]~|fck`),
+          all('concreto', 'caa|classe|praia|mar', 'quanto mpa|concreto de quanto'),
+    all('ecs|eci|modulo|fct~|fcd|resistencia tracao', `${HOW_MUCH}|calcular|c[2-9]~|fck`),
     ],
     [idle('1[0-9]mpa|(?<=fck|concreto de)1[0-9]')],
   ),
@@ -244,7 +241,7 @@ const SIZES: readonly LookUp[] = [
       `(${LEAST}) .{0,6} pilar~|pilar~ .{0,6} (${LEAST})`,
       'ferro .{0,5} (em|de|para) pilar~|pilar~ .{0,6} ferro .{0,4} (pode|passa)',
     ],
-    [idle('#bar|(menos|menor) (de|que) #len')],
+    [idle('#bar|(menos|menor|fin[ao]|estreit[ao]) (de|que) #len'), guessed('#cm2')],
   ),
   clause(
     'pilar',
@@ -272,7 +269,7 @@ const SIZES: readonly LookUp[] = [
       `(${LEAST}) .{0,2} espessura|espessura .{0,2} (${LEAST})`,
       'laje .{0,4} pode (ter|ser)|pode (fazer|usar) laje .{0,4} #cm',
     ],
-    [idle('[5-9]cm')],
+    [idle('[5-9]cm|(menos|menor|fin[ao]) (de|que) #len')],
   ),
 ];
 

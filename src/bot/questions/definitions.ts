@@ -90,7 +90,7 @@ const explaining = (terms: readonly string[]): string | undefined =>
 /** "O que é X?", where X is a term of the glossary and nothing more. */
 export function definitionIn(text: string): string | undefined {
   const { before = '', after = '' } = around(LIKELY, text) ?? {};
-  const asked = (after || before.replace(/^.*[:.;] |[,:]$/g, ''))
+  const asked = (after || before.replace(/^.*[:.;] |[,:](?: [oa])?$/g, ''))
     .replace(/^(?:entre|d[aeo]) /, '')
     .replace(ARTICLES, '');
   const terms = findTerm(asked) ? [asked] : asked.split(' e ');

@@ -16,7 +16,7 @@ import { COMMON_RULES } from './members/materials.js';
 import { splitSize } from './members/section.js';
 import { countedBars, spacedBars, STEEL_FORMS } from './members/steel.js';
 import { uses } from './members/uses.js';
-import { figureText, idle, means, Reading, rule, sets, type Rule } from './reading.js';
+import { figureText, idle, means, Reading, rule, sets, when, type Rule } from './reading.js';
 import { SITE_CHECKS, type LookUp } from './site-checks.js';
 import { placeFigures } from './slots.js';
 
@@ -37,6 +37,7 @@ const STEEL_RULES: readonly Rule[] = [
   // A count and its diameter may come apart, in either order.
   means('(?<=ferro) , (?=de #bar)', ''),
   means('(?<=^|,)de <#bar> , <#> ferro (?!de? #bar)', '$2 ferro de $1'),
+  means('cada <#len> ,? de <#bar>', 'ferro $2 cada $1'),
   means('(?<!trocar|para)1 ferro', 'ferro'),
   // Either "vão" is a verb here, or the sentence is a member's.
   means('(?<=kg|ferro)vao', ''),
@@ -79,9 +80,10 @@ const blockOf = ({ described, isDetailed }: Wall): string =>
   isDetailed && !described.includes('/') ? described.replace('tijolo ', '') : 'paredes';
 
 const LOAD_RULES: readonly Rule[] = [
-  idle('1m2|1m'),
+  idle('1m2|1m|^ #area (?=e (sobrecarga|carga))'),
+  means('^ de <#len> , <bloco (de concreto|ceramico)?|tijolo~|contrapiso>', '$2 de $1'),
   // The wall is where its block is named.
-  means('parede (?=.{3,20} (bloco|tijolo~))(?!.{0,2} (bloco|tijolo~))', ''),
+  means('parede (?=.{3,20} (bloco|tijolo~))(?!.{0,2} (bloco|tijolo~))|(?<=(bloco|tijolo~) .{0,12})parede', ''),
   means('(?<!parede .{0,2})<bloco|tijolo~>', 'parede de $1'),
   means('<#len de altura> <.{0,8} parede de (bloco|tijolo~) (de? (ceramico|concreto))? (de #len)?>', '$2 com $1'),
   ...walls('parede', (reading, wall) => reading.replace('argument', wall.weight ?? blockOf(wall))),
@@ -122,6 +124,8 @@ const LOOK_UPS: readonly LookUp[] = [
     phrase: [
       `(qual|quanto|que|tabela) .{0,4} (${WEIGHS}) (?!.{0,8} aguenta)|sobrecarga (?!.{0,8} aguenta)`,
       '^ (sobrecarga|carga){1,2} (minimo)? (de|para|em|por)|carga (,|usar|e|fica|em|de){0,3} quanto|psi~|6120',
+      '^ . ,? carga ,? $|# ou #area',
+      all('(tem que|deve|precisa) aguenta', HOW_MUCH, 'por (m|m2)|kg|kn', no('#any')),
       all(THE_STANDARD, `${WEIGHS}|quanto`),
       all(A_WALL, `${WEIGHS}|quanto por (m|m2)`, `${HOW_MUCH}|por (m|m2)`, no('aguenta')),
     ].join('|'),
@@ -129,11 +133,14 @@ const LOOK_UPS: readonly LookUp[] = [
     rules: LOAD_RULES,
   },
   // Bars, and no member that they could be of.
-  steel(all('ferro de? #bar|#mm|(carga|kg) .{0,4} #bar', no('laje|viga~|pilar~|escada|sapata|estribo'))),
+  steel(all('ferro de? #bar|#mm|(carga|kg) .{0,4} #bar|#bar ,? cada #len|cada #len ,? de #bar|[1-9] de #bar .{0,3} area', no('laje|viga~|pilar~|escada|sapata|estribo'))),
 ];
 
 /** "O mínimo é 4?" */
-const GUESSED_LIMIT = idle(`(?<=(${LIMIT}) (e|seria|sao) de?)#len`);
+const GUESSED_LIMIT = idle(`(?<=(${LIMIT}) (e|seria|sao) de?)#len|#len (?=,? e (esse|isso)? (${LIMIT}))`);
+
+/** "É 150 ou 200?" */
+const EITHER_FIGURE = when(({ command }) => command.name === 'norma' || command.name === 'cargas', idle('# ou #any|#len ou #len'));
 
 const PER_CENT = idle('(?<!#any)por 100');
 
@@ -151,7 +158,7 @@ function commandFor(
   const command = commands.find(({ name }) => head.split(' ')[0] === `/${name}`);
   if (!command) return undefined;
   const reading = new Reading(command, sentence.copy(), 'new', new Map());
-  for (const each of [...COMMON_RULES, GUESSED_LIMIT, PER_CENT, ...rules, means('laje|macica|viga|pilar|pilares', 'peca')])
+  for (const each of [EITHER_FIGURE, ...COMMON_RULES, GUESSED_LIMIT, PER_CENT, ...rules, means('laje|macica|viga|pilar|pilares', 'peca')])
     each(reading);
   placeFigures(reading, slots);
   splitSize(reading, 'section', 'b', 'h');

@@ -115,10 +115,11 @@ export const SITE_CHECKS: readonly LookUp[] = [
       all(
         'ferro|#mm',
         'quanto',
-        'sobrepo~|cruzar|sobrar|entrar (em|dentro de) (apoio|concreto|pilar|viga|sapata|bloco)',
+        'de (espera|arranque)|sobrepo~|cruzar|sobrar|entrar (em|dentro de) (apoio|concreto|pilar|viga|sapata|bloco)',
       ),
     command: '/ancoragem',
     rules: [
+      idle('#cm (?=de (traspasse|ancoragem|espera))|(?<=(traspasse|ancoragem) de)#cm'),
       idle('[12] (?=ferro)|ferro de? #bar ou (ferro? de?) #bar'),
       bareDiameter((reading, diameter) => reading.set('bitola', diameter)),
       sets('(de|para|ancoragem|traspasse) <#bar>', 'bitola', '$1'),
