@@ -11,6 +11,7 @@ import { CLAUSES, partAsked, STRIKING } from './clause-questions.js';
 import { A_MEMBER, all, HOW_MUCH, LIMIT, no, THE_STANDARD } from './language/classes.js';
 import { isFigure, metresOf, numberOf } from './language/numbers.js';
 import { Sentence, type Token } from './language/sentence.js';
+import { isUnknownThing } from './language/terms.js';
 import { walls, type Wall } from './members/loads.js';
 import { COMMON_RULES } from './members/materials.js';
 import { splitSize } from './members/section.js';
@@ -34,6 +35,8 @@ function tellBarsIn(reading: Reading, [mass = '', bar = '']: readonly string[]):
 const LACKING = '(acabou|faltou|nao (tem|tenho|achei|veio))';
 
 const STEEL_RULES: readonly Rule[] = [
+  // Other things come in millimetres and inches too.
+  rule('<.> de #mm', (reading, [thing = '']) => (thing === 'telhado' || isUnknownThing(thing)) && reading.ask('')),
   // A count and its diameter may come apart, in either order.
   means('(?<=ferro) , (?=de #bar)', ''),
   means('(?<=^|,)de <#bar> , <#> ferro (?!de? #bar)', '$2 ferro de $1'),
@@ -44,6 +47,8 @@ const STEEL_RULES: readonly Rule[] = [
   means('(?<=lugar|vez|inves)de de <#bar>', 'de 1 de $1'),
   means(`${LACKING} ferro? de? <#bar> <.{1,8}> <[1-9]> dele`, '$3 de $1 , $2'),
   idle('ferro de? #bar sei|nao #m'),
+  // Two sizes that are only to be told apart get the table of them all.
+  idle('#mm e #mm (?=.* qual e qual)'),
   rule('<#kg> (?=de ferro? de? <#bar>)', tellBarsIn),
   means('12mm|(?<=ferro de?)12 (?!m)(?<!12,5mm .*)', '12,5mm'),
   idle('(?<=12,5mm .{0,4})12 (?!m)'),
@@ -89,7 +94,7 @@ const LOAD_RULES: readonly Rule[] = [
   ...walls('parede', (reading, wall) => reading.replace('argument', wall.weight ?? blockOf(wall))),
   rule(
     '<contrapiso|revestimento|porcelanato|gesso|argamassa|granito|marmore|impermeabilizacao> (de #len)?',
-    (reading, [finish = '']) => reading.replace('argument', finish),
+    (reading, [finish = '']) => reading.replace('argument', finish === 'revestimento' ? 'piso' : finish),
   ),
   rule('escada', (reading) =>
     reading.replace('argument', reading.sentence.has('predio|comum|condominio') ? 'escada-comum' : 'escada'),
@@ -180,7 +185,7 @@ function commandFor(
     reading.doubts.length > 0 ||
     (isEmpty &&
       !sentence.has(
-        command.name === 'aco' ? 'tabela' : 'sobrecarga .{0,6} norma|tabela|^ .{0,2} sobrecarga (para|em|de) . ,? $',
+        command.name === 'aco' ? 'tabela|qual e qual' : 'sobrecarga .{0,6} norma|tabela|^ .{0,2} sobrecarga (para|em|de) . ,? $',
       ))
   )
     return undefined;

@@ -146,7 +146,7 @@ const asked = (what: string): string =>
 
 /** The same for things that are counted. */
 const howMany = (what: string): string =>
-  `(quanto|quantidade de|numero de|lista de) (vai|de|peca|placa|bloco|linha|fileira){0,3} (${what})|(${what}) ,? (vai|vao|sao|precisa|leva|compro|peco|de){0,2} quanto (?=,|$|compro|peco|precisa|vai)`;
+  `(quanto|quantidade de|numero de|lista de) (vai|fica|de|peca|placa|bloco|linha|fileira){0,3} (${what})|(${what}) ,? (vai|vao|sao|precisa|leva|compro|peco|de){0,2} quanto (?=,|$|compro|peco|precisa|vai)`;
 
 const TYPES = 'trelicada|pre-moldada|macica|nervurada|trilho|deck';
 const NO_TYPE = `((?!${TYPES}).)*`;

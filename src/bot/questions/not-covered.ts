@@ -73,7 +73,7 @@ export const UNCOVERED_MEMBERS: readonly Uncovered[] = [
   { phrase: '(?<!(em-cima|atras|perto|longe|lado) de|junto a?|encostad[ao] em|ate|pul~)muro', what: 'calcula muros, em que manda o vento', ...COLUMN },
   { phrase: 'verga|contraverga|cinta|canaleta', what: 'calcula vergas nem cintas', ...BEAM },
   {
-    phrase: `${NOT_REPLACED}(viga|vigas|terca) ${OTHER_MATERIAL} ${NOT_BY_CONCRETE}|perfil (w|i|u|metalic~)|^ madeira (?!de (forma|lado|fundo))|${NOT_REPLACED}(deck|escada|laje|assoalho) de madeira ${NOT_BY_CONCRETE}|barrote|${NOT_REPLACED}viga~ .{0,3} (?<!telhado|forro|piso|forma)de madeira ${NOT_BY_CONCRETE}|metalon|caibro|tesoura|terca|pergolado`,
+    phrase: `${NOT_REPLACED}(viga|vigas|terca) ${OTHER_MATERIAL} ${NOT_BY_CONCRETE}|perfil (w|i|u|metalic~)|^ madeira (?!de (forma|lado|fundo))|${NOT_REPLACED}(deck|escada|laje|assoalho) de madeira ${NOT_BY_CONCRETE}|barrote|massaranduba|macaranduba|${NOT_REPLACED}viga~ .{0,3} (?<!telhado|forro|piso|forma)de madeira ${NOT_BY_CONCRETE}|metalon|caibro|tesoura|terca|pergolado`,
     what: 'calcula peças de aço nem de madeira',
     ...BEAM,
   },
@@ -145,7 +145,7 @@ export const UNCOVERED_TOPICS: readonly Uncovered[] = [
   },
   {
     phrase:
-      'quanto caixa de (piso|porcelanato)|quanto (tijolo|bloco) (?!.{0,6} (laje|vigota))|quanto .{0,3} (argamassa|massa|tinta|telhado|porcelanato|reboco)',
+      'quanto caixa de (piso|porcelanato)|quanto (milheiro de)? (tijolo|bloco) (?!.{0,6} (laje|vigota))|quanto .{0,3} (argamassa|massa|tinta|telhado|porcelanato|reboco)',
     what: 'conta tijolos nem acabamentos',
     ...WALLS,
   },

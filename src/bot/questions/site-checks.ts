@@ -121,6 +121,7 @@ export const SITE_CHECKS: readonly LookUp[] = [
     rules: [
       idle('#cm (?=de (traspasse|ancoragem|espera))|(?<=(traspasse|ancoragem) de)#cm'),
       idle('[12] (?=ferro)|ferro de? #bar ou (ferro? de?) #bar'),
+      sets('ferro de? <#bar>', 'bitola', '$1'),
       bareDiameter((reading, diameter) => reading.set('bitola', diameter)),
       sets('(de|para|ancoragem|traspasse) <#bar>', 'bitola', '$1'),
       sets('metade .{0,3} (traspasse|emendad~)', 'emendadas', '50'),

@@ -2,6 +2,7 @@
 import { calculate } from '../../../src/bot/commands/calculation.js';
 import { CALCULATIONS } from '../../../src/bot/commands/calculations.js';
 import { COMMANDS } from '../../../src/bot/commands/registry.js';
+import { findTerm } from '../../../src/bot/commands/study/index.js';
 import { understand } from '../../../src/bot/questions/understand.js';
 import { pathOf } from '../../../src/bot/syntax/command-spec.js';
 import { optionNamed, canonicalOrRefusal } from '../../../src/bot/syntax/option.js';
@@ -105,10 +106,16 @@ function faultsIn({ head, options }, want) {
   });
 }
 
+/** The glossary has several names for a term. */
+const termsOf = (text) => text.slice('/explicar '.length).split(' e ').map((name) => findTerm(name)?.title ?? name).join();
+
+const isSameLookUp = (wanted, got) =>
+  wanted === got || ([wanted, got].every((text) => text?.startsWith('/explicar ')) && termsOf(wanted) === termsOf(got));
+
 /**
  * `right`, `missed` (it asked, or did not follow) or `misread` (it calculated something else), for a message that
  * wants a calculation. Any other is right if it has one of the endings that its `ends` lists;
- * `harmless` is any but the safety reply.
+ * `harmless` is any but the safety reply, `look-up` is any look-up, and a command is that look-up with those figures.
  */
 export function judge({ text, want, ends }) {
   const outcome = outcomeOf(text);
@@ -121,7 +128,7 @@ export function judge({ text, want, ends }) {
         : [ends]
             .flat()
             .some(
-              (ending) => ending === outcome.ending || (ending?.startsWith('/') && outcome.text.startsWith(ending)),
+              (ending) => ending === outcome.ending || (outcome.ending === 'look-up' && isSameLookUp(ending, outcome.text)),
             );
     return { verdict: isRight ? 'right' : 'missed', outcome, faults: [] };
   }

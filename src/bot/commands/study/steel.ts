@@ -144,6 +144,12 @@ function fromArea(query: SteelQuery, { value, unit }: NonNullable<SteelQuery['ar
 
 const EQUIVALENTS = 'Com ao menos a mesma área e a mesma força:';
 
+/** Where one diameter was asked for, its line is the answer, and comes first. */
+const withEquivalents = (title: Line, equivalents: Line[], target: number | undefined): Line[] =>
+  target === undefined
+    ? [title, [EQUIVALENTS], ...equivalents]
+    : [[bold(EQUIVALENTS)], ...equivalents, ['No lugar de ', ...title]];
+
 function conversion(query: SteelQuery): Line[] | undefined {
   const { area, barras: set, bitola: diameter, espacamento: spacing, tela: mesh, para: target } = query;
   if (area) return fromArea(query, area);
@@ -156,9 +162,7 @@ function conversion(query: SteelQuery): Line[] | undefined {
     ];
     return [
       ...swapLines(need, query.troca, 'cm²'),
-      title,
-      [EQUIVALENTS],
-      ...countLines(need, target ?? diameter ?? query.troca?.diameter),
+      ...withEquivalents(title, countLines(need, target ?? diameter ?? query.troca?.diameter), target),
     ];
   }
   if (mesh) {
@@ -167,7 +171,7 @@ function conversion(query: SteelQuery): Line[] | undefined {
       bold(`Tela ${mesh.name} = ${measure(mesh.area, 'cm²/m')}`),
       ` em cada direção · CA-60 · ${describeSpaced({ diameter: mesh.wire, spacing: mesh.spacing })} · ${measure(steelMass(2 * mesh.area, 1), 'kg/m²')}`,
     ];
-    return [title, [EQUIVALENTS], ...spacingLines({ area: mesh.area, steel: CA60 }, target ?? diameter)];
+    return withEquivalents(title, spacingLines({ area: mesh.area, steel: CA60 }, target ?? diameter), target);
   }
   if (diameter !== undefined && spacing === undefined && target !== undefined) {
     return conversion({ ...query, bitola: undefined, barras: { count: 1, diameter } });
@@ -181,9 +185,7 @@ function conversion(query: SteelQuery): Line[] | undefined {
   refuseExtras(query, ['bitola', 'espacamento', 'para', 'troca']);
   return [
     ...swapLines(need, query.troca, 'cm²/m'),
-    title,
-    [EQUIVALENTS],
-    ...spacingLines(need, target ?? query.troca?.diameter),
+    ...withEquivalents(title, spacingLines(need, target ?? query.troca?.diameter), target),
   ];
 }
 

@@ -61,7 +61,7 @@ function oneBarLines(diameter: number, asked: Asked, grade: string): string[] {
   const both = (key: keyof Lengths): string => `${toCut(good[key])} / ${toCut(poor[key])} cm`;
   const needsStirrups = diameter > LAP_STIRRUPS.diameter - EPSILON || (asked.emendadas ?? 1) >= LAP_STIRRUPS.share;
   return [
-    `Ø${figure(diameter, 'mm')} ${steel.name} em ${grade}: lb = ${measure(good.lb, 'cm', 1)}`,
+    `Ø${figure(diameter, 'mm')} ${steel.name} em ${grade}: lb = ${measure(good.lb, 'cm', 1)}, e traspasse de ${toCut(good.lap_tension)} cm, em boa aderência`,
     'Em boa / em má aderência:',
     `• Ancoragem reta: ${both('straight')}`,
     `• Com gancho: ${both('hooked')}`,
