@@ -36,7 +36,7 @@ const LACKING = '(acabou|faltou|nao (tem|tenho|achei|veio))';
 
 const STEEL_RULES: readonly Rule[] = [
   // Other things come in millimetres and inches too.
-  rule('<.> de #mm', (reading, [thing = '']) => (thing === 'telhado' || isUnknownThing(thing)) && reading.ask('')),
+  rule('(?<!ferro)<.> de #mm', (reading, [thing = '']) => (thing === 'telhado' || isUnknownThing(thing)) && reading.ask('')),
   // A count and its diameter may come apart, in either order.
   means('(?<=ferro) , (?=de #bar)', ''),
   means('(?<=^|,)de <#bar> , <#> ferro (?!de? #bar)', '$2 ferro de $1'),

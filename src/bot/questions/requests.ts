@@ -44,7 +44,7 @@ const REQUESTS: readonly (readonly [phrase: string, command: string])[] = [
     '(1kn|1tf|1mpa|kn|kn / m2|tf|mpa|1kn/m2) .{0,2} quanto (kg|kn|tf) .{0,3}|quanto (kg|kn) .{0,4} (1kn|1tf|1mpa|kn|1kn/m2)',
     '/explicar kN',
   ],
-  [String.raw`que (e|significa|alias) (laje|esse)? (8|12|16|20)\+[45]`, '/explicar H12'],
+  [String.raw`que (e|significa|alias) (laje|esse)? (8\+[45]|1[26]\+[45]|20\+[45])`, '/explicar H12'],
   ['(#mpa|#kg/cm2) .{0,2} quanto (kg|mpa) .{0,3}', '/explicar fck'],
   ['que (faz|calcular|sabe fazer)|como (passa|usar|uso)|socorro|ajud[ae]~|menu|comecar|nao entendi nada', '/start'],
 ];

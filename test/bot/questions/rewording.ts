@@ -37,7 +37,7 @@ export const SAME_MEANING = {
   'no accents': (text) => text.normalize('NFD').replace(/\p{M}/gu, ''),
   capitals: (text) => text.toUpperCase(),
   'last clauses swapped': (text) =>
-    text.replace(/, ([a-z][^,.?]*\d[^,.?]*), ([a-z][^,.?]*\d[^,.?]*)(?=[.?](?!\d)|$)/, ', $2, $1'),
+    text.replace(/, ([a-z][^,.?]*\d[^,.?]*), ([a-z][^,.?]*\d[^,.?]*)(?=[.?](?![\da-z])|$)/, ', $2, $1'),
   centimetres: (text) =>
     text.replace(
       new RegExp(String.raw`${ALONE}(\d(?:,\d\d?)?) ?m(?![\w²³/]| ?[x×+]| por| e )`),
