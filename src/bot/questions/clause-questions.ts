@@ -90,7 +90,13 @@ export const STRIKING = clause(
     all('pisar|andar em-cima|curar|secar|cura|subir parede', HOW_LONG),
     '(pisar|andar|subir|colocar carga) .{0,6} (depois de|apos) .{0,2} (concret~|bat~|dia)|quando pode (andar|subir)',
   ],
-  [idle('#dia|#semana'), when(({ sentence }) => sentence.has('bati|bate[mu]~|concretei|concretamo|concretou|enchi|enchemo'), idle('#size|#m|# (?=viga~|pilar~|laje)'))],
+  [
+    idle('#dia|#semana'),
+    when(
+      ({ sentence }) => sentence.has('bati|bate[mu]~|concretei|concretamo|concretou|enchi|enchemo'),
+      idle('#size|#m|# (?=viga~|pilar~|laje)'),
+    ),
+  ],
 );
 
 /** What is asked of a detail, whichever member it is in. */
@@ -129,12 +135,19 @@ const DETAILS: readonly LookUp[] = [
     [
       '(espacamento|distancia) .{0,5} (ferro|armadura|malha)|espacamento (maximo|minimo)',
       all('ferro|armadura', `${GAP}|entre ferro|ferro .{0,2} (para|e|de) (outr[ao]|vizinha)`, RULED),
- all('entre ferro', 'quanto (cm|de (comodo|distancia|folga))'),
-  ], [idle('#len (?=entre|de (espacamento|distancia))')], [DEPTH]),
-  clause('armadura', [
-    all(SHARE, `${STEEL}|flexao|taxa (minimo|maximo)`, LIMIT),
-    all('(armadura|as|aco) (minimo|maximo)|(minimo|maximo|limite) de (armadura|aco)', no('diametro|mm|fin[ao]')),
- ], [guessed('#%')]),
+      all('entre ferro', 'quanto (cm|de (comodo|distancia|folga))'),
+    ],
+    [idle('#len (?=entre|de (espacamento|distancia))')],
+    [DEPTH],
+  ),
+  clause(
+    'armadura',
+    [
+      all(SHARE, `${STEEL}|flexao|taxa (minimo|maximo)`, LIMIT),
+      all('(armadura|as|aco) (minimo|maximo)|(minimo|maximo|limite) de (armadura|aco)', no('diametro|mm|fin[ao]')),
+    ],
+    [guessed('#%')],
+  ),
   clause(
     'capa',
     [
@@ -154,12 +167,22 @@ const DETAILS: readonly LookUp[] = [
     [
       all(SAGS, `limite|admissivel|aceitavel|${THE_STANDARD}|${ALLOWS}`, no('(nao pode|sem) .{0,2} contraflecha')),
       // Of a slab of a given type, the largest deflection is its own.
-      all(SAGS, LIMIT, no('trelicada|pre-moldada|macica|nervurada|trilho|deck')), all('l / (250|350|500)', LIMIT)], [idle('l / #|(#cm|#mm) (?=de flecha)|(?<=flecha de)(#cm|#mm)')], [SPAN]),
-  clause('fissura', [
-    'wk',
-    all('abertura .{0,2} fissura~', `${RULED}|${HOW_MUCH}|caa`),
-    all('fissura~', `${LIMIT}|${ALLOWS}`, `${THE_STANDARD}|caa|classe`),
-    'limite de fissura~'], [guessed('0,[1-4]mm|0,[1-4]')]),
+      all(SAGS, LIMIT, no('trelicada|pre-moldada|macica|nervurada|trilho|deck')),
+      all('l / (250|350|500)', LIMIT),
+    ],
+    [idle('l / #|(#cm|#mm) (?=de flecha)|(?<=flecha de)(#cm|#mm)')],
+    [SPAN],
+  ),
+  clause(
+    'fissura',
+    [
+      'wk',
+      all('abertura .{0,2} fissura~', `${RULED}|${HOW_MUCH}|caa`),
+      all('fissura~', `${LIMIT}|${ALLOWS}`, `${THE_STANDARD}|caa|classe`),
+      'limite de fissura~',
+    ],
+    [guessed('0,[1-4]mm|0,[1-4]')],
+  ),
   clause(
     'degrau',
     [
@@ -221,8 +244,8 @@ const MATERIALS: readonly LookUp[] = [
         no('espessura|secao|largura'),
       ),
       `concreto (${LEAST})|(${LEAST}) (de|e)? concreto (?!.{0,2} (cm|espessura))|(qual|que) (fck|concreto|classe de concreto)`,
-          all('concreto', 'caa|classe|praia|mar', 'quanto mpa|concreto de quanto'),
-    all('ecs|eci|modulo|fct~|fcd|resistencia tracao', `${HOW_MUCH}|calcular|c[2-9]~|fck`),
+      all('concreto', 'caa|classe|praia|mar', 'quanto mpa|concreto de quanto'),
+      all('ecs|eci|modulo|fct~|fcd|resistencia tracao', `${HOW_MUCH}|calcular|c[2-9]~|fck`),
     ],
     [idle('1[0-9]mpa|(?<=fck|concreto de)1[0-9]')],
   ),

@@ -36,7 +36,10 @@ const LACKING = '(acabou|faltou|nao (tem|tenho|achei|veio))';
 
 const STEEL_RULES: readonly Rule[] = [
   // Other things come in millimetres and inches too.
-  rule('(?<!ferro)<.> de #mm', (reading, [thing = '']) => (thing === 'telhado' || isUnknownThing(thing)) && reading.ask('')),
+  rule(
+    '(?<!ferro)<.> de #mm',
+    (reading, [thing = '']) => (thing === 'telhado' || isUnknownThing(thing)) && reading.ask(''),
+  ),
   // A count and its diameter may come apart, in either order.
   means('(?<=ferro) , (?=de #bar)', ''),
   means('(?<=^|,)de <#bar> , <#> ferro (?!de? #bar)', '$2 ferro de $1'),
@@ -138,14 +141,22 @@ const LOOK_UPS: readonly LookUp[] = [
     rules: LOAD_RULES,
   },
   // Bars, and no member that they could be of.
-  steel(all('ferro de? #bar|#mm|(carga|kg) .{0,4} #bar|#bar ,? cada #len|cada #len ,? de #bar|[1-9] de #bar .{0,3} area', no('laje|viga~|pilar~|escada|sapata|estribo'))),
+  steel(
+    all(
+      'ferro de? #bar|#mm|(carga|kg) .{0,4} #bar|#bar ,? cada #len|cada #len ,? de #bar|[1-9] de #bar .{0,3} area',
+      no('laje|viga~|pilar~|escada|sapata|estribo'),
+    ),
+  ),
 ];
 
 /** "O mínimo é 4?" */
 const GUESSED_LIMIT = idle(`(?<=(${LIMIT}) (e|seria|sao) de?)#len|#len (?=,? e (esse|isso)? (${LIMIT}))`);
 
 /** "É 150 ou 200?" */
-const EITHER_FIGURE = when(({ command }) => command.name === 'norma' || command.name === 'cargas', idle('# ou #any|#len ou #len'));
+const EITHER_FIGURE = when(
+  ({ command }) => command.name === 'norma' || command.name === 'cargas',
+  idle('# ou #any|#len ou #len'),
+);
 
 const PER_CENT = idle('(?<!#any)por 100');
 
@@ -163,7 +174,14 @@ function commandFor(
   const command = commands.find(({ name }) => head.split(' ')[0] === `/${name}`);
   if (!command) return undefined;
   const reading = new Reading(command, sentence.copy(), 'new', new Map());
-  for (const each of [EITHER_FIGURE, ...COMMON_RULES, GUESSED_LIMIT, PER_CENT, ...rules, means('laje|macica|viga|pilar|pilares', 'peca')])
+  for (const each of [
+    EITHER_FIGURE,
+    ...COMMON_RULES,
+    GUESSED_LIMIT,
+    PER_CENT,
+    ...rules,
+    means('laje|macica|viga|pilar|pilares', 'peca'),
+  ])
     each(reading);
   placeFigures(reading, slots);
   splitSize(reading, 'section', 'b', 'h');
@@ -185,7 +203,9 @@ function commandFor(
     reading.doubts.length > 0 ||
     (isEmpty &&
       !sentence.has(
-        command.name === 'aco' ? 'tabela|qual e qual' : 'sobrecarga .{0,6} norma|tabela|^ .{0,2} sobrecarga (para|em|de) . ,? $',
+        command.name === 'aco'
+          ? 'tabela|qual e qual'
+          : 'sobrecarga .{0,6} norma|tabela|^ .{0,2} sobrecarga (para|em|de) . ,? $',
       ))
   )
     return undefined;

@@ -108,11 +108,11 @@ const tellArea = firstOf(
 const tellRequired = ({ requires }: Report): string | undefined => requires.join('; ') || undefined;
 
 const tellMoments = firstOf(
-      'Momento máximo, sem majorar: {M_span_kNm} kN·m no vão; {M_support_kNm} kN·m negativo',
-      'Momentos, sem majorar: Mx = {Mx_kNm_m} e My = {My_kNm_m} kN·m/m; Xx = {Xx_kNm_m} kN·m/m negativo; Xy = {Xy_kNm_m} kN·m/m negativo',
-      'Momento máximo: Mk = {Mk_kNm_m} e Md = {Md_kNm_m} kN·m/m',
-      'Momento máximo, por nervura: Mk = {Mk_kNm} e Md = {Md_kNm} kN·m',
-      'Momentos totais de cálculo: {Md_tot_b_kNm} kN·m em b e {Md_tot_h_kNm} kN·m em h',
+  'Momento máximo, sem majorar: {M_span_kNm} kN·m no vão; {M_support_kNm} kN·m negativo',
+  'Momentos, sem majorar: Mx = {Mx_kNm_m} e My = {My_kNm_m} kN·m/m; Xx = {Xx_kNm_m} kN·m/m negativo; Xy = {Xy_kNm_m} kN·m/m negativo',
+  'Momento máximo: Mk = {Mk_kNm_m} e Md = {Md_kNm_m} kN·m/m',
+  'Momento máximo, por nervura: Mk = {Mk_kNm} e Md = {Md_kNm} kN·m',
+  'Momentos totais de cálculo: {Md_tot_b_kNm} kN·m em b e {Md_tot_h_kNm} kN·m em h',
 );
 
 const tellHogging = firstOf(
@@ -164,15 +164,16 @@ const FIGURES: readonly NamedFigure[] = [
   },
   {
     id: 'concreto',
-    phrase:
-      `(${howMany('concreto')}|quanto (m|m3|caminhao|de (ferro|aco) e) de? concreto) (?!de (altura|espessura))|quanto m3|(volume|consumo) de concreto|qual volume|^ e de concreto ,? $`,
+    phrase: `(${howMany('concreto')}|quanto (m|m3|caminhao|de (ferro|aco) e) de? concreto) (?!de (altura|espessura))|quanto m3|(volume|consumo) de concreto|qual volume|^ e de concreto ,? $`,
     tell: tellConcrete,
     needsWidth: true,
   },
   {
     id: 'aco',
-    phrase: '(quanto kg|consumo|carga) de (aco|ferro)|(quanto|^ e) de (aco|ferro) (vai|leva|precisa|custo|da)? ,? $|quanto de (ferro e concreto|concreto e de? ferro)|(aco|ferro) .{0,3} quanto kg',
-    tell: (report) => firstOf('Aço: {steel_kg} kg', 'Barras: {bars_kg} kg, além das vigotas e da tela')(report) ?? tellArea(report),
+    phrase:
+      '(quanto kg|consumo|carga) de (aco|ferro)|(quanto|^ e) de (aco|ferro) (vai|leva|precisa|custo|da)? ,? $|quanto de (ferro e concreto|concreto e de? ferro)|(aco|ferro) .{0,3} quanto kg',
+    tell: (report) =>
+      firstOf('Aço: {steel_kg} kg', 'Barras: {bars_kg} kg, além das vigotas e da tela')(report) ?? tellArea(report),
   },
   { id: 'barras', phrase: 'quanto ferro de <#bar>', tell: tellBars },
   {
@@ -207,7 +208,8 @@ const FIGURES: readonly NamedFigure[] = [
   },
   {
     id: 'resistente',
-    phrase: 'momento (resistente|ultimo)|mrd|(qual|quanto|que) .{0,2} momento .{0,12} aguenta|aguenta .{0,2} (quanto|qual|que) de? momento',
+    phrase:
+      'momento (resistente|ultimo)|mrd|(qual|quanto|que) .{0,2} momento .{0,12} aguenta|aguenta .{0,2} (quanto|qual|que) de? momento',
     tell: firstOf('Momento resistente: MRd = {MRd_kNm} kN·m', 'Momento resistente: MRd = {MRd_kNm_m} kN·m/m'),
     term: 'MRd',
   },
@@ -322,7 +324,12 @@ const MOST_WANTED = 3;
 
 /** The figures that a sentence asks for, as they are stored: an id, and perhaps an argument. */
 export const wantedIn = (sentence: Sentence): string[] =>
-  FIGURES.flatMap(({ id, phrase }) => sentence.findAll(phrase).slice(0, 1).map((match) => ({ id, ...match })))
+  FIGURES.flatMap(({ id, phrase }) =>
+    sentence
+      .findAll(phrase)
+      .slice(0, 1)
+      .map((match) => ({ id, ...match })),
+  )
     .slice(0, MOST_WANTED)
     .toSorted((a, b) => a.to - b.to)
     .map(({ id, parts }) => `${id} ${parts.find(Boolean)?.replace('mm', '') ?? ''}`.trim());

@@ -70,7 +70,11 @@ export const UNCOVERED_MEMBERS: readonly Uncovered[] = [
     phrase: 'muro de? (arrimo|contencao)|arrimo|contencao|cortina',
     ...RETAINING_WALLS,
   },
-  { phrase: '(?<!(em-cima|atras|perto|longe|lado) de|junto a?|encostad[ao] em|ate|pul~)muro', what: 'calcula muros, em que manda o vento', ...COLUMN },
+  {
+    phrase: '(?<!(em-cima|atras|perto|longe|lado) de|junto a?|encostad[ao] em|ate|pul~)muro',
+    what: 'calcula muros, em que manda o vento',
+    ...COLUMN,
+  },
   { phrase: 'verga|contraverga|cinta|canaleta', what: 'calcula vergas nem cintas', ...BEAM },
   {
     phrase: `${NOT_REPLACED}(viga|vigas|terca) ${OTHER_MATERIAL} ${NOT_BY_CONCRETE}|perfil (w|i|u|metalic~)|^ madeira (?!de (forma|lado|fundo))|${NOT_REPLACED}(deck|escada|laje|assoalho) de madeira ${NOT_BY_CONCRETE}|barrote|massaranduba|macaranduba|${NOT_REPLACED}viga~ .{0,3} (?<!telhado|forro|piso|forma)de madeira ${NOT_BY_CONCRETE}|metalon|caibro|tesoura|terca|pergolado`,

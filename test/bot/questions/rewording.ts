@@ -36,8 +36,9 @@ const PASSING_REMARKS = [
 export const SAME_MEANING = {
   'no accents': (text) => text.normalize('NFD').replace(/\p{M}/gu, ''),
   capitals: (text) => text.toUpperCase(),
+  // A clause that opens with "dá" is about the one before it, and cannot move.
   'last clauses swapped': (text) =>
-    text.replace(/, ([a-z][^,.?]*\d[^,.?]*), ([a-z][^,.?]*\d[^,.?]*)(?=[.?](?![\da-z])|$)/, ', $2, $1'),
+    text.replace(/, (?!d[aá] )([a-z][^,.?]*\d[^,.?]*), ([a-z][^,.?]*\d[^,.?]*)(?=[.?](?![\da-z])|$)/, ', $2, $1'),
   centimetres: (text) =>
     text.replace(
       new RegExp(String.raw`${ALONE}(\d(?:,\d\d?)?) ?m(?![\w²³/]| ?[x×+]| por| e )`),

@@ -107,7 +107,12 @@ function faultsIn({ head, options }, want) {
 }
 
 /** The glossary has several names for a term. */
-const termsOf = (text) => text.slice('/explicar '.length).split(' e ').map((name) => findTerm(name)?.title ?? name).join();
+const termsOf = (text) =>
+  text
+    .slice('/explicar '.length)
+    .split(' e ')
+    .map((name) => findTerm(name)?.title ?? name)
+    .join();
 
 const isSameLookUp = (wanted, got) =>
   wanted === got || ([wanted, got].every((text) => text?.startsWith('/explicar ')) && termsOf(wanted) === termsOf(got));
@@ -128,7 +133,8 @@ export function judge({ text, want, ends }) {
         : [ends]
             .flat()
             .some(
-              (ending) => ending === outcome.ending || (outcome.ending === 'look-up' && isSameLookUp(ending, outcome.text)),
+              (ending) =>
+                ending === outcome.ending || (outcome.ending === 'look-up' && isSameLookUp(ending, outcome.text)),
             );
     return { verdict: isRight ? 'right' : 'missed', outcome, faults: [] };
   }
