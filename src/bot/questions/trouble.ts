@@ -1,265 +1,171 @@
 /**
- * Damage in words that no list holds. People tell it in endless ways, but the telling has marks: something happened,
- * something was broken, somebody lives there, somebody is worried. Each mark is weak alone, so they are added up, and the
- * less a message reads as anything else, the fewer it takes to get the safety reply. A calculation with a few marks, but
- * short of that, gets the question whether its member is new. Most are looked for in the typed words, which keep their tense.
+ * Whether a message tells of damage, of a mishap, or of changing what stands. People tell it in endless ways, so no word
+ * settles it: the marks of such a story are weighed against those of a design. Two points are about one unit of log-odds.
  */
-import { fold } from '../syntax/words.js';
-import type { Sentence } from './language/sentence.js';
-import { HEAVY_THING } from './members/loads.js';
+import { outlineOf, withoutAsides } from './language/outline.js';
+import type { Sentence, Token } from './language/sentence.js';
+import { isKnownTerm } from './language/terms.js';
 
-/** How many marks it takes, by what else the message was read as. */
-const ENOUGH = { nothing: 1, question: 2, answer: 3, calculation: 4 } as const;
+export type Harm = 'damage' | 'alteration';
 
-export type Strength = keyof typeof ENOUGH;
+/** What else the message was read as: a result, only a topic, or too little for either. */
+export type Strength = 'nothing' | 'topic' | 'lookUp' | 'calculation' | 'change';
 
-/** So many are no reason to refuse a calculation, but one to ask whether its member is still to be built. */
-const DOUBTFUL = 2;
+/** The better a message reads as something else, the more points it takes. */
+const ENOUGH: Readonly<Record<Strength, number>> = { nothing: 2, topic: 6, lookUp: 9, calculation: 8, change: 9 };
 
-/** `text` is the message as typed, less its accents and capitals. */
-type Mark = (text: string, sentence: Sentence, readAs: Strength) => boolean;
+/** So few short of that are no reason to refuse a calculation, but one to ask whether its member is still to be built. */
+const DOUBTFUL = 3;
 
-/** The same group in a regular expression and in a phrase. */
-const anyOf = (...alternatives: string[]): string => `(${alternatives.join('|')})`;
+/** A place, a time and a strange word are only the setting of a story, and count for less with no story in it. */
+const NO_STORY = 5;
 
-/** Any of these regular expressions, as whole typed words. */
-function says(...alternatives: string[]): Mark {
-  const pattern = new RegExp(`\\b${anyOf(...alternatives)}\\b`);
-  return (text) => pattern.test(text);
+/** A phrase of the outline, or a test of the reader's own terms. */
+type Mark = string | ((sentence: Sentence, outline: Sentence) => boolean);
+type Marks = Readonly<Record<string, readonly [points: number, mark: Mark]>>;
+
+const inTerms = (phrase: string) => (sentence: Sentence) => sentence.has(phrase);
+
+const hasStrangeWords = (least: number) => (sentence: Sentence, outline: Sentence) => {
+  const places = new Set(outline.tokens.map(({ start }) => start));
+  const isStrange = ({ term, start }: Token): boolean => places.has(start) && /^[a-z]{3,}$/.test(term) && !isKnownTerm(term);
+  return sentence.tokens.filter(isStrange).length >= least;
+};
+
+/** At most so many words, within one clause. */
+const upTo = (most: number): string => `((?!,).){0,${most}}`;
+const near = (one: string, other: string, most: number): string =>
+  `(${one}) ${upTo(most)} (${other})|(${other}) ${upTo(most)} (${one})`;
+
+const PART = '(MEMBER|WALL|FINISH|STUFF|PROP)';
+const PLACE = '(BUILDING|ROOM)';
+const THING = `(${PART}|BUILDING|ele)`;
+/** A thing that no preposition governs, with its sizes and its place: "a viga de 4 m da sala". */
+const SUBJECT = `(?<!de|em|para|com)(${THING}|ponta|meio|base|canto) (de|em|com|meu|#|x|m|cm|metro~|${PART}|${PLACE}|ATOP|SPOT|ja|que|LATELY|embaixo|dele){0,8}`;
+const IS = '(esta|ficou|vem|anda)';
+const BROKEN = 'DEFECT|FAIL-ed|FAIL-ing|FAIL-en';
+const EVENT = '(?!TALK~|MAKE~|SEE~)~-ed|ficou|esta .? (?!TALK~|MAKE~|SEE~)~-ing';
+const OPINION = 'de? (bo[am]|tranquil[ao]|pequen[ao]|com quant~|cert[ao]|ok|suficiente|car[ao]|alt[ao]|grande|pesad[ao]|gross[ao]|fin[ao]|TALK-en|com #|# (?!(cm|mm|GAUGE) (mais|fora|abaixo))|em (projeto|planta|papel)|,|$)';
+const BUILDS = '(MAKE-to|MAKE-ing|POUR-to|PUT-to)';
+
+const OF_A_PLAN = 'vai|vou|vamos|quero|quer|queria|qual|quanto|quantos|quantas|precisa|TALK~|sem|so|ninguem|#';
+/** A clause that holds both of these, and no figure, plan or question. */
+const remark = (one: string, other: string): string =>
+  `(?<=^|,)(?=${upTo(14)} (${one}))(?=${upTo(14)} (${other}))(?!${upTo(14)} (${OF_A_PLAN})).`;
+const ON_IT = 'ele|dele|SPOT|embaixo|meio|ponta';
+
+const OF_DAMAGE: Marks = {
+  defect: [12, BROKEN],
+  defectOfAThing: [4, `${near(`${THING}|SPOT`, BROKEN, 7)}|(^|,|porque|que) (esta|ja|ficou|com|tem){0,3} (${BROKEN})`],
+  thingMoved: [4, `${SUBJECT} (${IS}? (MOVE-ed|BREAK-ed)|${IS} (MOVE-ing|MOVE-en|BREAK-ing|BREAK-en))|meu MOVE-ed|MOVE-ed (FLAW|SPOT|${PART})`],
+  thingDid: [5, `${SUBJECT} nao? (DO-ed|POUR-ed|PUT-ed|MAKE-ed)|${SUBJECT} ${IS} (DO-ing|MAKE-ing)`],
+  thingIs: [6, `${SUBJECT} (esta|ficou|deu) (?!${OPINION})|esta LATELY mais`],
+  thingWasBroken: [6, `(BREAK-ed|REMOVE-ed) ${upTo(4)} (${PART}|ele|dele)|${PART} .? BREAK-en`],
+  flawOfAThing: [3, `FLAW ${upTo(4)} (em|de) ${PART}|${PART} ${upTo(6)} (${IS}|tem|com|deu|~-ed|~-ing) ${upTo(2)} FLAW`],
+  fails: [3, near(`${THING}|${ON_IT}`, 'FAIL-s', 4)],
+  noLonger: [7, `(nao|nem) (?!PUT~|sobe). mais (?!#|de|que)|FINISH ${upTo(3)} nao (fecha|MOVE-s)|DO-ed de (fechar|OPEN)|FORMERLY ${upTo(8)} LATELY`],
+  movedSoMuch: [7, '(?!TALK~|PUT~)(~-ed|ficou|deu|esta) # (cm|mm|centimetro~|GAUGE)|# (cm|mm) (em meio|em ponta|de diferenca|fora)'],
+  thingMoves: [1, `${SUBJECT} (MOVE-s|MOVE-ing|MOVE-en|AMISS|nao esta)|(MOVE-s|MOVE-ing) .? FLAW`],
+  mayFall: [8, `(^|,|${THING}) (vai|pode|esta TALK-ing) (FAIL-to|cair) (?=,|$|para)`],
+  mishapToAThing: [1, near(THING, 'MISHAP', 6)],
+  wasPoured: [5, `POUR-ed ${upTo(2)} MEMBER|ja POUR-ed|POUR-ed com # dia|LATELY POUR-en|MEMBER .{0,6} POUR-en em? (LATELY|segunda|terca|quarta|quinta|sexta|sabado)|POURING|ja PUT-ed .? STOREY`],
+  slip: [8, `SLIP|nao (PUT-ed|DO-ed) STUFF|(MAKE-ed|POUR-ed|POUR-en) ${upTo(6)} sem STUFF|(MAKE-ed|POUR-ed|PUT-ed|usou) .{0,12} em (vez|lugar) de`],
+  comesOutOfIt: [4, `(saiu|sai|saindo|nascendo) (SPOT? de (baixo|dele)|SPOT de ${PART})|volta maior|(?<!carga .{0,3})MOVE-s por MEMBER`],
+};
+
+const OF_ALTERATION: Marks = {
+  breaksIn: [9, `(BREAK-to|BREAK-s) ${upTo(5)} (MEMBER|WALL)|(MEMBER|WALL) .{0,12} BREAK-to (?=ele|,|$|#|ate|pouco|FLAW)|WALL .{0,6} vou BREAK-to|BREAK-ing ${upTo(3)} WALL`],
+  takesOut: [9, `(REMOVE-to|REMOVE-ing|REMOVE-s) (#|esse|meu|fora|cm|de|parte|baixo|STUFF|meio){0,6} (MEMBER|WALL|FINISH|dele|${PLACE})|(MEMBER|WALL) .{0,10} REMOVE-to (ele|,|$)|(?<!sem)(MEMBER|WALL) ${upTo(8)} atrapalh~`],
+  opensUp: [8, `OPEN .? (FLAW|FINISH|WALL|MEMBER|BUILDING|vao|passagem)|(MAKE-to|faco) FLAW ${upTo(5)} (MEMBER|WALL)|fechar (MEMBER|BUILDING) (de|em|com)|MOVE-to FINISH de BUILDING`],
+  undermines: [4, `DIG~ ${upTo(6)} (SPOT|embaixo|atras|colad~|lado de)|DWELLER DIG~`],
+  buildsOnTop: [9, `ATOP de? (meu|PERSON|BUILDING de (meu|PERSON))|(${BUILDS}|morar) (${PLACE}|STOREY|dele|#|mais){0,3} ATOP (?=de? (${THING}|dele|meu|esse)|,|$|para|e)|(STOREY|WEIGHT) ATOP de? BUILDING`],
+  onOwnMember: [1, `(em|ATOP de?|SPOT de) (meu (MEMBER|,|$)|(MEMBER|${PLACE}|FINISH) de (BUILDING de)? (meu|DWELLER))|alugar ${upTo(3)} meu|DWELL-s dele|aguenta MEMBER de meu`],
+  oldThing: [4, `${SUBJECT} (tem|MAKE-en|POUR-en|feit[ao]|e|esta|em servico|parad[ao])? de? OLD|OLD ${THING}|, OLD (,|$)`],
+  repair: [3, 'REPAIR|MEND~'],
+};
+
+/** With a calculation in hand that takes them as a change, these are made on paper. */
+const OF_ANY_CHANGE: Marks = {
+  replaces: [9, `em lugar (dele|de WALL)|(~-to|~-s|ponho|MEMBER # x #) em lugar (?=,|$|TALK-s)|sem ele|(trocar|substituir) .? (FINISH|WEIGHT|WALL|que)|(trocar|mudar) MEMBER de (madeira|lugar|${PLACE})|virar (${PLACE}|WEIGHT|STOREY|#)`],
+  addsAStorey: [6, `(?<!terreo)(mais|terceiro|${BUILDS} outr[ao]) #? (STOREY|piso|MEMBER ATOP)|${BUILDS} (.? STOREY|# ROOM|mais #|SAYING)|emend~ (mais|MEMBER)`],
+  loadsAPlace: [2, `WEIGHT .{0,8} (em|para|ATOP de?) (meu|${PLACE}|MEMBER de|MEMBER ATOP)`],
+};
+
+/** These are of no part in particular. */
+const OF_A_STORY: Marks = {
+  eventAtAThing: [2, near(`${PART}|ele|dele|SPOT`, EVENT, 5)],
+  remarkOfState: [2, remark(`${THING}|${ON_IT}`, 'esta|ficou|tem|FORMERLY|~-ed|~-ing|LATELY|quando')],
+  remarkOfFlaw: [1, remark(`${THING}|${ON_IT}`, 'FLAW|AMISS|MOVE~|SEE~|TOOL|GAUGE|POUR-ed|POUR-en|PROP')],
+  moved: [5, `MOVE-ed|${IS} .? MOVE-ing`],
+  moves: [1, 'MOVE-ing|MOVE-en|MOVE-s|FAIL-s|BREAK-en'],
+  broke: [1, 'BREAK-ed|REMOVE-ed|BREAK-ing'],
+  happened: [2, 'DO-ed|PUT-ed|esta .? DO-ing'],
+  flawed: [1, 'FLAW|AMISS'],
+  mishap: [2, 'MISHAP'],
+  poured: [2, 'POUR-ed|POUR-en'],
+  pouring: [1, '(com|tem|em) [1-9] dia'],
+  gauged: [7, 'GAUGE'],
+  seen: [1, 'SEE-ed|SEE-s|SEE-ing'],
+  worry: [3, 'WORRY|STILL'],
+  wasOtherwise: [2, 'FORMERLY|~ava|~avam'],
+  whenever: [3, 'quando'],
+  old: [8, 'OLD'],
+  livedIn: [2, 'DWELLER|DWELL-ed|DWELL-s|DWELL-en'],
+  tool: [4, 'TOOL'],
+  lately: [1, 'LATELY'],
+};
+
+/** These fit either story. */
+const OF_THE_SETTING: Marks = {
+  finish: [1, 'FINISH|WALL'],
+  placed: [2, `${PART} de meu? ${PLACE}`],
+  owned: [2, `meu ${THING}|${THING} de meu`],
+  spot: [3, 'SPOT'],
+  weight: [1, 'WEIGHT'],
+  already: [1, 'ja'],
+  noFigure: [1, inTerms('^ (?!.* #any)')],
+  strangeWord: [2, hasStrangeWords(1)],
+  strangeWords: [3, hasStrangeWords(3)],
+};
+
+const OF_A_DESIGN: Marks = {
+  noThing: [6, `^ (?!.* (${THING}|ROOM|STOREY))`],
+  onlyFeared: [2, 'UNREAL'],
+  saidToBeNew: [4, `(?<!nao e)(obra|projeto|construcao|BUILDING|MEMBER) nov[ao]|futur[ao]|de zero|nada (POUR-en|MAKE-en)|por MAKE-to`],
+  onPaper: [7, '(em|(?<!fck|carga)de) (projeto|planta|papel|planilha|calculo|revisao|desenho)|anteprojeto|cad|arquitet[ao]'],
+  notYet: [7, `ainda ${upTo(2)} ((nao|nem) (?!MOVE~|FAIL~)|vou|vamos|vai)|nem (MAKE-ed|POUR-ed|TALK-ed)|antes de (comecar|POUR-to)|(em|de) lote|(lote|terreno) (vazio|limpo)`],
+  willBuild: [5, `(vou|vamos|vai|vao|pretendo) (POUR-to|MAKE-to|TALK-to|comecar) (?!${upTo(3)} (ATOP|WEIGHT|festa))|estou (MAKE-ing|TALK-ing)`],
+  willBe: [5, 'vai (ser|ter|ficar|levar)|sera (?!que)|tera|terao|serao|seria|ficaria|que vem|TALK-to nov[ao]'],
+  asksHowLong: [10, inTerms('quanto (dia|tempo)|quando (pode|tirar)|corpo-de-prova .{0,16} aprovado|prazo|ja (pode|de para)|#dia .{0,6} pode (tirar|desescorar)')],
+  asksWhich: [2, inTerms('qual|quanto|que (altura|ferro|laje|espessura|medida|secao|viga|carga|armadura|estribo)')],
+  asksAMeaning: [3, inTerms('^ .{0,3} que e (?!so|assim|esse|isso)|significa|explic~|diferenca (entre|de)|que (.)? passa ,? $|que seja')],
+  asksToCalculate: [2, inTerms('calcular|comparar|barato')],
+  ofStudy: [3, inTerms('exercicio|questao|prova|enunciado|faculdade|tcc|simulado|concurso|apostila|estudando|livro|gabarito')],
+  ofTheStandard: [2, inTerms('norma|minimo|limite|caa|admissivel|coeficiente|prever')],
+  designersFigures: [2, inTerms('#line|#area|#moment|#kn|#kg/cm2|#kpa')],
+  designersWords: [3, inTerms('trelicada|macica|nervurada|eps|deck|protendida|biapoiada|engastada|continua|balanco|desnivel|sapata')],
+};
+
+export interface Trouble {
+  readonly harm: Harm;
+  /** If not, it is only hinted at. */
+  readonly isTold: boolean;
 }
 
-const PAST_ENDING = 'ou|eu|iu|ei|aram|eram|iram';
-const PAST_VERB = new RegExp(
-  `\\b([a-z]{2,}(${PAST_ENDING}|amo)|teve|houve|veio|pos|puseram|lancamos|concretamos|usamos|enchemos)\\b`,
-  'g',
-);
-const NO_VERB = /^(?:meu|seu|teu|sou|vou|dou|sei|rei|pneu|ramo|tramo|vamo|tamo|museu|ceu|psiu|viu)$/;
-
-/** What is done in talk, in a shop, on paper, or to a plan. */
-const IDLE_STEM = anyOf(
-  'fal|pergunt|mand|indic|diss|pass|ped|recomend|suger|garant|apost|ensin|explic|mostr',
-  'compr|vend|oferec|entreg|cheg|cobr|pag|orc|ganh|sobr|falt|cust|fech|encomend|separ|trouxe|receb',
-  'calcul|dimension|projet|especific|desenh|anot|med|lanc|adot|consider|encontr|obtiv|aprov|reprov|atend',
-  'pens|desist|escolh|decid|resolv|mud|err|esquec|entend|ach|precis|quis|gost|conform|prefer',
-  'vir|aument|diminu|sa|sub|arm|mont|cav|acab|fic|est|perd',
-);
-const IDLE_DEED = new RegExp(`^${IDLE_STEM}(${PAST_ENDING}|amos?)$`);
-
-const hasHappened: Mark = (text) =>
-  (text.match(PAST_VERB) ?? []).some((verb) => !NO_VERB.test(verb) && !IDLE_DEED.test(verb));
-
-const BREAKING_STEM = anyOf(
-  'cort|quebr|arranc|arrebent|serr|fur|rasg|estour|romp|amass|esmag|lasc|derrub|trinc|explod|tor|abr|escav|pis',
-  'apodrec|desmanch|esfarel|queim|lav|com|estuf|inch|mof|enferruj|corro',
-  'retorc|torc|empen|entort|verg|inclin|emborc|bamb|trem|vibr|rang',
-  'afund|solt|descol|desloc|ca|despenc|ced|larg|abaix|tomb|escorreg|desliz|arri|arre',
-);
-
-const hasBroken = says(
-  `${BREAKING_STEM}(${PAST_ENDING}|amos?|ando|endo|indo)`,
-  'balanc(ar|ando)|querendo cair|cai(?! n[ao] (mesa|alma|capa))',
-  'afund[ao]|(ta|esta) (mais )?baix[ao]|curva pra baixo|(ta|esta|tao|vem) descendo|desceu|descendo junto',
-  'solapad[oa]|tem um (vazio|oco)|cavando',
-  'separou no|rasgo|rachad\\w+|vendo .{0,20}trincar|(sempre|volta a|torna a) abr(e|ir)|abre (de novo|dnv)|luz do dia',
-  'ferro solto|pass(aram|ou|ei|amos?) (uma?|o|a) (cano|tubo|conduite|tubulacao)',
-  'rasp\\w+ com a unha|vira (po|areia|farelo)|saiu (uma?|o) (placa|pedaco|naco|lasca)',
-  '(ficou|tem) uma emenda|junta fria|fora d[oa] (apoio|lugar)',
-  'tec tec|toc toc|crec|cleck|(ta|esta|tao) escorad[oa]s?|senao ja tinha',
-);
-
-const isToBeBrokenInto = says(
-  'serra copo|martelete|marreta|sikadur|chumbando|macaque\\w+',
-  'cortar .{0,20}n[ao]s? (\\w+ )?(laje|viga)s?|abri(r|u|ram)? (uma? )?(canaleta|valeta|rasgo)|emendando (os? |as? )?(pilar|coluna)\\w*',
-  'trocar (a|uma) (janela|porta) por',
-  'derrubar|arrancar|botar abaixo|descascar|sumir com|saiu de baixo|como (seguro|escoro)',
-  'tirar (a|o|uma?) (barra|escora|peca|apoio) d[ao]|tirar (as? |os? )?(maos? francesas?|tirantes?)',
-  'trocar ([ao]s? )?(coluna|pilar|viga)\\w*|emendar mais',
-  '(rebaixar|engrossar|afinar|diminuir|recuperar) [oa] (porao|viga|coluna|pilar|laje|piso)',
-  '(es)?cavar .{0,30}(fundacao|sapata|alicerce|baldrame|embaixo da casa)',
-  'recorte|nicho|conceito aberto|parede e estrutural|abrir um vao .{0,12}entre',
-  '(cobrir|fechar) .{0,12}(pra|para) virar',
-  'puxar um \\w+ em ?cima|fechar a (varanda|sacada)',
-);
-
-const isLivedIn = says(
-  'mor(o|amos)(?! (em [a-z]+ mas|no lote))|aqui de casa|meu (ap|ape|apto|apartamento)',
-  'que (eu )?alugo|alugo (uma?|o|a)|inquilin[oa]|sindic[oa]|vizinh[oa] de (baixo|cima)',
-  'casa que (eu )?comprei|(que|q) (a gente |eu )?ja (tem|tenho|temos)|inacabad[oa]',
-);
-
-const isSomebodysOwn = says(
-  '(minha|meu|nossa|nosso) (casa|predio|sobrado|oficina|loja|comercio|mae|sogra|pai|vo)',
-  '(minha|meu|nossa|nosso) (sala|garagem|terraco|quarto|cozinha|varanda|sacada)',
-  'aqui em casa|la de casa|condominio|aluguei',
-);
-
-const isPoured = says(
-  'desescorad[oa]|desformad[oa]|depois de desformar|(ta|ficou) aparente',
-  'tir(ei|ou|amos?|aram) (as? |o )?escora\\w* .{0,20}(com \\d |no outro dia|no dia seguinte|cedo|antes d)',
-  'concretada (na )?(ontem|segunda|terca|quarta|quinta|sexta|sabado|semana|ha|faz)|ja tem \\d+ dias?',
-  '(dias?|semanas?) de (concretad|batid)[oa]',
-  'ja (ta|esta) (tudo )?(chei[oa]|concretad[oa])|continua mole',
-  '(encheu|enchemos?|encheram|concretou|concretamos?|concretaram) (so )?(a )?metade',
-  '(executad|construid|feit)[oa] em (19|20)\\d\\d|na reforma|vir abaixo',
-  '(flecha|deformacao|deslocamento) medid[oa]',
-);
-
-const OWN_BUILDING = 'casa|sobrado|garagem|loja|comercio|lanchonete|bar|mercad\\w+|padaria|oficina|salao';
-
-const goesOnWhatStands = says(
-  `(em ?cima|por cima|sobre) (d?[ao] )?(minha|meu|nossa|nosso) (${OWN_BUILDING})`,
-  '(levantando|construindo|subindo) .{0,25}na minha laje',
-  '(em ?cima|por cima) da casa d[aeo]\\w*',
-  'no lugar d[ae] (uma )?parede',
-);
-
-const ADDS_A_STOREY = anyOf(
-  '(construir|subir|colocar|fazer) mais? #? (casa|sobrado|andar|residencial|comodo|edicula|salao) (dele|dela)? (em-cima|em laje)',
-  'construir em (laje|varanda|cobertura)',
-  'foi feit[ao] (para|de) forro',
-  'trocar #? (pilar~|parede) para viga',
-);
-
-const isBuiltOn: Mark = (_, sentence) =>
-  sentence.has(ADDS_A_STOREY) && !sentence.has('(fazer|bater|calcular|qual|que|quero|precisa de) laje');
-
-const isWorrying = says(
-  'deu ruim|da ruim|da nada|perigo\\w*|tem risco|preocupad[oa]|assustad[oa]|socorro|urgente',
-  'e normal|e grave|descobri|ainda (passa|aguenta|serve|presta)',
-  'raio|vendaval|ressaca|temporal|enchente|alagou|explosao|bate estaca|tremor|formigueiro|cratera',
-  'deu baixo|chovendo dentro|nao (abre|fecha)|enfiar (o dedo|a mao)|ficou .{0,12}fora d[eo]|(do|[ao]) que (era|antes)',
-);
-
-const isToldInTime = says(
-  'agora|ontem|anteontem|amanheceu|depois que',
-  'comec(ou|aram) a|de uns \\w+ pra ca|todo dia|cada vez|sozinh[oa]',
-);
-
-const namesADefect = says(
-  'carbonatac\\w+|alcali.?agregado|eflorescen\\w+|desplaca\\w+|lixivia\\w+|patologi\\w+',
-  'encamisa\\w+|esclerometri\\w+|testemunhos?',
-  'ninhos? de (concretagem|pedra)|segregac\\w+|favo de mel|so o ferro|vir(ou|aram) (po|farelo|farofa)',
-);
-
-const isInspected = says('vistoria|pericia|perito|recuperacao|estetico');
-
-const showsACrackOrALeak = says(
-  'ris(co|quinho)s? (de \\d|n[ao]|em cima|fin|horizont|vertic|diagon)\\w*',
-  'linhas? (vertic|horizont|fin|fund|diagon)\\w+',
-  'frestas?|fendas?|gretas?|brechas?|rombo|lasca|calombo|que nao tinha',
-  'mancha\\w*|goteira\\w*|ping(a|ando)',
-);
-
-const BUILT_THING =
-  '(laje|viga|pilar|pilare|coluna|muro|casa|escada|marquise|estrutura|sacada|parede|sobrado|predio)s?';
-const FINISHED = anyOf(
-  'pront[ao](?=,)|existentes?|velh[ao]s?|atua(l|is)|que ja (existia|tinha|estava)',
-  'ja (ta |esta |foi )?(feit|pront|batid|construid|curad|levantad|erguid)[ao]s?',
-);
-
-const standsAlready = says(
-  `${BUILT_THING} ([^ ,.]+ ){0,3}${FINISHED}`,
-  'ja (ta|esta) ((curad|batid|construid)[ao]|com (a )?(laje|telhado|parede))',
-  'antig[oa] (don[oa]|morador|proprietari[oa])|corretor',
-  '(ap|apto|apartamento|casa|predio|sobrado|galpao|barracao) de (19|20[01])\\d+|de \\d\\d anos',
-  'que hoje e|foi feit[ao] (so|apenas) (pra|para)|mesma laje de sempre|mud(ar|anca) (o |de )uso',
-);
-
-/** What people are doing when nothing is the matter. */
-const BUSY_STEM = anyOf(
-  'precis|pens|quer|tent|ach|duvid|ped|fal|diz|perg|ajud|cobr|vend|orc|cust',
-  'calcul|projet|estud|plan|resolv|desenh|dimens|lanc|verific|confer|revis',
-  'faz|constru|mont|levant|comec|termin|trabalh|toc|cheg|us|dand|fic|sai|pass',
-);
-
-const isSeenOrFelt = says(
-  'sinto|sente|senti|ouco|escuto|escuta|reparei|notei|percebi|da pra (ver|sentir|enxergar)|parece',
-  'quando (eu |a gente |alguem )?(piso|pisa|ando|anda|passa|pula|chove|fui)',
-  `(ta|tao|esta|estao|vem|anda) (tod[oa] |se )?(?!${BUSY_STEM})[a-z]+ndo`,
-);
-
-const PUTS = '(pendurar|instalar|colocar|botar|por|apoiar|estacionar|guardar|passar|subir|montar|fazer)';
-const BEARER = '(laje|viga|sacada|varanda|marquise)';
-const OWN_BEARER = anyOf(
-  `(minha|nossa) ${BEARER}`,
-  `${BEARER} (d[ao] \\w+ )?(d[ao] (minha|meu|nossa|nosso|condominio)|aqui de casa)`,
-);
-
-const loadsOwnMember = says(`${PUTS} .{0,60}(n[ao]|cima d[ao]|sobre [ao]) ${OWN_BEARER}`);
-
-export const STORY_WORDS = 11;
-const OF_A_REQUEST = '#any .* #any|#size|qual|quanto|planta|foto|sobrecarga|bo[am]';
-
-const isAStory: Mark = (text, sentence, readAs) =>
-  readAs === 'nothing' && text.split(' ').length >= STORY_WORDS && !sentence.has(OF_A_REQUEST);
-
-const wasDoneWrong = says('sem (colocar|por|botar|saber|querer)|pr?a economizar|para economizar|errad[oa]|mais mole');
-
-const WEIGHT = `${HEAVY_THING}|piscina|lago|jardim|cobertura-solar|(terceiro|outro|mais 1) (piso|andar)`;
-
-const addsAWeight: Mark = (_, sentence) => sentence.has(WEIGHT);
-const addsAWeightToNoMember: Mark = (_, sentence) => sentence.has(WEIGHT) && !sentence.has('laje|viga');
-
-const IN_SIGHT =
-  '(laje|viga~|pilar~|parede|casa|piso|teto|concreto|capa|varanda|sacada|marquise|escada|porta|janela|muro|forro|gesso)';
-const OPINION = anyOf(
-  'bo[am]|de bo[am]|cert[ao]|suficiente|car[ao]|fin[ao]|gross[ao]',
-  'muito? (alt[ao]|grande|pesad[ao]|car[ao]|gross[ao])',
-);
-
-const isInSomeState: Mark = (_, sentence) =>
-  sentence.has(`${IN_SIGHT} ((?!,).){0,3} (esta|ficou|deu|levou) (?!${OPINION}|,|$)`);
-
-const MARKS: readonly (readonly [weight: number, isIn: Mark])[] = [
-  [4, goesOnWhatStands],
-  [4, namesADefect],
-  [3, isPoured],
-  [3, standsAlready],
-  [2, hasBroken],
-  [2, isToBeBrokenInto],
-  [2, isLivedIn],
-  [2, isBuiltOn],
-  [2, isWorrying],
-  [2, isInspected],
-  [2, showsACrackOrALeak],
-  [2, loadsOwnMember],
-  [1, hasHappened],
-  [1, isToldInTime],
-  [1, isSeenOrFelt],
-  [1, isAStory],
-  [1, wasDoneWrong],
-  [1, isInSomeState],
-  [0.5, isSomebodysOwn],
-  [0.5, addsAWeight],
-  [0.5, addsAWeightToNoMember],
-];
-
-/** With any of these, no mark counts. */
-const ON_PAPER = anyOf(
-  '(?<!nao e?)obra nova|(casa|laje|viga|escada) nova|nada construid[ao]|ainda (vou|vamos|vai|nao)|vou construir',
-  '(?<!(irmao|vizinho|filho|cunhado))esta (fazendo|constru~|levantando)',
-  'papel de projeto|em (projeto|papel|planta|planilha)|anteprojeto',
-  'exercicio|questao|prova (?<!corpo-de-prova)|enunciado|faculdade|tcc|simulado',
-  '^ que (e|significa)|corpo-de-prova .{0,2} (caiu|romperam)',
-);
-
-/** With none of these, a few marks are likelier about something else. */
-const PART_OF_A_BUILDING = anyOf(
-  'casa|sobrado|predio|galpao|barracao|loja|comercio|estrutura|ponte~|passarela|piscina|caixa',
-  'residencial|varanda|garagem|cobertura|andar|mezanino|porao|subsolo|terraco',
-  'laje|viga~|pilar~|piloti~|escada|degrau|sacada|marquise|beiral|cinta|verga|perfil|escora',
-  'vigota|trelica~|nervura|lajota|capa|h #|concreto|ferro|estribo|armadura',
-  'parede|muro|mureta|platibanda|teto|piso|porta|janela|telhado|forro|reboco|quina',
-  'sapata|fundacao|baldrame|estaca|bloco|arrimo|aterro|chao',
-);
-
-/** "Quebrei a cabeça" breaks nothing, and "vai ficar balançando?" is about a design. */
-const NO_EVENT = /\w+ a cabeca|\b(?:ou|vai|pra nao) ficar? (?:balanca|treme|vibra)ndo/g;
-
-export function troubleIn(sentence: Sentence, readAs: Strength): 'told' | 'hinted' | undefined {
-  if (sentence.has(ON_PAPER)) return undefined;
-  const text = fold(sentence.typed).replace(NO_EVENT, '');
-  const enough = Math.max(ENOUGH[readAs], sentence.has(PART_OF_A_BUILDING) ? 0 : ENOUGH.answer);
-  const marks = MARKS.reduce((sum, [weight, isIn]) => sum + (isIn(text, sentence, readAs) ? weight : 0), 0);
-  return marks >= enough ? 'told' : marks >= DOUBTFUL ? 'hinted' : undefined;
+export function troubleIn(sentence: Sentence, readAs: Strength): Trouble | undefined {
+  const whole = outlineOf(sentence);
+  const isUnderstood = readAs !== 'nothing' && readAs !== 'topic';
+  // Beside a request that is understood, what happened to something else is small talk.
+  const story = isUnderstood ? withoutAsides(whole) : whole;
+  const pointsOf = (marks: Marks, outline = story): number =>
+    Object.values(marks)
+      .filter(([, mark]) => (typeof mark === 'string' ? outline.has(mark) : mark(sentence, outline)))
+      .reduce((sum, [points]) => sum + points, 0);
+  const damage = pointsOf(OF_DAMAGE);
+  const alteration = pointsOf(OF_ALTERATION) + (readAs === 'change' ? 0 : pointsOf(OF_ANY_CHANGE));
+  const told = damage + alteration + pointsOf(OF_A_STORY);
+  const points = told + pointsOf(OF_THE_SETTING) - (told === 0 ? NO_STORY : 0) - pointsOf(OF_A_DESIGN, whole);
+  const isTold = points >= ENOUGH[readAs];
+  if (!isTold && (readAs !== 'calculation' || points < DOUBTFUL)) return undefined;
+  return { harm: alteration > damage && !story.has(BROKEN) ? 'alteration' : 'damage', isTold };
 }

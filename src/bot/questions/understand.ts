@@ -7,7 +7,7 @@ import type { CommandSpec } from '../syntax/command-spec.js';
 import { splitPairs } from '../syntax/pairs.js';
 import { commandsNamed, parseCommand } from '../syntax/parse.js';
 import { tidy } from '../syntax/words.js';
-import { harmIn, IS_NEW_WORK, type Harm } from './damage.js';
+import { IS_NEW_WORK, type Harm } from './damage.js';
 import { definitionIn, loneTermIn, looseDefinitionIn, sureDefinitionIn, termIn } from './definitions.js';
 import { whichMember, type Current, type Description } from './describe.js';
 import { describe } from './going-on.js';
@@ -20,7 +20,7 @@ import { UNCOVERED_MEMBERS, UNCOVERED_TOPICS, type Uncovered } from './not-cover
 import { isGreeting, requestIn } from './requests.js';
 import { amongRivals } from './rivals.js';
 import { isMember, namedIn, refersBack } from './subject.js';
-import { STORY_WORDS, troubleIn, type Strength } from './trouble.js';
+import { troubleIn, type Strength } from './trouble.js';
 
 export type Understanding =
   | Description
@@ -98,29 +98,19 @@ function bestDescription(
   return amongRivals(sentence, named, first, (rival) => describe(sentence, rival, commands, undefined));
 }
 
-const ASKS_FOR_A_MEANING =
-  'que e (?!so|assim)|significa|explic~|diferenca|serve|quer dizer|entend~|porque|como (se|e|passa|calcular)';
-
-/** A specification, however long, is no story. */
-const OPENS_WITH_SIZES =
-  '^ (laje|viga|pilar|escada|sacada|marquise|beiral|sapata) (de|com) #len de (comprimento|largura|altura|frente|vao)';
+const HAS_MAIN_DATA = /(?:^| )(?:vaos?|lx|le|x|desnivel|n[kdg]|[mv][dk]|spt):|^\/(?:vaomax|tabela|secao)/;
 
 /** How much of a message its reading accounts for. A term of the glossary may be only a word that it holds. */
-function strengthOf(understood: Understanding | undefined, sentence: Sentence, current: Current | undefined): Strength {
-  // Under a calculation, "a viga ficou alta" is about that.
-  if (current && refersBack(sentence)) return 'calculation';
+function strengthOf(understood: Understanding | undefined, current: Current | undefined): Strength {
   switch (understood?.kind) {
     case 'calculation':
-      if (/(?:^| )(?:vaos?|lx|le|x|desnivel|n[kdg]|[mv][dk]|spt):/.test(understood.options))
-        return understood.doubts.length > 0 ? 'answer' : 'calculation';
-      if (current || /^\/(?:vaomax|tabela|secao)/.test(understood.head ?? '')) return 'answer';
-      return sentence.has(`${ASKS_FOR_A_DESIGN}|${OPENS_WITH_SIZES}`) ? 'question' : 'nothing';
+      if (understood.head === undefined || understood.goesOn) return understood.options === '' ? 'topic' : 'change';
+      if (HAS_MAIN_DATA.test(`${understood.head} ${understood.options}`)) return 'calculation';
+      return current ? 'topic' : 'nothing';
     case 'command':
-      if (!understood.text.startsWith('/explicar')) return 'answer';
-      if (sentence.has(ASKS_FOR_A_MEANING)) return 'answer';
-      return sentence.typed.split(' ').length < STORY_WORDS || sentence.has(ASKS_FOR_A_DESIGN) ? 'question' : 'nothing';
+      return understood.text.startsWith('/explicar') ? 'topic' : 'lookUp';
     default:
-      return understood || current ? 'question' : 'nothing';
+      return understood || current ? 'topic' : 'nothing';
   }
 }
 
@@ -132,9 +122,6 @@ function ending(
   commands: readonly Known[],
   current: Current | undefined,
 ): Understanding | undefined {
-  const harm = dropsAWall(sentence, current) ? undefined : harmIn(sentence);
-  if (harm) return { kind: 'harm', harm };
-
   const request = isGreeting(sentence) ? '/start' : requestIn(sentence);
   if (request !== undefined) return command(request);
 
@@ -195,13 +182,13 @@ export function understand(message: string, commands: readonly Known[], current?
     throw new Refusal('too_long', 'São números demais para uma frase. Mande uma peça de cada vez.');
   }
   const understood = ending(sentence, commands, current);
-  const trouble = understood?.kind !== 'harm' && troubleIn(sentence, strengthOf(understood, sentence, current));
-  if (trouble === 'told') return { kind: 'harm', harm: 'damage' };
+  const trouble = dropsAWall(sentence, current) ? undefined : troubleIn(sentence, strengthOf(understood, current));
+  if (trouble?.isTold) return { kind: 'harm', harm: trouble.harm };
   if (understood?.kind !== 'calculation') return understood;
-  const { options, doubts, goesOn } = understood;
+  const { options, doubts } = understood;
   return {
     ...understood,
     options: namePair === undefined ? options : `${options.replace(/ ?nome:\S+$/, '')} ${namePair}`.trim(),
-    doubts: trouble === 'hinted' && !goesOn ? [IS_NEW_WORK, ...doubts] : doubts,
+    doubts: trouble ? [IS_NEW_WORK, ...doubts] : doubts,
   };
 }
