@@ -8,7 +8,7 @@ export type { Harm };
 
 /** The harm that a message tells of, however well it reads as an answer or a change. */
 export function harmIn(sentence: Sentence): Harm | undefined {
-  const trouble = troubleIn(sentence, 'change');
+  const trouble = troubleIn(sentence, 'followUp');
   return trouble?.isTold ? trouble.harm : undefined;
 }
 

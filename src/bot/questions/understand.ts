@@ -100,18 +100,19 @@ function bestDescription(
 
 const HAS_MAIN_DATA = /(?:^| )(?:vaos?|lx|le|x|desnivel|n[kdg]|[mv][dk]|spt):|^\/(?:vaomax|tabela|secao)/;
 
+const FEW_TERMS = 6;
+
 /** How much of a message its reading accounts for. A term of the glossary may be only a word that it holds. */
-function strengthOf(understood: Understanding | undefined, current: Current | undefined): Strength {
-  switch (understood?.kind) {
-    case 'calculation':
-      if (understood.head === undefined || understood.goesOn) return understood.options === '' ? 'topic' : 'change';
-      if (HAS_MAIN_DATA.test(`${understood.head} ${understood.options}`)) return 'calculation';
-      return current ? 'topic' : 'nothing';
-    case 'command':
-      return understood.text.startsWith('/explicar') ? 'topic' : 'lookUp';
-    default:
-      return understood || current ? 'topic' : 'nothing';
+function strengthOf(understood: Understanding | undefined, sentence: Sentence, current: Current | undefined): Strength {
+  if (understood?.kind === 'calculation') {
+    const { head, options, goesOn } = understood;
+    if (head !== undefined && !goesOn && HAS_MAIN_DATA.test(`${head} ${options}`)) return 'calculation';
+    if ((head === undefined || goesOn) && options !== '') return 'followUp';
   }
+  // Under a calculation, "a viga ficou alta" is about that.
+  if (current && (refersBack(sentence) || sentence.tokens.length <= FEW_TERMS)) return 'followUp';
+  if (understood?.kind === 'command') return understood.text.startsWith('/explicar') ? 'topic' : 'lookUp';
+  return current || understood?.kind === 'uncovered' ? 'topic' : 'nothing';
 }
 
 const A_MEASURE = '#m|#cm|#mm|#size|#list|#force|#line|#area|#moment|[0-9],~|(vao|ferro) de? #';
@@ -182,7 +183,9 @@ export function understand(message: string, commands: readonly Known[], current?
     throw new Refusal('too_long', 'São números demais para uma frase. Mande uma peça de cada vez.');
   }
   const understood = ending(sentence, commands, current);
-  const trouble = dropsAWall(sentence, current) ? undefined : troubleIn(sentence, strengthOf(understood, current));
+  const trouble = dropsAWall(sentence, current)
+    ? undefined
+    : troubleIn(sentence, strengthOf(understood, sentence, current));
   if (trouble?.isTold) return { kind: 'harm', harm: trouble.harm };
   if (understood?.kind !== 'calculation') return understood;
   const { options, doubts } = understood;

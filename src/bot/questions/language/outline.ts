@@ -6,6 +6,11 @@ import { Sentence, type Token } from './sentence.js';
 import { splitWords } from './spelling.js';
 import { IRREGULAR, LOOKALIKES, NOUNS, SAYINGS, SMALL_WORDS, VERBS, type Classes } from './word-classes.js';
 
+export const PART = '(MEMBER|WALL|FINISH|STUFF|PROP)';
+
+/** At most so many words, within one clause. */
+export const upTo = (most: number): string => `((?!,).){0,${most}}`;
+
 const wordsIn = (text: string): string[] => text.trim().split(/\s+/);
 
 const byWord = (classes: Classes): ReadonlyMap<string, string> =>
@@ -53,13 +58,18 @@ function verbOf(word: string): string | undefined {
 function classOf(word: string, term = word): string {
   if (/^[vpl]\d\d?$/.test(word)) return 'MEMBER';
   if (NO_VERBS.has(word) || !/^[a-z]{2,}$/.test(word)) return word;
-  const name = nounOf(word) ?? verbOf(word) ?? nounOf(term) ?? (term === 'cedeu' ? verbOf(term) : undefined);
+  const name =
+    nounOf(word) ??
+    verbOf(word) ??
+    nounOf(term) ??
+    (/^(?:cedeu|esfarelando|estalando)$/.test(term) ? verbOf(term) : undefined);
   return name ?? (SURELY_PAST.test(word) ? 'DO-ed' : SURELY_PROGRESSIVE.test(word) ? 'DO-ing' : word);
 }
 
 /** What follows one of these in its clause has not happened: it is to be avoided, or is only named. */
 const UNREAL = [
-  'para ((?!,).){0,3} nao|que ele? nao (de|fique|ficasse|tenha|va|(?=FAIL-s|MOVE-s))|sem (que|dar|ficar|ter)|nao (quero|queria|quer|pode|aceita|ficar|dar|ter|deixar)',
+  `para ${upTo(3)} nao|que ele? nao (de|fique|ficasse|tenha|va|(?=FAIL-s|MOVE-s))|sem (que|dar|ficar|ter)`,
+  'nao (quero|queria|quer|pode|aceita|ficar|dar|ter|deixar)',
   'evit~|preven~|contra|control~|protec~|proteg~|(vai|ou) (ficar|fica|dar)',
   'limite de|momento de|estado limite|causa~ de|(?=DEFECT admissivel)|(tubulacao|bomba) de',
   '^ .? que (e|sao) (?!esse|isso)|que (significa|quer)|diferenca (entre|de)',
@@ -67,9 +77,11 @@ const UNREAL = [
 
 /** What befalls a person or a deal, and no part of a building: "o engenheiro sumiu", "rachei o frete". */
 const CHATTER = [
-  '(?<=PERSON (de .|que . .)? ja?)(DO-ed|MOVE-ed|FAIL-ed) (?!.{0,2} (MEMBER|WALL|FINISH|STUFF|PROP|FLAW|ele|dele))',
-  '(?<=^ .? BUSINESS (de .)? (ja|quase)?|(,|e|mas) .? BUSINESS (de .)? (ja|quase)?)~-ed|(?<=estou)FAIL~|(?<=PERSON tem)OLD|BREAK-ed comigo|~-ed (?=que|escrito)',
-  '~-ed (?=.? BUSINESS|duvida)',
+  `(?<=PERSON (de .|que . .)? ja?)(DO-ed|MOVE-ed|FAIL-ed) (?!.{0,2} (${PART}|FLAW|ele|dele))`,
+  '(?<=(^|,|e|mas) .? BUSINESS (de .)? (ja|quase)?)~-ed|~-ed (?=.? BUSINESS|duvida|comigo)|DO-ed (?=que|escrito)',
+  '(?<=estou)FAIL~|(?<=PERSON tem)OLD',
+  // Bars that are only laid out: "botou 5/16 cada 15".
+  'PUT-ed (?=# (?!saco~|litro~|m|metro~|WEIGHT|STOREY|WALL)|PROP cada)|(?<=vai)PUT-ed',
 ].join('|');
 
 const BAD = '(DEFECT|FLAW|AMISS|MISHAP|FAIL-[its]~|MOVE-[its]~|BREAK-[ts]~|(?<=ficar|fique|fica)FAIL-en)';
@@ -108,6 +120,10 @@ export function withoutAsides(outline: Sentence): Sentence {
     clauses.at(-1)?.push(token);
     if (token.term === ',') clauses.push([]);
   }
-  const kept = clauses.filter((clause) => clause.some(({ term }) => OF_A_BUILDING.test(term)) || HAS_NO_SUBJECT.test(clause.map(({ term }) => term).join(' ')));
+  const kept = clauses.filter(
+    (clause) =>
+      clause.some(({ term }) => OF_A_BUILDING.test(term)) ||
+      HAS_NO_SUBJECT.test(clause.map(({ term }) => term).join(' ')),
+  );
   return new Sentence(outline.typed, kept.flat());
 }

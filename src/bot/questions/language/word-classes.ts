@@ -67,10 +67,11 @@ export const NOUNS: Classes = {
     prego macaco retroescavadeira retro escavadeira encanador serralheiro eletricista gesseiro marceneiro instalador`,
   GAUGE: 'dedo palmo moeda unha lapis caneta gude mangueira regua paquimetro laser topografia',
   REPAIR: `vistoria pericia perito recuperacao reparo conserto encamisamento esclerometria testemunho retrofit graute epoxi sikadur
-    grampo residual reforma laudo`,
+    grampo residual reforma`,
   WEIGHT: `caixa piscina banheira aquario cofre piano maquina torno prensa gerador antena talha elevador container conteiner
     churrasqueira lareira sinuca palete pallet estoque jardim lago horta solar academia carro caminhao tanque silo entulho`,
-  WORRY: 'medo perigo perigoso grave socorro urgente preocupado preocupar preocupante assustado desesperado apavorado arriscado',
+  WORRY:
+    'medo perigo perigoso grave socorro urgente preocupado preocupar preocupante assustado desesperado apavorado arriscado',
   OLD: 'antigo velho existente inacabado abandonado alugado habitado ocupado centenario atual atuais',
   LATELY: 'agora hoje hj ontem anteontem madrugada sozinho dnv desde enquanto durante',
   FORMERLY: 'tava estava tinha era existia',
@@ -88,8 +89,9 @@ export const VERBS: Classes = {
   /** What a damaged thing does, and so do loads, prices and people. */
   MOVE: `ca desc baix abaix rebaix abr solt mex part romp estour inclin pend dobr torc gir desloc escorreg desliz afast separ larg
     escap balanc vibr sacud deform curv vaz ping min vert escorr su chor queim lav aparec surg pior cresc agarr enrosc pul salt
-    sum levant espirr cusp amolec enrug manch esvazi alag inund deit ard recu`,
-  BREAK: 'cort quebr fur perfur serr rasg derrub demol arranc tor picot desbast descasc afin recort rasp esbarr acert marret',
+    levant espirr cusp amolec enrug manch esvazi alag inund deit ard recu`,
+  BREAK:
+    'cort quebr fur perfur serr rasg derrub demol arranc tor picot desbast descasc afin recort rasp esbarr acert marret',
   DIG: 'cav escav aterr',
   REMOVE: 'tir retir remov elimin suprim sac roub afroux integr',
   POUR: 'concret bat ench desform desescor execut chumb',
@@ -103,7 +105,7 @@ export const VERBS: Classes = {
     compr vend oferec entreg cheg cobr pag orc ganh sobr falt cust encomend receb cot contrat liber assin
     calcul dimension projet especific desenh anot adot consider encontr obtiv aprov reprov atend verific confer revis estud
     pens desist escolh decid resolv entend ach precis gost prefer quer tent duvid ajud planej trabalh discut esper invent
-    termin acab jur question limit som convers sonh lembr descarreg deix us aument diminu venc suport carreg sustent atu inclu avanc cruz med pes val`,
+    termin acab falh jur question limit som convers sonh lembr descarreg deix us aument diminu venc suport carreg sustent atu inclu avanc cruz med pes val`,
 };
 
 /** Verbs whose endings do not give them away. */
@@ -113,6 +115,7 @@ export const IRREGULAR: Classes = {
   'TALK-ed': 'disse disseram quis trouxe fiquei passou foram viraram',
   'SEE-ed': 'vi vimos medi mediu medimos mediram medem reparei achei achamos',
   'SEE-s': 'reclama ve parece parecendo sinto ouco vejo vendo',
+  'FAIL-s': 'balanca',
   'MOVE-en': 'aberto',
   'MAKE-to': 'levantar',
   'MAKE-ing': 'levantando',
@@ -122,9 +125,9 @@ export const IRREGULAR: Classes = {
 
 /** Words that would pass for a verb of some class, and are a design's words. */
 export const LOOKALIKES = `
-  baixo baixa abaixo largo larga parte balanco balanca cedo sede selo rua trem sua mina caa minimo minimos cada curvo corte nota
+  baixo baixa abaixo largo larga parte balanco cedo separada sede selo rua trem sua mina caa minimo minimos cada curvo corte nota
   marca sobra conta corre corro corrida corrido saco reforco guarda sentido sentidos flecha dobro dobra giro tora desnivel
-  escavada escavadas furado furada furados desaprumo quero deixar projeto calculo desenho saindo nascendo furar cair morar alugar usou atrapalhando fletindo flete fletem ficou pretendo sendo quando vamos vamo podemos somos temos tramo tramos
+  escavada escavadas furado furada furados desaprumo usar quero deixar projeto calculo desenho saindo nascendo furar cair morar alugar usou atrapalhando fletindo flete fletem ficou pretendo sendo quando vamos vamo podemos somos temos tramo tramos
   estou maximo proximo ultimo otimo acrescimo
 `;
 
@@ -134,31 +137,70 @@ const ASKS_IF_IT_HOLDS = '(aguenta|passa|serve|presta|segura|atende)';
 
 /** Words that mean something else together. Each phrase is over the small words above, and the others as typed. */
 export const SAYINGS: readonly (readonly [phrase: string, term: string])[] = [
-  ['(quebr~|rach~|balanc~|bat~) (cabeca|galho)|(frio|dor) (em|de) (barriga|coluna)|estou com barriga|coluna (?=.? (doendo|doi))|calor de rachar|em trilhos|piso salarial|(bateu|surgiu) duvida|(estou|meu) (enferrujad~|velho)|deu estalo que', 'SAYING'],
+  [
+    '(quebr~|rach~|balanc~|bat~) (cabeca|galho)|(frio|dor) (em|de) (barriga|coluna)|estou com barriga|coluna (?=.? (doendo|doi))|calor de rachar|em trilhos|piso salarial|(bateu|surgiu) duvida|(estou|meu) (enferrujad~|velho)|deu estalo que',
+    'SAYING',
+  ],
   ['veio (?=so? (com|sem)|foi|.{0,2} (MEMBER|tr))', 'TALK-ed'],
-  ['sobre (radier|sapata~|estaca~|piloti~)|em cima de morro|abertura (maxima|caracteristica)? de fissura~|linha neutra cai|(engenheiro|pedreiro|mestre) (antigo|velho)', 'SAYING'],
-  ['pe direito|de cabeca|# furos (?!de #)|ferro velho|partir de', 'SAYING'],
-  ['(secao|peca|inercia|estadio .) fissurad~|(tabela|lista) de corte|forma de|(rampa|laje|escada) inclinada|entre . e vizinh~', 'SAYING'],
-  ['(fora|saiu|saindo) de (prumo|nivel|esquadro|lugar|apoio|linha)|(vir|veio|vindo) abaixo|(ferro~|ferrage~|armadura) (mostra|vista|de fora)', 'DEFECT'],
-  ['defesa civil|perda de secao|junta fria|alcali agregado|deu flecha|flecha medida|(e|ficou) so (ferro|pedra|brita|areia)', 'DEFECT'],
+  [
+    'sobre (radier|sapata~|estaca~|piloti~)|em cima de morro|abertura (maxima|caracteristica)? de fissura~|linha neutra cai|(engenheiro|pedreiro|mestre) (antigo|velho)',
+    'SAYING',
+  ],
+  ['pe direito', 'pe-direito'],
+  // An order to Prumo: "tira a parede".
+  ['^ (e|agora)? (tira|tire|corta|reforca)', 'ORDER'],
+  ['de cabeca|# furos (?!de #)|ferro velho|partir de', 'SAYING'],
+  [
+    '(secao|peca|inercia|estadio .) fissurad~|^ e fissura ,? $|(vencer|sobre) abertura|(tabela|lista) de corte|forma de|(rampa|laje|escada) inclinada|entre . e vizinh~',
+    'SAYING',
+  ],
+  [
+    '(fora|saiu|saindo) de (prumo|nivel|esquadro|lugar|apoio|linha)|(vir|veio|vindo) abaixo|(ferro~|ferrage~|armadura) (mostra|vista|de fora)',
+    'DEFECT',
+  ],
+  [
+    'defesa civil|perda de secao|junta fria|alcali agregado|deu flecha|flecha medida|(e|ficou) so (ferro|pedra|brita|areia)',
+    'DEFECT',
+  ],
   ['(pegou|pegando) fogo|(?<!em)bate estaca|curto circuito', 'MISHAP'],
   ['fibra de carbono|reforco estrutural|mudanca de uso|mudar de (uso|. para)', 'REPAIR'],
   ['(botar|por|botando) abaixo|sumir com', 'BREAK-to'],
   ['conceito aberto|passa prato|(balcao|cozinha) american~', 'BREAK-to WALL'],
   ['(corpo|corpos) de prova|laboratorio|em ensaio|concretagem|(em|de) desforma', 'POURING'],
-  ['era para|(projeto|conta) (pedia|dava|mandava)|sem querer (?!~r)|esquec~ (de (por|colocar|botar)|ferro~|negativ~|estribo~|arranque~|malha)', 'SLIP'],
-  ['(cabe|entra|enfi~) meu? (mao|braco)|(?<=~ei|~a)com mao|(?<=sai|solta|quebra)em mao|(?<=enfiar|cabe|entra)cartao', 'GAUGE'],
+  [
+    'era para|(projeto|conta) (pedia|dava|mandava)|sem querer (?!~r)|esquec~ (de (por|colocar|botar) (?!parede|carga|caixa)|ferro~|negativ~|estribo~|arranque~|malha)',
+    'SLIP',
+  ],
+  [
+    '(cabe|entra|enfi~) meu? (mao|braco)|(?<=~ei|~a)com mao|(?<=sai|solta|quebra)em mao|(?<=enfiar|cabe|entra)cartao',
+    'GAUGE',
+  ],
   ['(linha|linhas) (?=escur~|vertica~|horizonta~|inclinad~|fin[ao]~|fund[ao]~|reta|em diagonal)', 'FLAW'],
   ['(mao|maos) frances~|guarda corpo', 'MEMBER'],
   ['(?<=esta .{0,4}|ficou .{0,4})((de|para) fora|em ar|mostra)|mais . de? que (era|antes|outr~)', 'AMISS'],
   ['(mandou|tive que|tivemos que|precisou) escorar', 'REPAIR'],
   ['de para (ver|enxergar|sentir|enfiar|ouvir)', 'SEE-s'],
-  ['e normal|e assim mesmo|(tem|de) (problema|risco|ruim)|deu ruim|(e agora|de nada ne?|que (faco|fazer)) (?=,|$)', 'WORRY'],
+  [
+    'e normal|e assim mesmo|(tem|de) (problema|risco|ruim)|deu ruim|(e agora|de nada ne?|que (faco|fazer)) (?=,|$)',
+    'WORRY',
+  ],
   [`ainda (${ASKS_IF_IT_HOLDS}|pode|vai (?=,|$))|(usar|${ASKS_IF_IT_HOLDS}) ainda`, 'STILL'],
-  ['(tenho|(pedreiro|comigo|trabalho|profissao) (ha|faz)) # ano|(norma|laudo|pasta~|papel~|processo~) antig~|laudo (?=.{0,8} (sondagem|solo|tensao|spt|kpa))|(?<=sondagem .{0,4})laudo', 'SAYING'],
-  [`(de|em|desde) (${YEAR}|ano [2-9]0)|${MADE} em [6-9][0-9] (?!de|cm)|(#|dez|vinte|trinta|quarenta|muitos|varios|ha|faz) ano`, 'OLD'],
-  [`(ja (esta|foi|estava|tava)?|foi) ${MADE}|ja esta chei~|ja exist~|que gente? ja (tem|tenho|temos|tinha|esta)|(que|onde) hoje e|de sempre|obra (esta|ficou)? parad~|entregue em`, 'OLD'],
-  ['depois (que|de)|apos|cada (vez|dia|mes|semana)|(ano|mes|semana) passad~|para ca|de noite|outro dia|de novo', 'LATELY'],
+  [
+    '(tenho|(pedreiro|comigo|trabalho|profissao) (ha|faz)) # ano|(norma|laudo|pasta~|papel~|processo~) antig~',
+    'SAYING',
+  ],
+  [
+    `(de|em|desde) (${YEAR}|ano [2-9]0)|${MADE} em [6-9][0-9] (?!de|cm)|(#|dez|vinte|trinta|quarenta|muitos|varios|ha|faz) ano`,
+    'OLD',
+  ],
+  [
+    `(ja (esta|foi|estava|tava)?|foi) ${MADE}|ja esta chei~|ja exist~|que gente? ja (tem|tenho|temos|tinha|esta)|(que|onde) hoje e|de sempre|obra (esta|ficou)? parad~|entregue em`,
+    'OLD',
+  ],
+  [
+    'depois (que|de)|apos|cada (vez|dia|mes|semana)|(ano|mes|semana) passad~|para ca|de noite|outro dia|de novo',
+    'LATELY',
+  ],
   ['(comecou|comecaram|voltou) (?=~r)', 'DO-ed LATELY'],
   ['(ha|faz) #? (dia|semana|mes|tempo)|em hora (de|que)', 'LATELY'],
   ['antes (nao|em|era|~ia|~ava)|de? que antes', 'FORMERLY'],
