@@ -32,7 +32,7 @@ const ON_A_THING = `(${THING}|dele|SPOT|embaixo|meio|ponta)`;
 /** A thing that no preposition governs, with its sizes and its place: "a viga de 4 m da sala". */
 const SUBJECT =
   `(?<!de|em|para|com)(${THING}|ponta|meio|base|canto) ` +
-  `(de|em|com|meu|#|x|m|cm|metro~|${PART}|${PLACE}|ATOP|SPOT|embaixo|dele|ja|que|LATELY){0,8}`;
+  `(de meu? .|em|com|de|meu|#|x|m|cm|metro~|${PART}|${PLACE}|ATOP|SPOT|embaixo|dele|ja|que|LATELY){0,8}`;
 
 const IS = '(esta|ficou|vem|anda)';
 const NOT_IDLE = '(?!TALK~|MAKE~|SEE~)';
@@ -43,11 +43,11 @@ export const BROKEN = '(DEFECT|FAIL-ed|FAIL-ing|FAIL-en)';
 /** What is said of a member on paper: "tá boa?", "ficou alta", "ficou com 40". */
 const OPINION = anyOf(
   'de? (bo[am]|cert[ao]|ok|tranquil[ao]|suficiente|car[ao]|fei[ao]|junt[ao]|descartad[ao]|TALK-en)',
-  'alt[ao]|grande|pequen[ao]|pesad[ao]|gross[ao]|fin[ao]',
+  'dentro|inclu~|alt[ao]|grande|pequen[ao]|pesad[ao]|gross[ao]|fin[ao]',
   'com (#|quant~)|# (?!(cm|mm|GAUGE) (mais|fora|abaixo))|em (projeto|planta|papel)|,|$',
 );
 
-const OF_A_PLAN = 'vai|vou|vamos|quero|quer|queria|qual|quant[ao]~|TALK~|sem|so|ninguem|#';
+const OF_A_PLAN = 'vai|vou|vamos|quero|quer|queria|qual|quant[ao]~|TALK~|sem|so|ninguem|#|metro~';
 
 /** A clause with a thing and this in it, and no figure, plan or question. */
 const remarkOf = (what: string): string =>
@@ -100,7 +100,7 @@ export const OF_DAMAGE: Marks = {
   wasPoured: [
     5,
     anyOf(
-      `POUR-ed (${upTo(2)} MEMBER|com # dia)|ja POUR-ed|LATELY POUR-en`,
+      `POUR-ed (${upTo(2)} MEMBER|com # dia)|ja POUR-ed|(LATELY|dia de) POUR-en`,
       `MEMBER .{0,6} POUR-en ${ON_A_DAY}|POURING|ja PUT-ed .? STOREY`,
     ),
   ],
@@ -121,7 +121,7 @@ export const OF_ALTERATION: Marks = {
     9,
     anyOf(
       `(BREAK-to|BREAK-s) ${upTo(5)} ${BEARER}|BREAK-ing ${upTo(3)} WALL`,
-      `${BEARER} .{0,12} BREAK-to (?=ele|,|$|#|ate|pouco|FLAW)|WALL .{0,6} vou BREAK-to`,
+      `${BEARER} .{0,12} (BREAK-to|BREAK-ing) (?=ele|,|$|#|ate|pouco|FLAW)|WALL .{0,6} vou BREAK-to`,
     ),
   ],
   takesOut: [
@@ -151,13 +151,16 @@ export const OF_ALTERATION: Marks = {
   onOwnMember: [
     1,
     anyOf(
-      `(em|para|ATOP de?|SPOT de) (meu (MEMBER|,|$)|(MEMBER|${PLACE}|FINISH) de (BUILDING de)? (meu|DWELLER))`,
-      `alugar ${upTo(3)} meu|BUILDING que TALK-ed|DWELL-s dele|aguenta MEMBER de meu`,
+      `(em|ATOP de?|SPOT de) (meu (MEMBER|,|$)|(MEMBER|${PLACE}|FINISH) de (BUILDING de)? (meu|DWELLER))`,
+      `(alugar|WEIGHT) ${upTo(8)} meu|BUILDING que TALK-ed|DWELL-s dele|aguenta MEMBER de meu`,
     ),
   ],
   oldThing: [
     4,
-    anyOf(`${SUBJECT} (tem|MAKE-en|POUR-en|feit[ao]|e|esta|em servico|parad[ao])? de? OLD`, `OLD ${THING}|(^|,) e? OLD (,|$)`),
+    anyOf(
+      `${SUBJECT} (tem|MAKE-en|POUR-en|feit[ao]|e|esta|em servico|parad[ao])? de? OLD`,
+      `OLD ${THING}|(^|,) e? OLD (,|$)`,
+    ),
   ],
   repair: [4, 'REPAIR|MEND~'],
 };
@@ -188,7 +191,7 @@ export const OF_A_STORY: Marks = {
   gauged: [7, 'GAUGE'],
   moved: [5, `MOVE-ed|${IS} .? MOVE-ing`],
   tool: [4, 'TOOL'],
-  worry: [3, 'WORRY|STILL'],
+  worry: [3, 'WORRY'],
   wasOtherwise: [3, 'FORMERLY (?!#|TALK-en)|~ava|~avam'],
   whenever: [3, 'quando'],
   happened: [2, 'DO-ed|PUT-ed|BREAK-ed|REMOVE-ed|esta .? DO-ing'],
@@ -215,7 +218,7 @@ export const OF_THE_SETTING: Marks = {
   strangeWords: [3, hasStrangeWords(3)],
 };
 
-export const NO_THING: Marks = { noThing: [5, `^ (?!.* (${THING}|ROOM|STOREY))`] };
+export const NO_THING: Marks = { noThing: [5, `^ (?!.* (${THING}|dele|ROOM|STOREY))`] };
 
 export const OF_A_DESIGN: Marks = {
   asksWhenToStrike: [
@@ -245,7 +248,13 @@ export const OF_A_DESIGN: Marks = {
       'estou (MAKE-ing|TALK-ing)',
     ),
   ],
-  willBe: [6, anyOf('vai (ser|ter|ficar|levar|WEIGHT)|sera (?!que)|tera|terao|serao|seria|ficaria', 'que vem|TALK-to nov[ao]|(quer|quero|queria|vou|vamos) usar MEMBER')],
+  willBe: [
+    6,
+    anyOf(
+      'vai (ser|ter|ficar|levar|WEIGHT)|sera (?!que)|tera|terao|serao|seria|ficaria',
+      'que vem|TALK-to nov[ao]|(quer|quero|queria|vou|vamos) usar MEMBER',
+    ),
+  ],
   saidToBeNew: [
     4,
     anyOf(
@@ -256,7 +265,9 @@ export const OF_A_DESIGN: Marks = {
   onlyFeared: [2, 'UNREAL'],
   asksAMeaning: [
     3,
-    inTerms('^ .{0,3} que e (?!so|assim|esse|isso)|^ como (?!sei)|significa|explic~|diferenca (entre|de)|que .? passa ,? $|que seja'),
+    inTerms(
+      '^ .{0,3} que e (?!so|assim|esse|isso)|^ como (?!sei)|significa|explic~|diferenca (entre|de)|que .? passa ,? $|que seja',
+    ),
   ],
   asksWhich: [2, inTerms('qual|quanto|que (altura|ferro|laje|espessura|medida|secao|viga|carga|armadura|estribo)')],
   asksToCalculate: [2, inTerms('calcular|comparar|barato')],

@@ -19,7 +19,7 @@ import {
 export type Harm = 'damage' | 'alteration';
 
 /** The points that it takes, by what else the message was read as. Where that is nothing, a false alarm loses little. */
-const ENOUGH = { nothing: 2, topic: 6, lookUp: 8, calculation: 8, followUp: 11 } as const;
+const ENOUGH = { nothing: 2, topic: 6, lookUp: 8, calculation: 7, followUp: 11 } as const;
 
 export type Strength = keyof typeof ENOUGH;
 

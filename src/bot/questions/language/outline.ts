@@ -2,7 +2,7 @@
  * A message in outline: each word gives way to its class, and each verb keeps its tense, which the reader's own terms lose.
  * "A viga da sala arriou ontem" is `MEMBER de ROOM FAIL-ed LATELY`. A verb of no class is `DO`; any other word stays as it is.
  */
-import { Sentence, type Token } from './sentence.js';
+import { holds, Sentence, type Token } from './sentence.js';
 import { splitWords } from './spelling.js';
 import { IRREGULAR, LOOKALIKES, NOUNS, SAYINGS, SMALL_WORDS, VERBS, type Classes } from './word-classes.js';
 
@@ -54,15 +54,14 @@ function verbOf(word: string): string | undefined {
   return undefined;
 }
 
+/** The reader's terms for a verb that no design uses. */
+const FAILURES = new Set(['cedeu', 'esfarelando', 'estalando']);
+
 /** `term` is what the reader took the word for, which undoes a typo or a regional name. */
 function classOf(word: string, term = word): string {
   if (/^[vpl]\d\d?$/.test(word)) return 'MEMBER';
-  if (NO_VERBS.has(word) || !/^[a-z]{2,}$/.test(word)) return word;
-  const name =
-    nounOf(word) ??
-    verbOf(word) ??
-    nounOf(term) ??
-    (/^(?:cedeu|esfarelando|estalando)$/.test(term) ? verbOf(term) : undefined);
+  if (NO_VERBS.has(word) || NO_VERBS.has(word.replace(/s$/, '')) || !/^[a-z]{2,}$/.test(word)) return word;
+  const name = nounOf(word) ?? verbOf(word) ?? nounOf(term) ?? (FAILURES.has(term) ? verbOf(term) : undefined);
   return name ?? (SURELY_PAST.test(word) ? 'DO-ed' : SURELY_PROGRESSIVE.test(word) ? 'DO-ing' : word);
 }
 
@@ -75,11 +74,14 @@ const UNREAL = [
   '^ .? que (e|sao) (?!esse|isso)|que (significa|quer)|diferenca (entre|de)',
 ].join('|');
 
+/** In "a laje do meu pai rachou" he is not the subject. */
+const SOMEONE = '(?<!(de|em) meu?)PERSON';
+
 /** What befalls a person or a deal, and no part of a building: "o engenheiro sumiu", "rachei o frete". */
 const CHATTER = [
-  `(?<=PERSON (de .|que . .)? ja?)(DO-ed|MOVE-ed|FAIL-ed) (?!.{0,2} (${PART}|FLAW|ele|dele))`,
-  '(?<=(^|,|e|mas) .? BUSINESS (de .)? (ja|quase)?)~-ed|~-ed (?=.? BUSINESS|duvida|comigo)|DO-ed (?=que|escrito)',
-  '(?<=estou)FAIL~|(?<=PERSON tem)OLD',
+  `(?<=${SOMEONE} (de .|que . .)? ja?)(DO-ed|MOVE-ed|FAIL-ed) (?!.{0,2} (${PART}|FLAW|ele|dele))`,
+  '(?<=(^|,|e|mas) meu? BUSINESS (de .)? (ja|quase)?)~-ed|~-ed (?=(de|em|meu)? BUSINESS (?!de carga)|duvida|comigo)|DO-ed (?=que|escrito)',
+  `(?<=estou)FAIL~|(?<=${SOMEONE} tem)OLD`,
   // Bars that are only laid out: "botou 5/16 cada 15".
   'PUT-ed (?=# (?!saco~|litro~|m|metro~|WEIGHT|STOREY|WALL)|PROP cada)|(?<=vai)PUT-ed',
 ].join('|');
@@ -90,28 +92,32 @@ const LEAD = `((?!,|mas|porque|esse|meu|que DEFECT|${BAD}).){0,4}`;
 
 export function outlineOf({ typed, tokens }: Sentence): Sentence {
   const placeOf = ({ start, end }: Token): string => `${start}-${end}`;
-  const terms = new Map(tokens.map((token) => [placeOf(token), token.term]));
+  const read = new Map(tokens.map((token) => [placeOf(token), token.term]));
   const words = splitWords(typed).map((word) => ({ ...word, term: SMALL.get(word.term) ?? word.term }));
   const said = new Sentence(
     typed,
     words.filter(({ term }) => term !== ''),
   );
   said.rewrite('h #', () => 'MEMBER');
-  for (const [phrase, term] of SAYINGS) said.rewrite(phrase, () => term);
+  for (const [terms, phrases] of Object.entries(SAYINGS)) {
+    for (const phrase of phrases) said.rewrite(phrase, () => terms);
+  }
   const outline = new Sentence(
     typed,
-    said.tokens.map((word) => ({ ...word, term: classOf(word.term, terms.get(placeOf(word))) })),
+    said.tokens.map((word) => ({ ...word, term: classOf(word.term, read.get(placeOf(word))) })),
   );
   outline.rewrite(CHATTER, () => 'TALK-ed');
   outline.rewrite(`<${UNREAL}> <${LEAD}> ${BAD} ((e|ou|nem) ${BAD})*`, ({ parts }) => `${parts.join(' ')} UNREAL`);
   return outline;
 }
 
-const OF_A_BUILDING =
-  /^(?:MEMBER|WALL|FINISH|STUFF|PROP|BUILDING|STOREY|ROOM|SPOT|ATOP|DEFECT|FLAW|AMISS|MISHAP|TOOL|GAUGE|REPAIR|WEIGHT|SLIP|POUR|FAIL|STILL|OLD|DWELL-|FORMERLY|SEE-s|cair$|substituir$|d?ele$|embaixo$|meio$|ponta$|mm$)/;
+const OF_A_BUILDING = [
+  `${PART}|BUILDING|STOREY|ROOM|SPOT|ATOP|ele|dele|embaixo|meio|ponta|mm`,
+  'DEFECT|FLAW|AMISS|MISHAP|TOOL|GAUGE|REPAIR|WEIGHT|SLIP|OLD|FORMERLY|POUR~|FAIL~|DWELL-~|SEE-s|cair|substituir',
+].join('|');
 
 /** Its subject is the member that was just named: ", cedeu 3 cm", "pergunto porque abriu". */
-const HAS_NO_SUBJECT = /(?:^|porque |^que |^mas |^e )(?:ja )?(?:esta|ficou|quando|(?:MOVE|BREAK|DO)-ed (?:\d|,|$))/;
+const HAS_NO_SUBJECT = '(^ (que|mas|e)?|porque) ja? (esta|ficou|quando|(MOVE-ed|BREAK-ed|DO-ed) (#|,|$))';
 
 /** Only the clauses that say something of a building. */
 export function withoutAsides(outline: Sentence): Sentence {
@@ -120,10 +126,8 @@ export function withoutAsides(outline: Sentence): Sentence {
     clauses.at(-1)?.push(token);
     if (token.term === ',') clauses.push([]);
   }
-  const kept = clauses.filter(
-    (clause) =>
-      clause.some(({ term }) => OF_A_BUILDING.test(term)) ||
-      HAS_NO_SUBJECT.test(clause.map(({ term }) => term).join(' ')),
+  const kept = clauses.filter((clause) =>
+    holds(clause.map(({ term }) => term).join(' '), `${OF_A_BUILDING}|${HAS_NO_SUBJECT}`),
   );
   return new Sentence(outline.typed, kept.flat());
 }
