@@ -32,7 +32,7 @@ const ON_A_THING = `(${THING}|dele|SPOT|embaixo|meio|ponta)`;
 /** A thing that no preposition governs, with its sizes and its place: "a viga de 4 m da sala". */
 const SUBJECT =
   `(?<!de|em|para|com)(${THING}|ponta|meio|base|canto) ` +
-  `(de meu? .|em|com|de|meu|#|x|m|cm|metro~|${PART}|${PLACE}|ATOP|SPOT|embaixo|dele|ja|que|LATELY){0,8}`;
+  `(de|em|com|meu|#|PERSON|DWELLER|(?<=de|meu)(?!de|meu|em|com)[a-z]~|x|m|cm|metro~|${PART}|${PLACE}|ATOP|SPOT|embaixo|dele|ja|que|LATELY){0,8}`;
 
 const IS = '(esta|ficou|vem|anda)';
 const NOT_IDLE = '(?!TALK~|MAKE~|SEE~)';

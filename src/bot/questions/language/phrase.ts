@@ -35,7 +35,7 @@ function termSource(piece: string): string {
 /** A term that must be present, or alternatives, each a list of needs. */
 type Need = string | readonly (readonly Need[])[];
 
-const PLAIN_TERM = /^[a-z][a-z\d-]*$/;
+const PLAIN_TERM = /^[a-z][a-z\d-]*$/i;
 const OPTIONAL = /^(?:[?*]|\{0)/;
 
 /** Reads pieces up to the end of their group, and says which plain terms a match cannot do without. */

@@ -45,7 +45,7 @@ export const NOUNS: Classes = {
   STOREY: 'andar andares kitnet quitinete puxadinho',
   SPOT: 'quina cabeca rente diagonal debaixo',
   PERSON: `pedreiro servente ajudante mestre peao pessoal cara rapaz menino crianca gente armador carpinteiro
-    empreiteiro construtor engenheiro engenhero calculista ferreiro fregues dono amigo professor cliente fornecedor
+    empreiteiro construtor engenheiro calculista ferreiro fregues dono amigo professor cliente fornecedor
     vendedor patrao marido mulher esposa filho pai mae irmao vo avo tio sogro cunhado`,
   DWELLER: 'inquilino sindico zelador morador condominio condomino locatario proprietario corretor vizinho',
   BUSINESS: `preco orcamento dinheiro cartao banco frete prazo internet celular sinal prova concurso betoneira palavra
