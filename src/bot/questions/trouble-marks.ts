@@ -83,10 +83,7 @@ export const OF_DAMAGE: Marks = {
   ],
   comesOutOfIt: [
     4,
-    anyOf(
-      `(saiu|sai|saindo|nascendo) (SPOT? de (baixo|dele)|SPOT de ${PART})`,
-      'volta maior|(?<!carga .{0,3})MOVE-s por MEMBER',
-    ),
+    anyOf(`(saiu|sai|saindo|nascendo) (SPOT? de (baixo|dele)|SPOT de ${PART})`, 'volta maior|MOVE-s por MEMBER'),
   ],
   noLonger: [
     7,

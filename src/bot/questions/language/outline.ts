@@ -86,6 +86,9 @@ const CHATTER = [
   'PUT-ed (?=# (?!saco~|litro~|m|metro~|WEIGHT|STOREY|WALL)|PROP cada)|(?<=vai)PUT-ed',
 ].join('|');
 
+/** A load comes down, and that is no movement. */
+const OF_A_LOAD = `(MOVE-s|MOVE-ing) (?=carga|# (kn|kg|quilo~|t|tf|ton~))|(?<=carga ${upTo(4)})(MOVE-s|MOVE-ing)`;
+
 const BAD = '(DEFECT|FLAW|AMISS|MISHAP|FAIL-[its]~|MOVE-[its]~|BREAK-[ts]~|(?<=ficar|fique|fica)FAIL-en)';
 /** "Essa trinca" and "que a trinca aumente" are of one that is there. */
 const LEAD = `((?!,|mas|porque|esse|meu|que DEFECT|${BAD}).){0,4}`;
@@ -106,6 +109,7 @@ export function outlineOf({ typed, tokens }: Sentence): Sentence {
     typed,
     said.tokens.map((word) => ({ ...word, term: classOf(word.term, read.get(placeOf(word))) })),
   );
+  outline.rewrite(OF_A_LOAD, () => 'TERM');
   outline.rewrite(CHATTER, () => 'TALK-ed');
   outline.rewrite(`<${UNREAL}> <${LEAD}> ${BAD} ((e|ou|nem) ${BAD})*`, ({ parts }) => `${parts.join(' ')} UNREAL`);
   return outline;

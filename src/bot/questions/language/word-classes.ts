@@ -112,7 +112,7 @@ export const VERBS: Classes = {
     combin compr vend oferec entreg cheg cobr pag orc ganh sobr falt cust encomend receb cot contrat liber assin
     calcul dimension projet especific desenh anot adot consider encontr obtiv aprov reprov atend verific confer revis
     estud pens desist escolh decid resolv entend ach precis gost prefer quer tent duvid ajud planej trabalh discut
-    esper invent termin acab falh jur question limit som convers sonh lembr descarreg deix us aument diminu venc
+    esper invent termin acab defin determin falh jur question limit som convers sonh lembr descarreg deix us aument diminu venc
     suport carreg sustent atu inclu avanc cruz med pes val`,
 };
 
