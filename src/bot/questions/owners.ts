@@ -33,6 +33,11 @@ export const typedAt = ({ sentence }: Line, place: number): string =>
 export const countsThings = (line: Line, place: number): boolean =>
   /^[\d,]+$/.test(line.termAt(place)) && line.termAt(place + 1) !== '' && PLURAL.test(typedAt(line, place + 1));
 
+/** "De um lado", "nas duas pontas" */
+export const countsSides = (line: Line, place: number): boolean =>
+  holds([-1, 0, 1].map((step) => line.termAt(place + step) || ',').join(' '), '(de|em|por|sobre|com|para) [1-4] (lado|ponta|apoio|canto|andar|direcao)') &&
+  !isFigure(line.termAt(place + 2));
+
 const around = (line: Line, place: number) => ({
   opener: line.termAt(place - 3),
   holder: line.termAt(place - 2),
@@ -109,13 +114,15 @@ export function isFree(line: Line, place: number, carriesColumn: boolean): boole
     !isSize && statedOwner(line, place, figure) !== undefined,
     next === 'de' && (MATERIALS.has(following) || MEASURES.has(following)),
     // "com claraboia de 2 m"
-    /^[a-z]{4,}$/.test(owner) && (!isKnownTerm(owner) || FEATURES.has(owner)) && holds(opener, 'com|e|tem|recebe'),
+    link === 'de' && /^[a-z]{4,}$/.test(owner) && (!isKnownTerm(owner) || FEATURES.has(owner)) && holds(opener, 'com|e|tem|recebe'),
     !carriesColumn && isSectionOfAnother(line, place),
     isPosition(line, place),
+    // "Quatro metros e oito"
+    holds(`${holder} ${link} ${figure}`, '#m e [5-9]') && holds(next || ',', ','),
     // "4 m menos 15 cm"
     holds(link, 'menos|faltando|falta|tirar|descontando'),
     countsThings(line, place),
-    holds(`${figure} ${next}`, '[1-4] (lado|ponta|apoio|canto|andar|direcao)'),
+    countsSides(line, place),
     /^\d+$/.test(figure) && numberOf(figure) >= 8 && SIZED_THINGS.has(next),
   ].includes(true);
 }

@@ -21,7 +21,7 @@ const LEADS_AWAY =
   '(ate|para)? (outr[ao])|ate|.? (a|cada) #len 1? de outr[ao]|(de|com) (#|#cm) (de espessura)? , passa';
 /** A slab that rests on it, or that is given as a load per metre. */
 const ON_A_BEAM =
-  'laje que .{1,2} nela|laje ((?!parede|mureta|,|#any).){0,2} #line|#line de laje|laje e parede .{0,2} #line';
+  'laje que .{1,2} nela|laje .{0,6} de 1 lado .{0,5} de outro|laje ((?!parede|mureta|,|#any).){0,2} #line|#line de laje|laje e parede .{0,2} #line';
 const SEVERAL = 'vigas|pilares|secao';
 const WITH_ITS_FIGURE = '((?!,|e|viga~|pilar~|laje|escada).){0,3} #any';
 

@@ -8,6 +8,7 @@ import { amountIn, amountsOf, isFigure, numberOf, type Amount } from './language
 import { holds, type Sentence } from './language/sentence.js';
 import {
   countsOwnParts,
+  countsSides,
   countsThings,
   isAnothers,
   isChatter,
@@ -223,6 +224,7 @@ class Placing implements Line {
         options: this.slots.map(({ name }) => name),
       });
     }
+    if (countsSides(this, place)) return false;
     const before = this.labelsBefore(place, figure);
     const after = this.labelsAfter(place, figure);
     if (isAnothers(this, before.at(-1) ?? place, figure)) {

@@ -41,11 +41,20 @@ const READ = {
     ['São 9 metros de viga em três vãos iguais, com 15 kN/m', '/viga vaos:3+3+3 g:15'],
     ['Essa viga tem 6 metros, mas no meio tem um pilar. Carga de 20 kN/m', '/viga vaos:3+3 g:20'],
   ],
+  'a place from either end': [
+    ['treliçada 4 m com parede de 5 kN/m cruzando a 150 cm da direita', '/laje trelicada vao:4 parede:5@2,5'],
+    ['viga de 6 m com cargas de 20 e 30 kN a 2 e 4 m do apoio esquerdo', '/viga vaos:6 pontual:20@2+30@4'],
+    ['viga de 6 m, 10 kN/m só na metade direita', '/viga vaos:6 parcial:10@3-6'],
+    ['viga de 8 m com um pilar a 3 m da direita, 15 kN/m', '/viga vaos:5+3 g:15'],
+    ['viga com balanço de 1,2 à esquerda, vão de 5 m e balanço de 0,8 à direita, 15 kN/m', '/viga vaos:1,2+5+0,8 g:15 apoios:LL'],
+    ['sobrado com vãos em y de 4 e 3 e em x de 5 e 5', '/pavimento x:5+5 y:4+3 andares:2'],
+  ],
   'words that count': [
     ['pilar 20x20 de 3 m, 200 kN, um ferro de 10 em cada canto', '/pilar b:20 h:20 le:3 nk:200 armadura:4x10'],
     ['viga sobre dois pilares a 5 m um do outro, 12 kN/m', '/viga vaos:5 g:12'],
   ],
   dictation: [
+    ['treliçada contínua, dois vãos de três e vinte', '/laje trelicada vao:3,2+3,2'],
     ['sacada que avança metro e quarenta', '/laje balanco vao:1,4'],
     ['viga de três e vinte mil e duzentos quilo por metro', '/viga vaos:3,2 g:12'],
     ['treliçada vírgula vão quatro metros vírgula altura doze ponto', '/laje trelicada vao:4 h:12'],
@@ -58,6 +67,9 @@ const READ = {
 };
 
 const ASKED = [
+  'viga de 4,5 m carga 2',
+  'seção 20x50 com momento de 9.000',
+  'casa térrea de 12 de comprimento por 7 de largura, calcula a estrutura',
   'Os pilares já estão definidos em 20x30; falta a viga de 5 m com 20 kN/m',
   'a treliçada de 12 não passou, então vai maciça de 4x4',
   'Treliçada de 4 m. No lugar do isopor quero outro negócio',

@@ -103,8 +103,11 @@ const UNITS: readonly (readonly [phrase: string, terms: string])[] = [
   ['(?<=de|por)<m|tf> e (meio|meia)', '1,5 $1'],
   ['<#> tf e <[1-9][0-9][0-9]> (kg (?=por|/|,|$)|(?=por|/|,|$|de (carga|permanente|sobrecarga)))', '$1,$2 tf'],
   ['<#> <m|cm|tf|kn|kg>? e (meio|meia)', '$1,5 $2'],
-  ['(meio|meia|1 / 2) <m|tf>', '0,5 $1'],
+  ['(meio|meia|1 / 2) <m|tf|cm>', '0,5 $1'],
   ['<#> t', '$1 tf'],
+  ['<#> n / mm', '$1 kn / m'],
+  ['reais <#>', '$1reais'],
+  ['(?<!x|por)<[1-9]> m e <[1-6]> cm (?=,|$|de (vao|altura|balanco)|com)', '$1,0$2 m'],
   [`(?<=#)<${FORCE}> m2`, '$1 / m2'],
   [`<#> <${FORCE}> x? <m|cm> / m`, '$1$2.$3/m'],
   [`<#> <${FORCE}> x? <m|cm>`, '$1$2.$3'],
@@ -116,7 +119,6 @@ const UNITS: readonly (readonly [phrase: string, terms: string])[] = [
   ['<#> <kn|kg|tf|cm|mm|m2|cm2|mm2|m3|mpa|kpa|gpa|litro|dia|ano|mes|semana|graus|%|reais>', '$1$2'],
   ['<#> n (?!=|#any)', '$1n'],
   ['<#> (l|lt) (?!=|de #len|#len)', '$1litro'],
-  ['reais <#>', '$1reais'],
 ];
 
 /** Units in which nobody means three decimals: "1.200 kg" and "1,200 kg" are both over a ton. */
@@ -127,7 +129,7 @@ function readDigits(sentence: Sentence): void {
     const { plain, thousands, separator } = readNumber(digits) ?? {};
     if (plain === undefined) return undefined;
     if (thousands === undefined || holds(next, '^ m')) return digits.includes('.') ? written(plain) : digits;
-    if (holds(next, `^ ${COARSE_UNITS}`)) return written(thousands);
+    if (holds(next, `^ ((x|por) #any)? ${COARSE_UNITS}`)) return written(thousands);
     if (separator === ',' && !holds(next, '^ kn (?!/|m)')) return written(plain);
     // "2.500 kN/m²" and "1,200 kN" could be either, and stay as no rule can read them.
     const isEither = separator === ',' || holds(next, '^ (tf|t|x|kpa|kn (/|por)? (m|m2|cm2))');
@@ -223,12 +225,14 @@ export function readFigures(sentence: Sentence): void {
     readCentimetres,
   );
   sentence.rewrite('<>(?<=(por|x) [1-9][0-9])<[2-6]> e <[1-9][05]> (?=<#force|,|$>)', readCentimetres);
+  // No span is 20 m or more beside one of a few metres.
+  sentence.rewrite('<>(?<=vaos de?)<[1-9]> e <[2-9][05]> (?=<.{0,2}>)', readCentimetres);
   sentence.rewrite('(?<=escora .{0,2})(de m em m|cada m)', () => 'cada 1m');
   sentence.rewrite('de <#len> em <#len>', ({ parts: [first = '', second = ''] }) =>
     numberOf(first) === numberOf(second) ? `cada ${second}` : undefined,
   );
   sentence.rewrite(
-    '(?<=(?<!h|lt|beta|tr|fck|[1-9][0-9] (x|por))#bar)c /? (?=(#|#cm) (?!de (altura|espessura|largura|vao|#bar)|ferro|x|por #len))',
+    '(?<=(?<!h|lt|beta|tr|fck|[1-9][0-9] (x|por))#bar)c /? (?=(#|#cm|#mm) (?!de (altura|espessura|largura|vao|#bar)|ferro|x|por #len))',
     () => 'cada',
   );
   // In "trocar 2 de 12,5 por 3 de 10" there is no size.

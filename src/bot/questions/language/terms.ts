@@ -88,7 +88,7 @@ const WORDS_OR_SYMBOLS: readonly (readonly [phrase: string, term: string])[] = [
   ['as (?!=|de? #cm2|#cm2/m|minimo|,|$)', ''],
   ['^ q (?=de (?!#any))', 'sobrecarga'],
   ['(?<!#any de)q (?!=|(de|for|fosse)? #any|/)', 'que'],
-  ['d (?!=|de? #|de? #cm)', 'de'],
+  ['d (?!=|de? #|de? #cm|[1-9][0-9]0mm|0,#m)', 'de'],
   ['p (?!=|#force|#line|#area)', 'para'],
   ['c (?!=|#)|c (?=[3-9],~|# de #bar)(?<=(h #|#size) c)', 'com'],
 ];

@@ -1,6 +1,6 @@
 /** What a beam carries, in words: loads per metre, forces at a place, walls, and slabs by their spans. */
 import { quoted } from '../../syntax/words.js';
-import { amountsOf, metresOf, numberOf, valueIn } from '../language/numbers.js';
+import { amountsOf, isFigure, metresOf, numberOf, valueIn } from '../language/numbers.js';
 import { holds } from '../language/sentence.js';
 import { figureText, idle, means, notices, rule, sets, when, type Reading, type Rule } from '../reading.js';
 import type { Slot } from '../slots.js';
@@ -55,7 +55,7 @@ const FORCE_DETAILS = {
   kind: 'concentrada|ponto|cada (?!lado|apoio|ponta|terco)',
   spread: '(distribuida|total) (paralela|em tod~)? (de? (vao|peca))?',
   thirds: 'cada? terco (de vao)?',
-  bothEnds: '(a|distante) <#len> de cada (apoio|ponta|lado)',
+  bothEnds: '(a|distante) <#len> de cada (apoio|ponta|lado)|,? cada a <#len> de 1? (apoio|ponta|lado)',
   place: `${ALSO} (meio (de (peca|vao))?|ponta (livre|de (balanco|peca))?|(a|distante de?|x =|posicao|(?<=em)) #len (?!de (vao|altura|balanco))((,|e) (outr[ao])? a? #len){0,3} ${FROM}?)`,
 };
 
@@ -134,6 +134,18 @@ function placeForce(reading: Reading, found: Force, thing: string): void {
   });
 }
 
+/** A load on the last metres of a beam, or on one half of it. */
+function loadStretch(reading: Reading, load: string, stretch: string): void {
+  const end = spansOf(reading, 'vaos').reduce((sum, span) => sum + span, 0);
+  if (end === 0) return askSpanFor(reading, 'vaos', `${load} em ${stretch}`);
+  const metres = stretch.split(' ').find(isFigure);
+  const loaded = metres === undefined ? end / 2 : metresOf(metres);
+  const [from, to] = holds(stretch, 'primeir[ao]|esquerda') ? [0, loaded] : [end - loaded, end];
+  reading.append('parcial', `${figureText(valueIn(load, 'kN/m'))}@${figureText(from)}-${figureText(to)}`);
+}
+
+const STRETCH = 'ultimo #m|# ultimo m|(primeir[ao]|segund[ao]) metade|(meio|metade) de? (esquerda|direita)';
+
 export const BEAM_LOADS: readonly Rule[] = [
   ...SELF_WEIGHT,
   rule(
@@ -153,6 +165,17 @@ export const BEAM_LOADS: readonly Rule[] = [
       frame: `carga ${load} {}`,
     }),
   ),
+  rule('(?<!(#line|#force|#area|#moment) .*)carga (de|=)? <[1-3]|[0-2],#> (?!.* (#line|#force|#area|kn))', (reading, [load = '']) =>
+    reading.purpose === 'new' &&
+    reading.ask(`${quoted(reading.quoting)} é em toneladas por metro, ou em kN/m?`, {
+      options: ['g', 'q'],
+      choices: [
+        { label: 'Toneladas por metro', answer: 'tf/m' },
+        { label: 'kN/m', answer: 'kN/m' },
+      ],
+      frame: `carga ${load} {}`,
+    }),
+  ),
   notices('total (de|=|e)? #line|#line em? total', 'isTotal'),
   idle('(?<=#line ,? ja?)incluido (carga de)? (parede|laje|telhado) (de #len)? (e (parede|laje|telhado) (de #len)?)?'),
   // In "carga distribuída q = 20", with nothing said to be permanent, q is the whole load.
@@ -162,13 +185,18 @@ export const BEAM_LOADS: readonly Rule[] = [
   idle('(?<=chata|embutido|invertida|embutido em|dentro de) em? laje|(sem|nao (recebe|tem|vai)) (laje|telhado)'),
   means('(?<=com|recebe|e|aguenta)(laje (de #len)? em? balanco|sacada|marquise) (de #len)?', 'outra-viga'),
   means('<#line|#> em (primeiro|1graus) vao? (,|e) (de)? <#line|#> em (segundo|2graus|outro) vao?', '$1+$2'),
-  idle('(?<=#line|= #)em (2|3|amb[ao]~|tod[ao]~) (vaos|(?=,|$))'),
+  idle('(?<=#line|(=|sobrecarga|permanente|g|q) #)em (2|3|amb[ao]~|tod[ao]~) (vaos|(?=,|$))'),
+  means('de m <#> (ate|para)? m <#>', 'de $1m a $2m'),
   means('(?<=entre|de|e|ate)m <#>', '$1m'),
+  means('parede de <#line> (?=(so|apenas|somente)? (de|entre) #len (a|e|ate) #len)', '$1'),
   means(
     '(?<!#line .{0,3})((so|apenas|somente)? em? trecho|so|apenas|somente|^) (de|entre) <#len> (a|e|ate) <#len> (recebe|tem|com|ha|de|carga|atuam|vai|,){0,3} <#line> permanente?',
     '$3 de $1 a $2',
   ),
   means('<#line> (so|apenas|somente)? em (primeiro <#m>|<#> primeiro m)', '$1 de 0 a $2$3'),
+  rule(`<#line> permanente? (so|apenas|somente)? em <${STRETCH}>`, (reading, [load = '', stretch = '']) =>
+    !reading.sentence.has(`(sobrecarga|q) (de|=)? ${load}`) && reading.defer(() => loadStretch(reading, load, stretch)),
+  ),
   // A load per metre stands for the slab or the wall that is named with it, unless that is added to it.
   notices(
     '#line (,|e|mais){1,2} (laje|parede)|(sem (contar|incluido)|fora|alem de|nao incluido) (carga de)? (laje|parede)',
@@ -198,6 +226,13 @@ export const BEAM_LOADS: readonly Rule[] = [
   ...walls('parede|mureta', placeWall),
   ...CARRIED_SLABS,
   ...TANKS,
+  // "Cargas de 20 e 30 kN a 2 e 4 m"
+  ({ sentence }) =>
+    sentence.rewrite(`<#|#force> e <#force> ,? a <#len> e a? <#len> <${FROM}>?`, ({ parts: [first = '', second = '', near, far, end] }) => {
+      const force = /\d$/.test(first) ? second.replace(/^[\d,]+/, first) : first;
+      return `${force} a ${near} ${end} , ${second} a ${far} ${end}`;
+    }),
+  means(`<#force> <e ((?!#any).){0,3} #force> , (ambas|2) concentrada? <a #len ${FROM}|em (meio|ponta)>`, '$1 $3 , $2 $3'),
   means('<((?!,).){0,3} #force> em peca de <#m> (de vao)? ,? (?=a #len|em meio|em ponta)', 'vao $2 , $1'),
   means(
     `<outra-viga|pilar> (se|apoiada|nascendo|que|nasce|chegando|em-cima|nela|esse){0,4} <a #len ${FROM}|em (meio|ponta) (de (vao|peca))?> ,? (com|de|carga|recebe|descarrega|reacao|trazendo|largando){1,4} <#force>`,

@@ -1,10 +1,11 @@
 /** Beams in words. One whose moment or shear is already known is a question about its section. */
 import { quoted } from '../../syntax/words.js';
-import { numberOf } from '../language/numbers.js';
-import type { Sentence } from '../language/sentence.js';
-import { idle, means, rule, sets, taking, when, type Reading, type Rule } from '../reading.js';
+import { metresOf, numberOf } from '../language/numbers.js';
+import { holds, type Sentence } from '../language/sentence.js';
+import { figureText, idle, means, rule, sets, taking, when, type Reading, type Rule } from '../reading.js';
 import type { Slot } from '../slots.js';
 import { BEAM_LOADS, finishBeamLoads, LINE_LOAD_SLOTS } from './beam-loads.js';
+import { FROM_AN_END } from './details.js';
 import { BEARING_WALLS, STOREY_HEIGHT } from './loads.js';
 import { MATERIAL_SLOTS } from './materials.js';
 import type { Member, Path } from './member.js';
@@ -29,7 +30,7 @@ import {
   STIRRUPS,
   type Face,
 } from './steel.js';
-import { CLEAR_SPAN, finishClearSpan, finishLine, LINE_SUPPORTS, OVERHANGS, restingOn, RUNS_ON } from './supports.js';
+import { CLEAR_SPAN, finishClearSpan, finishLine, LINE_SUPPORTS, OVERHANGS, restingOn, RUNS_ON, spansOf } from './supports.js';
 import { uses } from './uses.js';
 
 const isWhole = taking('vaos');
@@ -80,12 +81,26 @@ function readBars(reading: Reading, bars: string, face: Face): boolean {
   });
 }
 
+/** A column that brings no load, at some point of a beam of one length, parts it into two spans. */
+const INNER_SUPPORT = rule(`(com|e|tem) (pilar|apoio) (intermediario)? ${FROM_AN_END}`, (reading, [place = '']) =>
+  reading.defer(() => {
+    const [length = 0, ...others] = spansOf(reading, 'vaos');
+    const distance = metresOf(place.split(' ')[0] ?? '');
+    if (others.length > 0 || distance >= length || reading.get('apoios') !== undefined) {
+      reading.ask(`Com ${quoted(reading.quoting)}, quais são os vãos? Escreva-os como 4+3,5.`, { options: ['vaos'], frame: 'vaos {}' });
+      return;
+    }
+    const spans = [distance, length - distance].map(figureText);
+    reading.replace('vaos', (holds(place, 'direita') ? spans.toReversed() : spans).join('+'));
+  }),
+);
+
 const RULES: readonly Rule[] = [
   means(
     '(?<=viga .{0,20})(recebe|com|e|de|em|apoiada em?) (outra viga|viga (secundaria|apoiada|cruzando)|(?<=recebe)viga)',
     'outra-viga',
   ),
-  means('outra viga (?=se? apoiada (esse|nela)|chega~ nela)', 'outra-viga'),
+  means('outra viga (?=se? apoiada (esse|nela)|chega~ nela|descarrega)', 'outra-viga'),
   means('(?<=pilar)nasce~ (em-cima de|sobre|em) viga', 'nascendo'),
   means('(?<=viga)corrida', 'continua'),
   means('(?<=tem|tenho|com|usar)ferro de <#bar> avancar? ,? <[2-6]> (?=embaixo)', '$2 de $1'),
@@ -97,6 +112,7 @@ const RULES: readonly Rule[] = [
   means('(apoiada)? (entre|sobre) 2? (sapata|broca|estaca|bloco)', ''),
   means('(broca|estaca|sapata|(2|(?<!#)) pilares) cada', 'vao'),
   means('viga|vigas|verga|baldrame', 'peca'),
+  means('[2-9] peca (igual|iguais) (?!continua|seguid[ao])', 'peca'),
   ...RUNS_ON,
   ...restingOn('(pilares|pilar) (?!de? #size)'),
   means('(apoiada (em|sobre)|sobre|com|entre) 2? (pilares|pilar) de? <#size> (em (2|cada)? ponta)?', 'pilares:$1'),
@@ -128,6 +144,7 @@ const RULES: readonly Rule[] = [
   when(
     isWhole,
     CLEAR_SPAN,
+    when(({ whole }) => !whole.has('#force|nasce~|em-cima'), INNER_SUPPORT),
     ...BEAM_LOADS,
     withLength('vao'),
     STOREY_HEIGHT,

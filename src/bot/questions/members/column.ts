@@ -38,6 +38,7 @@ const RULES: readonly Rule[] = [
   idle('(de)? (segunda|2graus|2) ordem'),
   means('(lex|le x) = (ley|le y)', 'le'),
   means('le <x|y>', 'le$1'),
+  means('le (de|=)? <#len> em direcao de? b (,|e) de? <#len> em direcao? de? h', 'le $1 , leh $2'),
   means('(escondid[ao]|embutido|dentro) (em|de) parede ,? (de|com|que tem) <#cm|1[2-9]|2[05]>', ', b = $1'),
   rule(
     'le (de|=)? <#len> em (direcao de)? lado de <#len> e de? <#len> em (direcao)? de? lado de #len',

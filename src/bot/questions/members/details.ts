@@ -109,5 +109,6 @@ export function withDetails<Detail extends string>(
 }
 
 /** Where a load is, said anywhere: by its distance from an end, or as the middle of the member itself. */
-export const FROM_THE_LEFT = 'a <#len> de (apoio|ponta|lado|comeco|inicio) (de? esquerda|(?!de? direita))';
+export const FROM_AN_END =
+  '(a|faltando) <#len (de|para) ((apoio|ponta|lado) de? (esquerda|direita)|apoio|ponta|lado|comeco|inicio|esquerda|direita)>';
 export const AT_MIDSPAN = '(?<=^|,|e)em <meio> (?=de (vao|peca)|dela|,|vai|tem|cai|chega|fica|nasce|passa)';

@@ -35,7 +35,7 @@ const CARRIED_COLUMN: readonly Rule[] = [
   rule('(carga|forca|esforco)? horizontal (de|=|h){0,2} <#force>', askDirection),
   sets('(peso-proprio|acresc~|mais) (de|peca|como|em|=|estimad~){0,4} <#%>|<#%> .{0,4} peso-proprio', 'peso', '$1$2'),
   idle('(?<=_ (de|para))peso-proprio'),
-  rule('(armadura|ferro) de pilar (de|=|com|e|ferro){0,3} <#bar>', (reading) =>
+  rule('(armadura|ferro) de pilar (de|=|com|e|ferro){0,3} <#bar> (?!ferro|de #bar)', (reading) =>
     reading.note('Para conferir a ancoragem do pilar, diga também quantas barras são, em arranque.'),
   ),
   means('concentrada', 'carga'),
@@ -140,10 +140,11 @@ const PILE_KIND: readonly Rule[] = [
   rule(`(estaca (tipo|de)?)? ${PILE_TYPE}`, (reading, [type = '']) => !reading.set('tipo', type.replace('-', ''))),
   means(`(estaca (tipo|de)?)? ${PILE_TYPE}`, 'estaca'),
   idle('circular|redond~|trado (manual|mecanico)?'),
+  ({ sentence }) => sentence.rewrite('(?<=estaca de)#size (?<=~mx~cm|~cmx~m)', ({ text }) => text.replace('x', ' e ')),
   sets('<#|#cm> de (diametro|boca)', 'diametro', '$1'),
   means('(?<=estaca (de|com|,)?)ferro (?=#|#cm)(?!#mm)', 'diametro'),
   sets(
-    '(?<=estaca (de|com|,|_|so|sozinh[ao]|unica){0,3})(diametro de?)? <[1-9][0-9]|[1-9][0-9]cm> (?!de (altura|comprimento|profundidade))(de diametro)?',
+    '(?<=estaca (de|com|,|_|so|sozinh[ao]|unica){0,3})(diametro de?)? <[1-9][0-9]|[1-9][0-9]cm|[1-9][0-9]0mm> (?!de (altura|comprimento|profundidade))(de diametro)?',
     'diametro',
     '$1',
   ),
@@ -235,7 +236,7 @@ const CAP_SLOTS: readonly Slot[] = [
 export const CAP: Member = {
   commands: ['bloco'],
   names:
-    'coroamento|bloco (de (fundacao|coroamento)|(?=.{0,20} (estaca|broca)))|(?<=(estaca|broca) .{0,20})bloco|[2-6] (estaca|broca) (?=.{0,8} pilar)(?!.* (spt|sondagem))(?<!(spt|sondagem) .*)|quanto (estaca|broca) (?!.{0,30} (spt|sondagem))',
+    'coroamento|bloco (de (fundacao|coroamento)|(?=.{0,20} (estaca|broca)))|(?<=(estaca|broca) .{0,20})bloco|[2-6] (estaca|broca) (?=.{0,8} pilar)(?!.* (spt|sondagem))(?<!(spt|sondagem) .*)|(?<=bloco (de|sobre|com) #)(estaca|broca)|quanto (estaca|broca) (?!.{0,30} (spt|sondagem))',
   rules: CAP_RULES,
   slots: () => CAP_SLOTS,
   finish: finishColumnLoad,

@@ -14,6 +14,7 @@ import {
   notices,
   rule,
   sets,
+  when,
   type Choice,
   type Reading,
   type Rule,
@@ -100,7 +101,7 @@ function readTwoRuns({ sentence }: Reading): void {
   // Two lone lengths could be of anything, unless a direction is named.
   const areLone = runs.every(({ text }) => holds(text, '^ #len $'));
   if (runs.length !== 2 || (areLone && !sentence.has('x|y|direcao|outr[ao]|frente|largura'))) return;
-  const names = sentence.has('y =? (?=#any).{0,30} x') ? ['y', 'x'] : ['x', 'y'];
+  const names = sentence.has('(?<!x .*)y .{1,30} x|(?<!frente .*)fundo .{1,30} frente') ? ['y', 'x'] : ['x', 'y'];
   sentence.rewrite(phrase, ({ text }) => `, ${names.shift()} = ${text.split(' ').filter(isFigure).join('+')} ,`);
 }
 
@@ -205,8 +206,14 @@ const RULES: readonly Rule[] = [
     'vaos $1',
   ),
   ...SPAN_LISTS,
-  means(`vao? de? <#len|#list> ${AXIS} (x|1 direcao|1 lado|largura|frente)`, 'x = $1'),
-  means(`vao? de? <#len|#list> ${AXIS} (y|outr~|comprimento|fundo|lado)`, 'y = $1'),
+  means('(?<=e|,)1 (?=de #len)', 'vao'),
+  // With no word of bays, a front and a depth are the whole house's.
+  when(
+    ({ whole, purpose }) => purpose !== 'new' || whole.has('vao|vaos|#list|x|y|direcao'),
+    means(`vao? de? <#len|#list> ${AXIS} (x|1 direcao|1 lado|largura|frente)`, 'x = $1'),
+    means(`vao? de? <#len|#list> ${AXIS} (y|outr~|comprimento|fundo|lado)`, 'y = $1'),
+  ),
+  means('<#len> de 1 lado (,|e|por){1,2} <#len> de outro lado?', '$1x$2'),
   means('vao? <#len|#list> (por|x) vao? <#len|#list>', 'x = $1 , y = $2'),
   ({ sentence }) =>
     sentence.rewrite('<#any>', ({ text }) =>
@@ -317,6 +324,7 @@ function finish(reading: Reading): void {
   reading.ask(`Sem a planta, proponho ${grid}. Serve? Se não, diga os seus vãos, como 3+5 por 4+6.`, {
     options: ['x', 'y'],
     choices: [{ label: 'Sim, calcule assim', answer: `x:${x} y:${y}` }],
+    frame: `${figureText(width)}x${figureText(length)} {}`,
   });
 }
 

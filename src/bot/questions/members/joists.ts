@@ -53,6 +53,7 @@ function readMeshByWire(reading: Reading, [grid = '', wire = '']: readonly strin
 export const RIB_RULES: readonly Rule[] = [
   means('<[3-8]|[3-8]cm> de concreto (em-cima|sobre|de cobertura)', ', capa $1 ,'),
   means('(?<=(eps|lajota) de? (#|#cm))(e|com|mais){1,2} <[3-6]|[3-6]cm> (de concreto|em-cima)', ', capa $1'),
+  means('(?<=,)<[7-9]|[12][0-9]> (e|sao) (de|em)? <eps|lajota> (?=,|$)', '$2 de $1'),
   means('(?<=entre h #)e (?=h? #)', 'ou'),
   means(
     '(?<!h|lt|beta|tr|altura de?|espessura de?)<[7-9]|[1-3][0-9]|[7-9]cm|[1-3][0-9]cm> de <eps|lajota|enchimento>',

@@ -5,14 +5,14 @@ import { LITRE } from '../../syntax/weight.js';
 import { quoted } from '../../syntax/words.js';
 import { amountsOf, metresOf, numberOf, valueIn } from '../language/numbers.js';
 import { amounts, figureText, idle, IGNORE, means, rule, sets, when, type Reading, type Rule } from '../reading.js';
-import { ALSO, AT_MIDSPAN, FROM_THE_LEFT, withDetails } from './details.js';
+import { ALSO, AT_MIDSPAN, FROM_AN_END, withDetails } from './details.js';
 
 export interface Wall {
   /** As a wall option takes it; nothing if its height is not known. */
   readonly weight: string | undefined;
   /** In words that read back as the same wall, less its height. */
   readonly described: string;
-  /** "meio", "ponta" or a length. */
+  /** "meio", "ponta", or a length and the end that it is from. */
   readonly place: string | undefined;
   readonly isDetailed: boolean;
   /** It may stand anywhere on the floor. */
@@ -21,24 +21,26 @@ export interface Wall {
 
 const METRES = '([0-5]|[0-5],~|[0-5]m|[1-4][0-9][0-9]cm|[3-9][0-9]cm)';
 
+const NOT_NAMED = '(?!de? carga? (sobrecarga|revestimento|uso) (?!(de|=)? #any))';
+
 const WALL_DETAILS = {
   block: `(${ALSO} (bloco|tijolo))? de? <(ceramico|concreto) estrutural?|tijolo-macico|drywall|gesso|estrutural> (?!c[1-9]~|fck)`,
   unit: `${ALSO} (bloco|tijolo|vedacao) (de? (6|8|9) furo)?`,
-  weight: `${ALSO} carga? de? <#line>`,
-  faceWeight: `${ALSO} carga? de? <#area>`,
+  weight: `${ALSO} carga? de? <#line> ${NOT_NAMED}`,
+  faceWeight: `${ALSO} carga? de? <#area> ${NOT_NAMED}`,
   density: `${ALSO} (carga especifico|gama)? (de|=)? <#kn/m3|#kg/m3>`,
   size: '<#size>',
   height: `${ALSO} ((altura|pe-direito|h|subindo|sobe) (de|=|e)? <${METRES}>|<${METRES}> de (altura|pe-direito))|<${METRES}> (?!de (vao|comprimento|apoio|balanco)|ferro|de? (lado|ponta|face)) altura?`,
   thickness: `${ALSO} (espessura (de|=)? <#|#cm>|<#|#cm> de espessura)|<9~|1[0-9]|1[0-9]cm|11,5~|2[05]|2[05]cm> (?!de (altura|capa)|ferro) (de largura)?`,
   length: `${ALSO} #len de comprimento`,
   render: `${ALSO} reboco (de? (1|1,5|2|1cm|1,5cm|2cm))? ((de|em) (2|cada) (lado|face))?`,
-  place: `,? em? <meio|ponta> (de (vao|peca))?|,? ${FROM_THE_LEFT}|(x|y)? em? (linha|posicao|eixo)? <(x|y) = #len>`,
+  place: `,? em? <meio|ponta> (de (vao|peca))?|,? ${FROM_AN_END}|(x|y)? em? (linha|posicao|eixo)? <(x|y) = #len>`,
   roaming: `${ALSO} (sem (posicao|lugar|local) (definid[ao]|cert[ao]|permanente)?|distribuida|(posicao|local) indefinid[ao])`,
-  direction: `${ALSO} (direcao)? (cruzando|paralela) (a|com|de|em)? (vigota|trelica|trilho|nervura)?`,
+  direction: `${ALSO} (direcao)? (cruzando|paralela) ((a|com|de|em) (?!#len|meio))? (vigota|trelica|trilho|nervura)?`,
 };
 
 const WALL_DETAILS_APART = {
-  place: `${FROM_THE_LEFT}|${AT_MIDSPAN}`,
+  place: `${FROM_AN_END}|${AT_MIDSPAN}`,
   // No slab or beam is this tall.
   height: '(?<=(,|e) ela? (tem|tera|com))<[1-4]|[1-4],~|[1-4]m> de altura',
 };

@@ -93,13 +93,13 @@ const ANY = [-20_000, 20_000] as const;
 
 export const FORCE_RULES: readonly Rule[] = [
   rule(
-    'momento (de|=|e)? <[1-9]|[1-9],#|1[0-2]>',
+    'momento (de|=|e)? <[1-9]|[1-9],#|1[0-2]|[1-9][0-9][0-9][0-9]~> (?<=#)',
     (reading, [moment = '']) =>
       reading.purpose === 'new' &&
       !reading.sentence.has('#force|#moment') &&
       reading.ask(`Em que unidade está o momento de ${moment}?`, {
         options: ['md', 'mk'],
-        choices: ['tf.m', 'kN.m'].map((unit) => ({ label: unit.replace('.', '·'), answer: unit })),
+        choices: (numberOf(moment) < 1000 ? ['tf.m', 'kN.m'] : ['kN.cm', 'kgf.m']).map((unit) => ({ label: unit.replace('.', '·'), answer: unit })),
         frame: `momento ${moment} {}`,
       }),
   ),

@@ -12,7 +12,9 @@ export const CANTILEVER_RULES: readonly Rule[] = [
   means('retaguarda (tem|com|e|de){0,2} <#len> de vao', 'retaguarda $1'),
   means('em balanco (de|com) <[7-9]cm|[12][0-9]cm>', 'espessura $1'),
   idle('(?<!#len de)em? balanco (?!(de|=)? #len)|engastada (em (peca|laje|viga|1 lado))?|livre'),
-  means('<#len> (paralela|em frente) de (fachada|parede|casa)', 'comprimento $1'),
+  means('balanco (?=#len de (frente|comprimento|largura))', 'balanco ,'),
+  sets('empuxo horizontal? (em|de) guarda-corpo (de|=)? <#line>', 'guarda', '$1'),
+  means('<#len> (paralela|em frente) de (fachada|parede|casa|viga)', 'comprimento $1'),
   means('<#line> de? mureta', 'mureta de $1'),
   means(
     '(?<=([3-9]|[12][0-9]|[3-9]m|[12][0-9]m|[3-9],~) de)fachada|de 1? (lado|ponta) (ate|para)? outr[ao] ,? (?=.? #len)',
@@ -37,7 +39,7 @@ export const CANTILEVER_RULES: readonly Rule[] = [
     '$1$2',
   ),
   rule(
-    '(?<!(parede|mureta) .{0,3})<#line> (de (carga|sobrecarga){1,2})? (em|de) (ponta|lado)',
+    '(?<!(parede|mureta) .{0,3})<#line> (de (carga|sobrecarga){1,2} vertical?)? (em|de) (ponta|lado)',
     (reading, [load = '']) => reading.offer(['borda'], load),
   ),
 ];

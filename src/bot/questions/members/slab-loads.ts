@@ -20,7 +20,7 @@ import {
   type Rule,
 } from '../reading.js';
 import type { Slot } from '../slots.js';
-import { AT_MIDSPAN, FROM_THE_LEFT, withDetails } from './details.js';
+import { AT_MIDSPAN, FROM_AN_END, withDetails } from './details.js';
 import { askWallHeight, HEAVY_THING, STOREY_HEIGHTS, TANKS, walls, type Wall } from './loads.js';
 import { IS } from './materials.js';
 import { spansOf } from './supports.js';
@@ -78,7 +78,7 @@ export const SPREAD_LOADS: readonly Rule[] = [
   // A load that can only be spread is per m², though on site nobody says so.
   ({ sentence }) =>
     sentence.rewrite(
-      `(?<=${SPREAD} (de uso)? ${IS})(?<!(concentrada|${HEAVY_THING}) .{1,3})<#force|#kg/m> (?!(de|em) (concentrada|meio|ponta))|<#force|#kg/m> (?=de ${SPREAD})|(?<!(parede|mureta|guarda-corpo) .{0,4})<#kg/m> (?!.{0,2} (ponta|parede|lado))`,
+      `(?<=${SPREAD} (de uso)? ${IS})(?<!(concentrada|${HEAVY_THING}) .{1,3})<#force|#kg/m> (?!(de|em) (concentrada|meio|ponta))|<#force|#kg/m> (?=de ${SPREAD})|(?<!(parede|mureta|guarda-corpo|divisoria) .{0,4})<#kg/m> (?!.{0,2} (ponta|parede|lado))`,
       ({ text }) => `${text.replace(/\/m$/, '')}/m2`,
     ),
   rule(
@@ -176,7 +176,9 @@ const placeAlong = (reading: Reading, place: string | undefined): string => {
   const [span, ...others] = spansOf(reading, 'vao');
   if (place === undefined || span === undefined || (others.length > 0 && place === 'meio')) return '';
   const length = others.reduce((sum, each) => sum + each, span);
-  return `@${figureText(place === 'meio' ? span / 2 : place === 'ponta' ? length : metresOf(place))}`;
+  if (place === 'meio' || place === 'ponta') return `@${figureText(place === 'meio' ? span / 2 : length)}`;
+  const distance = metresOf(place.split(' ')[0] ?? '');
+  return `@${figureText(holds(place, 'direita') ? length - distance : distance)}`;
 };
 
 const placeOnPanel = ({ place = '' }: Wall): string =>
@@ -216,7 +218,7 @@ function placeWall(reading: Reading, wall: Wall): void {
 const FORCE_DETAILS = {
   nature: 'carga? <sobrecarga|permanente>',
   kind: 'concentrada|ponto',
-  place: `,? em? <meio|ponta>|,? ${FROM_THE_LEFT}`,
+  place: `,? em? <meio|ponta>|,? ${FROM_AN_END}`,
 };
 
 function placeForce(reading: Reading, found: Partial<Record<keyof typeof FORCE_DETAILS, string>>, thing: string): void {
@@ -246,7 +248,7 @@ function placeForce(reading: Reading, found: Partial<Record<keyof typeof FORCE_D
 export const PLACED_LOADS: readonly Rule[] = [
   when(
     (reading) => reading.takes('paralela') && reading.sentence.has('parede|mureta'),
-    means('(em? direcao de|sobre 1?|em-cima de 1?) vigota', 'paralela'),
+    means('(em? direcao de|junto (com|de)|sobre 1?|em-cima de 1?) vigota', 'paralela'),
     (reading) => {
       const said = reading.sentence.findAll('cruzando|paralela').filter(({ from }) => !reading.sentence.isDenied(from));
       const [direction, another] = new Set(said.map(({ text }) => text));
@@ -269,11 +271,12 @@ export const PLACED_LOADS: readonly Rule[] = [
     'guarda-corpo de (parede|bloco|tijolo)|mureta (?!.{0,5} (#len|#line)|.{0,12} (1|1m|1,~|0,~|[4-9]0cm) de altura)',
     'parede altura 1,1m',
   ),
-  means('mureta', 'parede'),
+  means('mureta (em? lado)?', 'parede'),
+  means('pilar (de|com) (?=#force)', 'concentrada'),
   ...walls('parede', placeWall),
   (reading) => reading.defer(() => reading.pull('wallDirection')),
   ...TANKS,
   withDetails('(carga? concentrada (permanente|sobrecarga)? (de|=)?)? #force', FORCE_DETAILS, placeForce, {
-    place: `${FROM_THE_LEFT}|${AT_MIDSPAN}`,
+    place: `${FROM_AN_END}|${AT_MIDSPAN}`,
   }),
 ];

@@ -115,6 +115,7 @@ const JOISTS_RUN = '(vigota|trelica|peca) ((?!#any|,|parede|apoiada).){0,4} (cor
 const RULES: readonly Rule[] = [
   means('laje|trelicada|pre-moldada|macica|nervurada|deck|trilho', 'peca'),
   means('peca (de? peca){1,3}', 'peca'),
+  means('<[12][0-9]|30|#cm> (acabada|pronta) (?=,|$|e)', 'h $1'),
   means('(peca (acabada|pronta)|altura (final|acabada)) (de|com|=|fica|e){0,2} <[12][0-9]|30|#cm>', 'h $1'),
   means('<#len> (em|de)? lado? (maior|menor) lado? (,|e){1,2} <#len> (em|de)? lado? (maior|menor) lado?', '$1x$2'),
   means(
@@ -194,6 +195,7 @@ const RULES: readonly Rule[] = [
     isOnJoists,
     means(`(?<=${JOISTS_RUN})(em|por) (lado|direcao) ((maior|menor) ,?)? de (?=#len)`, ', vao'),
     means('(?<=vao .? #len .{1,6})<#len> (em|de) outro (direcao|lado)', '$1 de largura'),
+    means('(?<=vao .? #len .{1,2})outro lado (de comodo)? (tem|de|e) <#len>', 'largura $1'),
     idle('apoiada (em|sobre) 2? (parede|viga~|lado) (maior|comprimento|long[ao])'),
   ),
   marks(
@@ -252,6 +254,9 @@ const RULES: readonly Rule[] = [
       'espacadas <#bar> <#len> (em|de|para) (direcao|lado|vao|de){0,3} (maior|longo|comprimento) (direcao|lado|vao)?',
       (reading, [bar = '', spacing = '']) => reading.set('longBars', spacedText(bar, spacing)),
     ),
+  ),
+  rule('distribuicao (de|com|=)? espacadas <#bar> <#len>', (reading, [bar = '', spacing = '']) =>
+    reading.offer(['distribuicao'], spacedText(bar, spacing)),
   ),
   spacedBars(readSpaced),
   countedBars(readCounted),

@@ -92,6 +92,12 @@ const OVERHANG_SIDE =
   '((de|em|para|a|(?=esquerda|direita)) (1 lado|lado)? <cada (lado|ponta)|2 (lado|ponta)|ambo~ (lado|ponta)|esquerda|direita>)?';
 
 function readOverhang(reading: Reading, [length = '', other = '', side = '']: readonly string[]): boolean {
+  const [first, firstSide] = ['overhang', 'overhangSide'].map((name) => reading.get(name));
+  if (first !== undefined && firstSide === 'esquerda' && side === 'direita') {
+    reading.replace('leftOverhang', first);
+    reading.replace('overhang', metresOf(length || other));
+    return reading.replace('overhangSide', 'both');
+  }
   reading.set('overhang', metresOf(length || other));
   return side === '' || reading.set('overhangSide', holds(side, 'esquerda|direita') ? side : 'both');
 }
@@ -174,6 +180,7 @@ const BEGINS_OVERHANGING = '(comec~|inici~) (com|em|por) (balanco|#len (de balan
 
 function joinOverhang(reading: Reading, name: string, overhang: number, isCantilever: boolean): void {
   const side = reading.pull('overhangSide');
+  const leftOverhang = reading.pullNumber('leftOverhang') ?? overhang;
   const isOverall = reading.get('isOverall') !== undefined;
   const isRepeated = reading.known('apoios') === 'EL' && reading.get(name) === undefined;
   const stood = spansOf(reading, name);
@@ -190,8 +197,8 @@ function joinOverhang(reading: Reading, name: string, overhang: number, isCantil
   const isLeft = side === 'esquerda' || (side === undefined && reading.whole.has(BEGINS_OVERHANGING));
   const [left, right] = [isLeft || side === 'both', !isLeft];
   const inner =
-    isOverall && spans.length === 1 ? spans.map((span) => span - (left && right ? 2 : 1) * overhang) : spans;
-  const all = [...(left ? [overhang] : []), ...inner, ...(right ? [overhang] : [])];
+    isOverall && spans.length === 1 ? spans.map((span) => span - (left ? leftOverhang : 0) - (right ? overhang : 0)) : spans;
+  const all = [...(left ? [leftOverhang] : []), ...inner, ...(right ? [overhang] : [])];
   reading.replace(name, all.map(figureText).join('+'));
   reading.replace('apoios', `${left ? 'L' : reading.get('apoios') === 'EA' ? 'E' : 'A'}${right ? 'L' : 'A'}`);
 }
@@ -239,7 +246,7 @@ export const PANEL_EDGES: readonly Rule[] = [
   means('lado de (?=esquerda|direita)', 'lado'),
   means(`(?<=${PLACE})(com|tem|fica|ficam) (?=${KIND})`, ''),
   idle('(?<=engastada .{0,3})(outr[ao]|demais) [1-3] (nao ,)? sao? apoiada'),
-  means('(toda|totalmente) engastada', 'engastada em 4 lado'),
+  means('(toda|totalmente) engastada|engastada em (todo)? (contorno|perimetro|volta toda?)', 'engastada em 4 lado'),
   means(`<${EDGES}> (e|sao|esta)? <${KIND}> (?!(em|de) ${EDGES})`, '$2 em $1'),
   means(`(com|e) lado <${KIND}> (?!(em|de) ${EDGES})`, '$1 em 1 lado'),
   rule(`<${KIND}> (so|apenas|somente)? (em|de) <${EDGES}>`, (reading, [kind = '', edges = '']) =>

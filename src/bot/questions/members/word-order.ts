@@ -102,7 +102,7 @@ const DISTANCES: readonly Rule[] = [
 const JOIST_SPACING = '([3-9][0-9]|[3-9][0-9]cm|0,[3-9]~)';
 
 const RIB_SPACINGS: readonly Rule[] = [
-  means(`<${RIB}> cada <${JOIST_SPACING}>`, '$1 , intereixo $2'),
+  means(`<${RIB}|trelicada> cada <${JOIST_SPACING}>`, '$1 , intereixo $2'),
   means(`(?<!#bar|escora)cada <${JOIST_SPACING}> (vai|tem)? 1? <${RIB}>`, 'intereixo $1 , $2'),
   means(`int ,? (?==? ${JOIST_SPACING})`, 'intereixo'),
 ];
