@@ -35,8 +35,10 @@ export const countsThings = (line: Line, place: number): boolean =>
 
 /** "De um lado", "nas duas pontas" */
 export const countsSides = (line: Line, place: number): boolean =>
-  holds([-1, 0, 1].map((step) => line.termAt(place + step) || ',').join(' '), '(de|em|por|sobre|com|para) [1-4] (lado|ponta|apoio|canto|andar|direcao)') &&
-  !isFigure(line.termAt(place + 2));
+  holds(
+    [-1, 0, 1].map((step) => line.termAt(place + step) || ',').join(' '),
+    '(de|em|por|sobre|com|para) [1-4] (lado|ponta|apoio|canto|andar|direcao)',
+  ) && !isFigure(line.termAt(place + 2));
 
 const around = (line: Line, place: number) => ({
   opener: line.termAt(place - 3),
@@ -114,7 +116,10 @@ export function isFree(line: Line, place: number, carriesColumn: boolean): boole
     !isSize && statedOwner(line, place, figure) !== undefined,
     next === 'de' && (MATERIALS.has(following) || MEASURES.has(following)),
     // "com claraboia de 2 m"
-    link === 'de' && /^[a-z]{4,}$/.test(owner) && (!isKnownTerm(owner) || FEATURES.has(owner)) && holds(opener, 'com|e|tem|recebe'),
+    link === 'de' &&
+      /^[a-z]{4,}$/.test(owner) &&
+      (!isKnownTerm(owner) || FEATURES.has(owner)) &&
+      holds(opener, 'com|e|tem|recebe'),
     !carriesColumn && isSectionOfAnother(line, place),
     isPosition(line, place),
     // "Quatro metros e oito"

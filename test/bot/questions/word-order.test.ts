@@ -46,7 +46,10 @@ const READ = {
     ['viga de 6 m com cargas de 20 e 30 kN a 2 e 4 m do apoio esquerdo', '/viga vaos:6 pontual:20@2+30@4'],
     ['viga de 6 m, 10 kN/m só na metade direita', '/viga vaos:6 parcial:10@3-6'],
     ['viga de 8 m com um pilar a 3 m da direita, 15 kN/m', '/viga vaos:5+3 g:15'],
-    ['viga com balanço de 1,2 à esquerda, vão de 5 m e balanço de 0,8 à direita, 15 kN/m', '/viga vaos:1,2+5+0,8 g:15 apoios:LL'],
+    [
+      'viga com balanço de 1,2 à esquerda, vão de 5 m e balanço de 0,8 à direita, 15 kN/m',
+      '/viga vaos:1,2+5+0,8 g:15 apoios:LL',
+    ],
     ['sobrado com vãos em y de 4 e 3 e em x de 5 e 5', '/pavimento x:5+5 y:4+3 andares:2'],
   ],
   'words that count': [

@@ -165,16 +165,18 @@ export const BEAM_LOADS: readonly Rule[] = [
       frame: `carga ${load} {}`,
     }),
   ),
-  rule('(?<!(#line|#force|#area|#moment) .*)carga (de|=)? <[1-3]|[0-2],#> (?!.* (#line|#force|#area|kn))', (reading, [load = '']) =>
-    reading.purpose === 'new' &&
-    reading.ask(`${quoted(reading.quoting)} é em toneladas por metro, ou em kN/m?`, {
-      options: ['g', 'q'],
-      choices: [
-        { label: 'Toneladas por metro', answer: 'tf/m' },
-        { label: 'kN/m', answer: 'kN/m' },
-      ],
-      frame: `carga ${load} {}`,
-    }),
+  rule(
+    '(?<!(#line|#force|#area|#moment) .*)carga (de|=)? <[1-3]|[0-2],#> (?!.* (#line|#force|#area|kn))',
+    (reading, [load = '']) =>
+      reading.purpose === 'new' &&
+      reading.ask(`${quoted(reading.quoting)} é em toneladas por metro, ou em kN/m?`, {
+        options: ['g', 'q'],
+        choices: [
+          { label: 'Toneladas por metro', answer: 'tf/m' },
+          { label: 'kN/m', answer: 'kN/m' },
+        ],
+        frame: `carga ${load} {}`,
+      }),
   ),
   notices('total (de|=|e)? #line|#line em? total', 'isTotal'),
   idle('(?<=#line ,? ja?)incluido (carga de)? (parede|laje|telhado) (de #len)? (e (parede|laje|telhado) (de #len)?)?'),
@@ -194,8 +196,11 @@ export const BEAM_LOADS: readonly Rule[] = [
     '$3 de $1 a $2',
   ),
   means('<#line> (so|apenas|somente)? em (primeiro <#m>|<#> primeiro m)', '$1 de 0 a $2$3'),
-  rule(`<#line> permanente? (so|apenas|somente)? em <${STRETCH}>`, (reading, [load = '', stretch = '']) =>
-    !reading.sentence.has(`(sobrecarga|q) (de|=)? ${load}`) && reading.defer(() => loadStretch(reading, load, stretch)),
+  rule(
+    `<#line> permanente? (so|apenas|somente)? em <${STRETCH}>`,
+    (reading, [load = '', stretch = '']) =>
+      !reading.sentence.has(`(sobrecarga|q) (de|=)? ${load}`) &&
+      reading.defer(() => loadStretch(reading, load, stretch)),
   ),
   // A load per metre stands for the slab or the wall that is named with it, unless that is added to it.
   notices(
@@ -228,11 +233,17 @@ export const BEAM_LOADS: readonly Rule[] = [
   ...TANKS,
   // "Cargas de 20 e 30 kN a 2 e 4 m"
   ({ sentence }) =>
-    sentence.rewrite(`<#|#force> e <#force> ,? a <#len> e a? <#len> <${FROM}>?`, ({ parts: [first = '', second = '', near, far, end] }) => {
-      const force = /\d$/.test(first) ? second.replace(/^[\d,]+/, first) : first;
-      return `${force} a ${near} ${end} , ${second} a ${far} ${end}`;
-    }),
-  means(`<#force> <e ((?!#any).){0,3} #force> , (ambas|2) concentrada? <a #len ${FROM}|em (meio|ponta)>`, '$1 $3 , $2 $3'),
+    sentence.rewrite(
+      `<#|#force> e <#force> ,? a <#len> e a? <#len> <${FROM}>?`,
+      ({ parts: [first = '', second = '', near, far, end] }) => {
+        const force = /\d$/.test(first) ? second.replace(/^[\d,]+/, first) : first;
+        return `${force} a ${near} ${end} , ${second} a ${far} ${end}`;
+      },
+    ),
+  means(
+    `<#force> <e ((?!#any).){0,3} #force> , (ambas|2) concentrada? <a #len ${FROM}|em (meio|ponta)>`,
+    '$1 $3 , $2 $3',
+  ),
   means('<((?!,).){0,3} #force> em peca de <#m> (de vao)? ,? (?=a #len|em meio|em ponta)', 'vao $2 , $1'),
   means(
     `<outra-viga|pilar> (se|apoiada|nascendo|que|nasce|chegando|em-cima|nela|esse){0,4} <a #len ${FROM}|em (meio|ponta) (de (vao|peca))?> ,? (com|de|carga|recebe|descarrega|reacao|trazendo|largando){1,4} <#force>`,

@@ -30,7 +30,16 @@ import {
   STIRRUPS,
   type Face,
 } from './steel.js';
-import { CLEAR_SPAN, finishClearSpan, finishLine, LINE_SUPPORTS, OVERHANGS, restingOn, RUNS_ON, spansOf } from './supports.js';
+import {
+  CLEAR_SPAN,
+  finishClearSpan,
+  finishLine,
+  LINE_SUPPORTS,
+  OVERHANGS,
+  restingOn,
+  RUNS_ON,
+  spansOf,
+} from './supports.js';
 import { uses } from './uses.js';
 
 const isWhole = taking('vaos');
@@ -87,7 +96,10 @@ const INNER_SUPPORT = rule(`(com|e|tem) (pilar|apoio) (intermediario)? ${FROM_AN
     const [length = 0, ...others] = spansOf(reading, 'vaos');
     const distance = metresOf(place.split(' ')[0] ?? '');
     if (others.length > 0 || distance >= length || reading.get('apoios') !== undefined) {
-      reading.ask(`Com ${quoted(reading.quoting)}, quais são os vãos? Escreva-os como 4+3,5.`, { options: ['vaos'], frame: 'vaos {}' });
+      reading.ask(`Com ${quoted(reading.quoting)}, quais são os vãos? Escreva-os como 4+3,5.`, {
+        options: ['vaos'],
+        frame: 'vaos {}',
+      });
       return;
     }
     const spans = [distance, length - distance].map(figureText);

@@ -99,7 +99,10 @@ export const FORCE_RULES: readonly Rule[] = [
       !reading.sentence.has('#force|#moment') &&
       reading.ask(`Em que unidade está o momento de ${moment}?`, {
         options: ['md', 'mk'],
-        choices: (numberOf(moment) < 1000 ? ['tf.m', 'kN.m'] : ['kN.cm', 'kgf.m']).map((unit) => ({ label: unit.replace('.', '·'), answer: unit })),
+        choices: (numberOf(moment) < 1000 ? ['tf.m', 'kN.m'] : ['kN.cm', 'kgf.m']).map((unit) => ({
+          label: unit.replace('.', '·'),
+          answer: unit,
+        })),
         frame: `momento ${moment} {}`,
       }),
   ),

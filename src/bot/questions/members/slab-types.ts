@@ -54,7 +54,7 @@ const COMPARISON =
   'comparar|lado lado .{0,3} laje|(opcao|tipo|sistema) .{0,4} lado lado|tod~ (tipo|sistema) de laje|qual (e)? melhor (laje|sistema|tipo|opcao)|(qual|que) (tipo de laje|sistema)|melhor (laje|sistema|tipo)';
 
 export const COST =
-  '(?<!quanto (kg|m3|m|saco)? de? (ferro|aco|concreto|cimento) .{0,3})custo (?!foi|deu|ficou|era|veio|esta|bom|que|.{0,3} (subiu|aumentou|disparou|baixou))|(faz~|quero|qual) orcamento|avancar por quanto|quanto (fica|avancar|vai ficar) (?!.{0,2} (flecha|altura|espessura|momento|carga))';
+  '(?<!quanto (kg|m3|m|saco)? de? (ferro|aco|concreto|cimento) .{0,3})custo (?!foi|deu|ficou|era|veio|esta|bom|que|.{0,3} (subiu|aumentou|disparou|baixou))|(faz~|quero|qual) orcamento|avancar por quanto|quanto (fica|avancar|vai ficar) (?!.{0,2} (material|ferro|aco|concreto|flecha|altura|espessura|momento|carga))';
 
 /** "A treliçada ficou cara, faz a maciça." Only an answer, which is put first, says which is meant. */
 export const namesTwoTypes = (sentence: Sentence): boolean =>

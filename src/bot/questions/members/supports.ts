@@ -197,7 +197,9 @@ function joinOverhang(reading: Reading, name: string, overhang: number, isCantil
   const isLeft = side === 'esquerda' || (side === undefined && reading.whole.has(BEGINS_OVERHANGING));
   const [left, right] = [isLeft || side === 'both', !isLeft];
   const inner =
-    isOverall && spans.length === 1 ? spans.map((span) => span - (left ? leftOverhang : 0) - (right ? overhang : 0)) : spans;
+    isOverall && spans.length === 1
+      ? spans.map((span) => span - (left ? leftOverhang : 0) - (right ? overhang : 0))
+      : spans;
   const all = [...(left ? [leftOverhang] : []), ...inner, ...(right ? [overhang] : [])];
   reading.replace(name, all.map(figureText).join('+'));
   reading.replace('apoios', `${left ? 'L' : reading.get('apoios') === 'EA' ? 'E' : 'A'}${right ? 'L' : 'A'}`);
