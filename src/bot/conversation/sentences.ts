@@ -8,7 +8,7 @@ import { isSmallTalk, isThanks } from '../questions/changes/small-talk.js';
 import { changeOf, type Description } from '../questions/describe.js';
 import { isAQuestion, understandAfter } from '../questions/in-context.js';
 import { sentenceOf } from '../questions/language/terms.js';
-import { isCourtesy, isDontKnow } from '../questions/requests.js';
+import { bare, isCourtesy, isDontKnow } from '../questions/requests.js';
 import { understand, type Understanding } from '../questions/understand.js';
 import { optionNamed, tryRead } from '../syntax/option.js';
 import { splitPairs } from '../syntax/pairs.js';
@@ -150,6 +150,7 @@ function asRemark(
   const lacksIt = command !== undefined && hearing.request?.question !== undefined && LACKS_IT.test(fold(text));
   if (lacksIt || (!understood && isDontKnow(text)))
     return notUnderstood(hearing, 'Esse dado muda o resultado, e eu não posso supô-lo.');
+  if (hearing.request?.question && /^(?:n|nao|nao serve)$/.test(bare(text))) return notUnderstood(hearing, 'Então diga como é.');
   if ((!understood || command === '/start') && (isCourtesy(text) || isThanks(sentence)))
     return textReply([['Às ordens! Quando precisar, mande outro cálculo ou veja /ajuda.']]);
   // With its asides gone, chatter can look like a greeting.

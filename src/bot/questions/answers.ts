@@ -3,12 +3,12 @@ import type { CommandSpec } from '../syntax/command-spec.js';
 import { splitPairs } from '../syntax/pairs.js';
 import { isCalled } from '../syntax/parse.js';
 import { fold } from '../syntax/words.js';
-import { byName } from './carry-over.js';
+import { asTyped, byName } from './carry-over.js';
 import { amendmentIn, isAnAfterthought } from './changes/amendments.js';
 import { plainly } from './changes/gist.js';
 import { withKnockOn } from './changes/knock-on.js';
 import { withOwnFigures } from './changes/owners.js';
-import { isSmallTalk } from './changes/small-talk.js';
+import { isAStrayCount, isSmallTalk } from './changes/small-talk.js';
 import { harmIn } from './damage.js';
 import { changeOf, currentOf, read, type Current, type Description } from './describe.js';
 import { describe, opensAnother } from './going-on.js';
@@ -22,7 +22,8 @@ import { bare } from './requests.js';
 import { HAS_OWN_SIZE, isMember, isSamePath, memberFor, namedIn, refersBack } from './subject.js';
 
 const YES =
-  /^(?:s|ss|sim|isso|isso mesmo|e isso|exato|ok|certo|correto|pode|pode ser|pode sim|(?:pode )?calcular?(?: assim)?|serve|beleza|blz|confirmo|manda|claro|sim,? .{0,20})$/;
+  /^(?:s|ss|sim|isso|isso mesmo|e isso|exato|ok|certo|correto|pode|pode ser|pode sim|(?:pode )?calcular?(?: assim)?|serve|beleza|blz|confirmo|(?:pode )?mandar?|claro|(?:ta|esta) (?:bom|otimo|certo)|sim,? \D{0,20})$/;
+const YES_AND = /^(?:sim|pode ser|serve|ok|isso|beleza|t[aá] bom)[ ,.]+(?:mas |s[oó] que )?(.+)$/i;
 const LEAVE_IT =
   /^(?:(?:sim,? )?(?:pode )?(?:ignor[ae]r?|esquec[ae]r?|desconsider[ae]r?|deixar? (?:pra|para) la|deixa|pular?|tirar?)(?: (?:isso|ess[ea]|el[ea]))?|nao (?:importa|tem|conta|precisa)|sem isso|nada|tanto faz|escolh[ae](?: voce| por mim)?)$/;
 
@@ -54,10 +55,13 @@ export const isYes = (text: string): boolean => YES.test(bare(text));
 const withoutOpening = (text: string): string =>
   text.replace(/^(?:(?:[eé]|eh|s[aã]o|tem|de|uns|umas?|[ao]|acho que|vai ser|ser[aá]) )+/i, '');
 
+const takesAYes = ({ choices: [first, second] = [] }: Doubt): boolean =>
+  first !== undefined && (!second || second.answer === IGNORE.answer);
+
 /** What a typed answer stands for: the button that it names, or else itself. */
-function spoken(text: string, { choices = [] }: Doubt): string {
-  const [first, second] = choices;
-  if (isYes(text) && first && (!second || second.answer === IGNORE.answer)) return first.answer;
+function spoken(text: string, doubt: Doubt): string {
+  const { choices = [] } = doubt;
+  if (isYes(text) && takesAYes(doubt)) return choices[0]?.answer ?? text;
   const words = bare(withoutOpening(text));
   const nth = ['primeiro', 'segundo', 'terceiro', 'quarto'].indexOf(words.replace(/ vao$/, '')) + 1;
   const numbered = choices.filter(({ label }) => label.includes(`nº ${nth}:`) || label.includes(`${nth}º vão`));
@@ -141,6 +145,15 @@ function dropsIt(answer: string, { text }: Doubt): boolean {
   return thing !== undefined && sentenceOf(text).has(thing);
 }
 
+/** "Sim, mas com laje treliçada" is both an answer and a change. */
+function yesAndMore(doubt: Doubt, text: string, commands: readonly CommandSpec[], current: Current | undefined): Description | undefined {
+  const rest = takesAYes(doubt) ? YES_AND.exec(text)?.[1] : undefined;
+  if (rest === undefined || !current || harmIn(sentenceOf(rest))) return undefined;
+  const more = read(plainly(sentenceOf(rest)), current.command, 'answer', current);
+  const yes = more.options === '' ? undefined : answerTo(doubt, 'sim', commands, current);
+  return yes && { ...more, options: asTyped(new Map([...byName(yes.options), ...byName(more.options)])) };
+}
+
 /** What an answer adds to the request, if it settles the question. It may raise questions of its own. */
 export function answerTo(
   doubt: Doubt,
@@ -148,6 +161,8 @@ export function answerTo(
   commands: readonly CommandSpec[],
   current: Current | undefined,
 ): Description | undefined {
+  const agreed = yesAndMore(doubt, text, commands, current);
+  if (agreed) return agreed;
   const answer = spoken(text, doubt);
   // Only what has been calculated can be outdated.
   const standing = current?.id === undefined ? new Map<string, string>() : current.standing;
@@ -156,7 +171,7 @@ export function answerTo(
   const isChoice = doubt.choices?.some((choice) => choice.answer === answer) ?? false;
   if (isChoice && /^\w+:/.test(answer)) return withKnockOn(changeOf(answer), standing);
   const sentence = sentenceOf(answer);
-  if (harmIn(sentence) || (current && isAnAfterthought(sentence, current))) return undefined;
+  if (harmIn(sentence) || isAStrayCount(sentence) || (current && isAnAfterthought(sentence, current))) return undefined;
   const isOfAFigure = current?.id !== undefined && asksWhatFigureIs(doubt);
   const isAnotherChange =
     current?.id !== undefined && isOpenEnded(doubt) && amendmentIn(sentence, current) !== undefined;
@@ -174,7 +189,7 @@ export function answerTo(
   const purpose = isOfAFigure || (current.id !== undefined && refersBack(sentence)) ? 'change' : 'answer';
   const readings = waysToRead(answer, doubt, current.id !== undefined).map((each) => {
     const reading = read(each, current.command, purpose, current);
-    return purpose === 'change' && !isOfAFigure ? withOwnFigures(reading, each, current) : reading;
+    return isOfAFigure ? reading : withOwnFigures(reading, purpose === 'change' ? each : sentence, current);
   });
   const settles = (reading: Description): boolean => {
     const names = [...byName(reading.options).keys()];

@@ -59,6 +59,8 @@ test.each([
   [['/laje uso:loja', 'treliçada de 4 m'], '/laje trelicada vao:4 uso:loja'],
   [['/viga b:15 h:40', '4 m, 10 kN/m'], '/viga vaos:4 g:10 b:15 h:40'],
   [[UNFINISHED[0], 'casa com vãos 2+4 por 3+5'], /^\/pavimento x:2\+4 y:3\+5 .*enchimento:eps/],
+  [['casa térrea 6x8', 'sim, mas com laje treliçada'], '/pavimento x:3+3 y:4+4 laje:trelicada topo:cobertura'],
+  [['/laje trelicada uso:loja', '4 pessoas', 'meu carro tem 4,5 m', 'não', '5'], '/laje trelicada vao:5 uso:loja'],
   [['/laje trelicada vao:4 uso:loja', 'e maciça 4x5 com 12 cm?'], '/laje macica lx:4 ly:5 uso:loja h:12'],
 ])('what answers or goes on keeps what was said: %s', async (messages, command) =>
   expect((await after(...messages)).command).toMatch(command),

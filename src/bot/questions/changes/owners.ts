@@ -67,7 +67,7 @@ function isOfAnother({ owner, figure, isAdded }: Owned, sentence: Sentence, { co
   // A room gives the member its span, unless it comes as one more thing: "e com um corredor de 1 m".
   if (holds(owner, USE_TERMS))
     return holds(figure, '#len|#size')
-      ? isAdded || 'andares' in command.options
+      ? isAdded || owner === 'carro' || 'andares' in command.options
       : holds(owner, 'carro|forro|cobertura-solar');
   if (command.name === 'viga' && holds(owner, 'porta|portao|janela|abertura'))
     return isAdded || !sentence.has('se') || sentence.has('altura');

@@ -18,6 +18,10 @@ const wordsOf = (sentence: Sentence): string[] => gistOf(sentence).terms.filter(
 const isOffTheTrade = (sentence: Sentence): boolean =>
   !sentence.has(MEASURE) && !wordsOf(sentence).some((word) => OF_THE_TRADE.has(word));
 
+/** "4 pessoas" is no span. */
+export const isAStrayCount = (sentence: Sentence): boolean =>
+  sentence.has('^ # . $') && /\p{L}s$/u.test(sentence.typed) && isOffTheTrade(sentence);
+
 const THANKS =
   /\b(?:o?brigad|obg|vale[ou]|vlw|agradec|abencoe|fechou|show|top|combinado|ate mais|tchau|tmj|muito bom|faz sentido|que bom|otimo)/;
 
@@ -25,6 +29,6 @@ export const isThanks = (sentence: Sentence): boolean => THANKS.test(fold(senten
 
 /** It has words of its own, but no measure, no word of the trade and nothing that points at the calculation. */
 export function isSmallTalk(sentence: Sentence): boolean {
-  const isWordy = wordsOf(sentence).length > 0 && sentence.typed.split(' ').length >= LEAST_WORDS;
+  const isWordy = isAStrayCount(sentence) || (wordsOf(sentence).length > 0 && sentence.typed.split(' ').length >= LEAST_WORDS);
   return isWordy && isOffTheTrade(sentence) && !refersBack(sentence) && !sentence.has(SAYS_IT_CHANGED);
 }
