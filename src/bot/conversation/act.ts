@@ -79,7 +79,7 @@ const isOnlyUnread = ({ request }: Hearing): boolean =>
   request?.pending.kind === 'focus' &&
   request.options === '' &&
   request.pending.unclear?.length === 1 &&
-  isOpenEnded(request.question);
+  (isOpenEnded(request.question) || (request.question?.options.length === 0 && request.question.text !== ''));
 
 async function calculate(hearing: Hearing, described: Description): Promise<Reply> {
   const { turn, topic, isAboutRequest, current } = hearing;

@@ -2,11 +2,11 @@
 import type { CalculationEntry } from '../../store/records.js';
 import { BACK_TO_THE_PLAN } from '../questions/changes/amendments.js';
 import { currentOf, type Current, type Description } from '../questions/describe.js';
-import { turnsTo } from '../questions/going-on.js';
 import { sentenceOf } from '../questions/language/terms.js';
 import { lookUpAgain, lookUpWith } from '../questions/look-up-again.js';
 import type { Found } from '../questions/look-ups.js';
 import { memberFor } from '../questions/subject.js';
+import { turnsTo } from '../questions/turning-back.js';
 import { splitPairs } from '../syntax/pairs.js';
 import { fold } from '../syntax/words.js';
 import { readHead } from './option-text.js';

@@ -27,7 +27,7 @@ const asksIfNew = (doubt: Doubt | undefined): boolean => doubt?.question === IS_
 const isOfHarm = (pending: Pending): boolean =>
   (pending.kind === 'draft' && pending.isHarm === true) || (pending.unclear?.some(asksIfNew) ?? false);
 
-const SAYS_IT_IS_NEW = /(?<!nao e (?:uma )?)\b(?:obra|peca|construcao) nova\b/;
+const SAYS_IT_IS_NEW = /(?<!nao e (?:uma )?)\b(?:obra|peca|construcao),? nova\b/;
 
 /** The question to ask before calculating `text`, if the person told of damage and has not yet said that this is new work. */
 export async function doubtsAfterHarm(turn: Turn, topic: Topic, text: string): Promise<Doubt[]> {

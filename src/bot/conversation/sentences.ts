@@ -2,13 +2,14 @@
 import { editsIn } from '../commands/building/index.js';
 import type { Reply } from '../messages.js';
 import { standsAlone } from '../questions/afresh.js';
-import { answerTo, insteadOfIt, isGivingUp, isUndoing, isYes, variantIn } from '../questions/answers.js';
+import { answerTo, isGivingUp, isYes, variantIn } from '../questions/answers.js';
 import { withKnockOn } from '../questions/changes/knock-on.js';
 import { isSmallTalk, isThanks } from '../questions/changes/small-talk.js';
 import { changeOf, type Description } from '../questions/describe.js';
 import { isAQuestion, understandAfter } from '../questions/in-context.js';
 import { sentenceOf } from '../questions/language/terms.js';
 import { bare, isCourtesy, isDontKnow } from '../questions/requests.js';
+import { insteadOfIt, isUndoing } from '../questions/turning-back.js';
 import { understand, type Understanding } from '../questions/understand.js';
 import { optionNamed, tryRead } from '../syntax/option.js';
 import { splitPairs } from '../syntax/pairs.js';
@@ -21,7 +22,7 @@ import { cautious, hearingOf, saidIn, type Hearing, type RunCommand } from './he
 import type { OpenRequest } from './open-request.js';
 import { nameOf, namesIn, readHead } from './option-text.js';
 import { planEdit, refuseIfOfOneMember } from './plan-edits.js';
-import { calculationsOf, findTopic, type Topic } from './recall.js';
+import { calculationsOf, findTopic } from './recall.js';
 import { removalIn, unnamedRemoval } from './removals.js';
 import { reopen } from './result-reply.js';
 import { warn, workSaidToBe } from './safety.js';
@@ -43,12 +44,16 @@ function withVariant({ turn, topic }: Hearing, request: OpenRequest, text: strin
   );
 }
 
+/** "Qual a ancoragem do 12,5?" is no answer, though it has a figure that could be one. */
+const asksSomethingElse = ({ turn }: Hearing, text: string): boolean =>
+  /\b(?:qual|quais|quant[oa]s?)\b/i.test(text) && understand(text, turn.tools.commands)?.kind === 'command';
+
 /** The reply, if the text answers what the bot last asked or offered. */
 function asAnswer(hearing: Hearing, text: string): Promise<Reply> | undefined {
   const { turn, topic, request, current } = hearing;
   const suggested = topic.pending?.suggested;
   if (suggested !== undefined && isYes(text)) return hearing.run(turn, suggested, []);
-  if (!request || isUndoing(text)) return undefined;
+  if (!request || isUndoing(text) || asksSomethingElse(hearing, text)) return undefined;
   const { pending, question, command, options } = request;
   const work = workSaidToBe(question, text);
   if (work === 'old') return warn(turn, 'damage');
@@ -150,7 +155,8 @@ function asRemark(
   const lacksIt = command !== undefined && hearing.request?.question !== undefined && LACKS_IT.test(fold(text));
   if (lacksIt || (!understood && isDontKnow(text)))
     return notUnderstood(hearing, 'Esse dado muda o resultado, e eu não posso supô-lo.');
-  if (hearing.request?.question && /^(?:n|nao|nao serve)$/.test(bare(text))) return notUnderstood(hearing, 'Então diga como é.');
+  if (hearing.request?.question && /^(?:n|nao|nao serve)$/.test(bare(text)))
+    return notUnderstood(hearing, 'Então diga como é.');
   if ((!understood || command === '/start') && (isCourtesy(text) || isThanks(sentence)))
     return textReply([['Às ordens! Quando precisar, mande outro cálculo ou veja /ajuda.']]);
   // With its asides gone, chatter can look like a greeting.

@@ -52,7 +52,8 @@ const ENOUGH_WORDS = 9;
 /** "A viga agora tem 6 m e 15 kN/m", and "qual o vão máximo da treliçada H20?" under a lattice slab, which keeps its loads. */
 function isOfTheSame(sentence: Sentence, { command, standing }: Current, current: Current): boolean {
   const isOnlyADepth = standing.size === 1 && standing.has('h') && command.variant === current.command.variant;
-  return memberFor(command) === memberFor(current.command) && (sentence.has(HAS_CHANGED) || isOnlyADepth);
+  const isOfNoType = command.name === 'comparar' && isTheSame(sentence);
+  return memberFor(command) === memberFor(current.command) && (sentence.has(HAS_CHANGED) || isOnlyADepth || isOfNoType);
 }
 
 /** It could be the answer to what was asked about `current`. */

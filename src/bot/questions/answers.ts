@@ -5,7 +5,7 @@ import { isCalled } from '../syntax/parse.js';
 import { fold } from '../syntax/words.js';
 import { asTyped, byName } from './carry-over.js';
 import { amendmentIn, isAnAfterthought } from './changes/amendments.js';
-import { plainly } from './changes/gist.js';
+import { plainly, withoutGiven } from './changes/gist.js';
 import { withKnockOn } from './changes/knock-on.js';
 import { withOwnFigures } from './changes/owners.js';
 import { isAStrayCount, isSmallTalk } from './changes/small-talk.js';
@@ -29,25 +29,6 @@ const LEAVE_IT =
 
 export const isGivingUp = (text: string): boolean =>
   /^(?:cancel[ae]r?|esquec[ae]r?(?: isso)?|deixa(?: (?:pra|para) la| quieto)|desisto|parar?|sair)$/.test(bare(text));
-
-/** What follows "deixa a viga pra depois," or "esquece isso,", which owes nothing to what is in hand. */
-export function insteadOfIt(text: string, { command }: Current): string | undefined {
-  const [, dropped, rest = ''] = /^(?:deix|esque[cç]|cancel)[ae]\b([^,.;]{0,30})[,.;] (.+)$/i.exec(text) ?? [];
-  const whole = `^ (${memberFor(command)?.names ?? command.name}|isso|esse|tudo|para|depois|quieto)* $`;
-  const isOfAMember = dropped !== undefined && isMember(namedIn(sentenceOf(rest)));
-  return isOfAMember && sentenceOf(dropped).has(whole) ? rest : undefined;
-}
-
-const UNDOES =
-  'desfaz~|desfaca|ctrl .? z|volt~ (1? pisada|atras)|(prefiro|prefere|quero|era|deixa|volt~ para?|melhor) (anterior|de antes)|(certo|bom|melhor) antes|(deixa|volt~) .{0,3} (como|que) (estava|tava|era)';
-
-/** It asks for the last change back, among whatever other words. */
-export function isUndoing(text: string): boolean {
-  const sentence = sentenceOf(text);
-  return (
-    sentence.has(`(?<!nao)(${UNDOES})`) && !sentence.has('(?!1 pisada)#any') && !namedIn(sentence) && !harmIn(sentence)
-  );
-}
 
 export const isYes = (text: string): boolean => YES.test(bare(text));
 
@@ -138,15 +119,25 @@ function waysToRead(answer: string, doubt: Doubt, isCalculated: boolean): Senten
   return isOffTheSubject ? framed : [...framed, sentence];
 }
 
-/** "Tira a parede", to a question about that wall. */
-function dropsIt(answer: string, { text }: Doubt): boolean {
+/** "Tira a parede", to a question about that wall, takes it out of the draft too. */
+function withoutIt(answer: string, { text }: Doubt, current: Current | undefined): Description | undefined {
   const [thing] =
     sentenceOf(answer).findAll('^ (e|entao)? (tirar|sem|esquec~) esse? <parede|caixa|mureta> ,? $')[0]?.parts ?? [];
-  return thing !== undefined && sentenceOf(text).has(thing);
+  if (thing === undefined || !sentenceOf(text).has(thing)) return undefined;
+  const isDraft = current !== undefined && current.id === undefined;
+  return (
+    (isDraft ? withoutGiven(thing === 'caixa' ? 'pontual concentrada' : 'parede paralela', current) : undefined) ??
+    changeOf('')
+  );
 }
 
 /** "Sim, mas com laje treliçada" is both an answer and a change. */
-function yesAndMore(doubt: Doubt, text: string, commands: readonly CommandSpec[], current: Current | undefined): Description | undefined {
+function yesAndMore(
+  doubt: Doubt,
+  text: string,
+  commands: readonly CommandSpec[],
+  current: Current | undefined,
+): Description | undefined {
   const rest = takesAYes(doubt) ? YES_AND.exec(text)?.[1] : undefined;
   if (rest === undefined || !current || harmIn(sentenceOf(rest))) return undefined;
   const more = read(plainly(sentenceOf(rest)), current.command, 'answer', current);
@@ -167,7 +158,8 @@ export function answerTo(
   // Only what has been calculated can be outdated.
   const standing = current?.id === undefined ? new Map<string, string>() : current.standing;
   const mayIgnore = doubt.choices?.some((choice) => choice.answer === IGNORE.answer) ?? true;
-  if (LEAVE_IT.test(bare(answer)) || dropsIt(answer, doubt)) return mayIgnore ? changeOf('') : undefined;
+  const without = LEAVE_IT.test(bare(answer)) ? changeOf('') : withoutIt(answer, doubt, current);
+  if (without) return mayIgnore ? without : undefined;
   const isChoice = doubt.choices?.some((choice) => choice.answer === answer) ?? false;
   if (isChoice && /^\w+:/.test(answer)) return withKnockOn(changeOf(answer), standing);
   const sentence = sentenceOf(answer);

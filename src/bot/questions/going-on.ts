@@ -2,14 +2,13 @@
 import { pathOf, type CommandSpec } from '../syntax/command-spec.js';
 import { fold } from '../syntax/words.js';
 import { asTyped, byName } from './carry-over.js';
-import { amendmentIn, BACK_TO_THE_PLAN, withStrayFigure } from './changes/amendments.js';
+import { amendmentIn, withStrayFigure } from './changes/amendments.js';
 import { describeNew, read, type Current, type Description } from './describe.js';
 import { withKnockOn } from './changes/knock-on.js';
 import { plainly } from './changes/gist.js';
 import { confirmedIfHedged } from './changes/hedges.js';
 import { withOwnFigures } from './changes/owners.js';
 import type { Sentence } from './language/sentence.js';
-import { sentenceOf } from './language/terms.js';
 import { BEAM, GIVEN_FORCES } from './members/beam.js';
 import { COLUMN } from './members/column.js';
 import { CAP, PILE } from './members/foundations.js';
@@ -23,16 +22,14 @@ import {
   HAS_OWN_SIZE,
   hintedIn,
   isSamePath,
-  isMember,
   largestLoadOf,
-  namedIn,
   memberFor,
   pathOfMember,
   refersBack,
   systemOf,
 } from './subject.js';
 
-const CARRIED_BY: Readonly<Record<string, readonly string[]>> = {
+export const CARRIED_BY: Readonly<Record<string, readonly string[]>> = {
   '/viga': ['laje', 'escada'],
   '/pilar': ['viga'],
   '/sapata': ['pilar'],
@@ -70,7 +67,7 @@ function carrying(described: Description, { command, id }: Current): Description
 const PARTS_OF_A_HOUSE =
   '^ laje? (trelicada|macica|trilho|nervurada|deck) ((de|com) (#|#cm))? ,? $|^ laje (de|com) (#cm|1[0-9]) ,? $';
 
-const isFoundation = (member: Member | undefined): boolean => FOUNDATIONS.some((each) => each === member);
+export const isFoundation = (member: Member | undefined): boolean => FOUNDATIONS.some((each) => each === member);
 
 const HOLDS_IT_UP = '(viga|pilar) (que (aguenta|recebe|apoiada) (?!laje (?!,|$)|parede|telhado)|de apoio)';
 
@@ -84,7 +81,7 @@ const ONLY_A_STRETCH = '^ (?!.* (vao|viga|laje)).* (primeir~|ultim~) #m';
 const HAS_OWN_LOAD = '#force|#line|#moment';
 
 /** The sentence has lost its articles, which tell "a laje" from "uma laje". */
-const opening = ({ typed }: Sentence): string =>
+export const opening = ({ typed }: Sentence): string =>
   fold(typed).replace(/^(?:(?:e|mas|entao|ok|certo|beleza|quero|preciso de|calcul[ae]|faz|faca)[ ,]+)*/, '');
 
 const ANOTHER =
@@ -122,7 +119,7 @@ function isAnother(sentence: Sentence): boolean {
 }
 
 /** A foundation's column is part of it, and so is the slab that a beam carries: "e com pilar 25x40?". */
-function isPartOf({ command, standing }: Current, named: Member | undefined, sentence: Sentence): boolean {
+export function isPartOf({ command, standing }: Current, named: Member | undefined, sentence: Sentence): boolean {
   const inHand = memberFor(command);
   if (command.name === 'viga' && named === SLAB)
     return (
@@ -217,6 +214,88 @@ function anotherOf(
     : described;
 }
 
+const describeAfresh = (
+  sentence: Sentence,
+  member: Member | undefined,
+  commands: readonly CommandSpec[],
+): Description | undefined => member && describeNew(sentence, pathOfMember(member, sentence), commands);
+
+/** With no forces, a section is that of the beam or the column in hand. */
+const isItsSection = (sentence: Sentence, { command }: Current): boolean =>
+  ['viga', 'pilar'].includes(command.name) && sentence.has('secao') && !sentence.has(`viga~|pilar~|${GIVEN_FORCES}`);
+
+function namedBeside(sentence: Sentence, said: Member | undefined, current: Current): Member | undefined {
+  const inHand = memberFor(current.command);
+  // Only beside a column or a foundation is a bare "bloco" sure not to be a wall's.
+  const isCap = (isFoundation(inHand) || inHand === COLUMN) && sentence.has('^ (e|agora)? bloco (para|,|$|de? #force)');
+  return isItsSection(sentence, current) ? undefined : (said ?? (isCap ? CAP : undefined));
+}
+
+const MAIN_DATUM = /(?:^| )(?:vaos?|lx|le|x|desnivel|n[kdg]|[mv][dk]|spt):/;
+
+/** "Tem uma parede cruzando as vigotas a 1,5 m" names a member, and neither asks for one nor gives it a size. */
+function isOnlyMentioned(sentence: Sentence, named: Member, commands: readonly CommandSpec[]): boolean {
+  if (sentence.has(`^ .{0,3} (${named.names})|${ASKS_FOR_ANOTHER}|${HOLDS_IT_UP}`)) return false;
+  const { head = '', options = '' } = describeAfresh(sentence, named, commands) ?? {};
+  return !MAIN_DATUM.test(options) && !/^\/(?:vaomax|tabela|comparar)/.test(head);
+}
+
+/** The member other than the one in hand that a sentence is about, if any. */
+function otherMember(
+  sentence: Sentence,
+  named: Member | undefined,
+  current: Current,
+  goesOn: boolean,
+): Member | undefined {
+  const inHand = memberFor(current.command);
+  const isOfItsGround = (named ? isFoundation(named) : sentence.has(GIVES_GROUND)) && !sentence.has('#force|#line');
+  if (inHand === HOUSE && (goesOn || isOfItsGround || isPartOfAHouse(sentence))) return undefined;
+  const mayBeAPart = goesOn || sentence.has('^ (de|sobre)? [1-4] estaca ,? $|^ laje de? (#|#cm) ,? $');
+  if ((mayBeAPart && isPartOf(current, named, sentence)) || isItsSection(sentence, current)) return undefined;
+  if (!goesOn && sentence.has(HAS_OWN_SIZE) && !sentence.has(ONLY_A_STRETCH))
+    return named ?? hintedBeside(sentence, current);
+  return named === inHand ? undefined : named;
+}
+
+/** That member, with what the one in hand hands down to it if it is its support. */
+function describeOther(
+  sentence: Sentence,
+  member: Member,
+  commands: readonly CommandSpec[],
+  current: Current,
+  goesOn: boolean,
+): Description | undefined {
+  const described = describeAfresh(sentence, member, commands);
+  const isItsSupport =
+    goesOn || sentence.has(HOLDS_IT_UP) || (isFoundation(member) && !sentence.has('#force|#line|#size'));
+  if (!described || !isItsSupport) return described;
+  return isFoundation(member) && isFoundation(memberFor(current.command))
+    ? refounded(described, current, commands)
+    : carrying(described, current);
+}
+
+/** The member in hand under another command: as another type of slab, or as a study of it. */
+function describeOnPath(
+  sentence: Sentence,
+  path: Path,
+  commands: readonly CommandSpec[],
+  current: Current,
+): Description | undefined {
+  const isOfItsLoad = current.command.name === 'cargamax';
+  if (largestLoadOf(path, sentence, commands) && !isOfItsLoad) return describeNew(sentence, path, commands, current);
+  const origin = memberFor(current.command) === BEAM && !isOfItsLoad ? undefined : current;
+  const described = describeNew(sentence, path, commands, origin);
+  return described && costOfOwnType(origin ? withOwnFigures(described, sentence, origin) : described, current);
+}
+
+function changeIn(sentence: Sentence, current: Current): Description | undefined {
+  const asRead = withStrayFigure(read(plainly(sentence), current.command, 'change', current), sentence, current);
+  const changed = withOwnFigures(asRead, sentence, current);
+  // What is to be taken away must not be put in.
+  if (sentence.has('^ .{0,2} tirar') && !/:(?:auto|0|nao)(?: |$)/.test(changed.options)) return undefined;
+  return changed.options !== '' || changed.doubts.length > 0 || changed.wanted.length > 0 ? changed : undefined;
+}
+
 /** `said` is the member that the sentence names, if any. Nothing comes back if it says nothing of a calculation. */
 export function describe(
   sentence: Sentence,
@@ -224,102 +303,36 @@ export function describe(
   commands: readonly CommandSpec[],
   current: Current | undefined,
 ): Description | undefined {
-  const afresh = (member: Member | undefined): Description | undefined =>
-    member && describeNew(sentence, pathOfMember(member, sentence), commands);
-  if (!current) return afresh(said ?? hintedIn(sentence));
-
+  if (!current) return describeAfresh(sentence, said ?? hintedIn(sentence), commands);
   const inHand = memberFor(current.command);
-  // Only beside a column or a foundation is a bare "bloco" sure not to be a wall's.
-  const isCap = (isFoundation(inHand) || inHand === COLUMN) && sentence.has('^ (e|agora)? bloco (para|,|$|de? #force)');
-  // With no forces, a section is that of the beam or the column in hand.
-  const isItsSection =
-    ['viga', 'pilar'].includes(current.command.name) &&
-    sentence.has('secao') &&
-    !sentence.has(`viga~|pilar~|${GIVEN_FORCES}`);
-  const named = isItsSection ? undefined : (said ?? (isCap ? CAP : undefined));
+  const mentioned = namedBeside(sentence, said, current);
+  const isInPassing = mentioned !== undefined && isOnlyMentioned(sentence, mentioned, commands);
+  const named = isInPassing ? undefined : mentioned;
   const isOwn = named !== undefined && named === inHand;
   if (isOwn && inHand !== HOUSE && isAnother(sentence)) return anotherOf(named, sentence, commands, current);
+
   const asChange = (changed: Description): Description => {
     const whole = withKnockOn(confirmedIfHedged(changed, sentence, current), current.standing, sentence);
     return isOwn || mayBeAnother(sentence) ? tellingWhatIsKept(whole, current) : whole;
   };
   const goesOn =
+    isInPassing ||
     refersBack(sentence) ||
     (current.standing.has('laje') && sentence.has('^ laje (de|em) (1|2|cada) lado')) ||
     (isTheSame(sentence) && (isOwn || isPartOf(current, named, sentence) || (!named && sentence.has(HAS_CHANGED))));
-  const amended =
-    !named || goesOn || (isOwn && sentence.has('^ vigota (em|para)'))
-      ? amendmentIn(sentence, current, goesOn)
-      : undefined;
+  const mayAmend = !named || goesOn || (isOwn && sentence.has('^ vigota (em|para|vao)'));
+  const amended = mayAmend ? amendmentIn(sentence, current, goesOn) : undefined;
   if (amended) return asChange(amended);
 
-  const isOfItsGround = (named ? isFoundation(named) : sentence.has(GIVES_GROUND)) && !sentence.has('#force|#line');
-  const isOfTheHouse = inHand === HOUSE && (goesOn || isOfItsGround || isPartOfAHouse(sentence));
-  const standsAlone =
-    !goesOn && !isOfTheHouse && !isItsSection && sentence.has(HAS_OWN_SIZE) && !sentence.has(ONLY_A_STRETCH);
-  const isOwnPart =
-    isOfTheHouse ||
-    ((goesOn || sentence.has('^ (de|sobre)? [1-4] estaca ,? $|^ laje de? (#|#cm) ,? $')) &&
-      isPartOf(current, named, sentence));
-  const member = isOwnPart ? undefined : (named ?? (standsAlone ? hintedBeside(sentence, current) : undefined));
-  if (member && (standsAlone || member !== inHand)) {
-    const described = afresh(member);
-    const isItsSupport =
-      goesOn || sentence.has(HOLDS_IT_UP) || (isFoundation(member) && !sentence.has('#force|#line|#size'));
-    if (!described || !isItsSupport) return described;
-    return isFoundation(member) && isFoundation(inHand)
-      ? refounded(described, current, commands)
-      : carrying(described, current);
-  }
+  const other = otherMember(sentence, named, current, goesOn);
+  if (other) return describeOther(sentence, other, commands, current, goesOn);
 
-  const path = isItsSection ? current.command : pathMeant(sentence, current);
-  if (largestLoadOf(path, sentence, commands) && current.command.name !== 'cargamax') {
-    return describeNew(sentence, path, commands, current);
-  }
-  if (!isSamePath(path, current.command)) {
-    const origin = inHand === BEAM && current.command.name !== 'cargamax' ? undefined : current;
-    const described = describeNew(sentence, path, commands, origin);
-    return described && costOfOwnType(origin ? withOwnFigures(described, sentence, origin) : described, current);
-  }
-  const asRead = withStrayFigure(read(plainly(sentence), current.command, 'change', current), sentence, current);
-  const changed = withOwnFigures(asRead, sentence, current);
-  // What is to be taken away must not be put in.
-  if (sentence.has('^ .{0,2} tirar') && !/:(?:auto|0|nao)(?: |$)/.test(changed.options)) return undefined;
-  if (changed.options !== '' || changed.doubts.length > 0 || changed.wanted.length > 0) return asChange(changed);
+  const path = isItsSection(sentence, current) ? current.command : pathMeant(sentence, current);
+  const asksItsLoad = current.command.name !== 'cargamax' && largestLoadOf(path, sentence, commands) !== undefined;
+  if (asksItsLoad || !isSamePath(path, current.command)) return describeOnPath(sentence, path, commands, current);
+
+  const changed = changeIn(sentence, current);
+  if (changed) return asChange(changed);
   // "Quero calcular uma viga", under a beam, starts another.
-  return goesOn || !sentence.has(ASKS_FOR_ANOTHER) ? undefined : afresh(member);
-}
-
-/** An earlier calculation, by its name or as the last of its kind. With `isBare`, nothing is said of it. */
-interface Turning {
-  readonly name?: string;
-  readonly member?: Member;
-  readonly variant?: string | undefined;
-  readonly isBare: boolean;
-}
-
-const TURNS_BACK = '^ ,? (volt~|retom~) (para|em|a)?';
-const TURNS = `(${TURNS_BACK}|^ (e|se|agora|mas|,){1,3} em?)`;
-
-/** What "e a L1 com h20?" or "volta pra laje" turns to, where that cannot be the calculation in hand or a part of it. */
-export function turnsTo(text: string, current: Current): Turning | undefined {
-  const sentence = sentenceOf(text);
-  const inHand = memberFor(current.command);
-  if (inHand === HOUSE) return undefined;
-  if (sentence.has(BACK_TO_THE_PLAN)) return { member: HOUSE, isBare: true };
-  const isBare = sentence.has(`${TURNS} laje? . ([lvps][1-9]~)? (mesmo|de novo)? ,? $`);
-  const name = sentence.findAll(`${TURNS} (laje|viga|pilar|sapata)? <[lvps][1-9]~>`)[0]?.parts[0];
-  if (name !== undefined) return { name, isBare };
-  const member = namedIn(sentence);
-  if (!isMember(member) || !sentence.has(`${TURNS} (${member.names})`)) return undefined;
-  const { variant } = pathOfMember(member, sentence);
-  const isInHand =
-    member === inHand && current.id !== undefined && (variant ?? current.command.variant) === current.command.variant;
-  if (sentence.has(TURNS_BACK) && !isInHand) return { member, variant, isBare };
-  if (member === inHand) return undefined;
-  const isCarrier = CARRIED_BY[`/${member.commands[0]}`]?.includes(current.command.name) ?? false;
-  const isThat =
-    /^(?:se |agora )?n?[ao] /.test(opening(sentence)) && (sentence.has('se') || !sentence.has(HAS_OWN_SIZE));
-  const isApart = !isCarrier && !isPartOf(current, member, sentence) && !(isFoundation(member) && isFoundation(inHand));
-  return isThat && isApart && !isBare ? { member, isBare } : undefined;
+  return isOwn && !goesOn && sentence.has(ASKS_FOR_ANOTHER) ? describeAfresh(sentence, named, commands) : undefined;
 }

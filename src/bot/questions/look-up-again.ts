@@ -162,6 +162,8 @@ export function lookUpAgain(text: string, earlier: string, command: CommandSpec)
   const isOfCalculation = sentence.has(OF_THE_CALCULATION) || /\b(?:minha|meu)\b/.test(fold(text));
   const goesOn = sentence.has(GOES_ON) && (isOfHole || !isOfCalculation);
   const isAboutHole = isOfHole && sentence.has('cano|tubo|furo|#len de (apoio|pilar|fundo)');
+  // "E quanto pesa a barra de 12,5?" is a whole question.
+  if (command.name === 'aco' && sentence.has('(quanto|qual) carga .{0,2} ferro')) return undefined;
   if (!again || !isShort || !(goesOn || isAboutHole)) return undefined;
   const last = queryOf(earlier, command);
   const said = readAgain(sentence, last, again, command);

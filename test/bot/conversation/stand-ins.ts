@@ -93,6 +93,15 @@ export const UNCALCULATED = COMMANDS.map((command) =>
     : command,
 );
 
+/** The real commands, less their drawings. */
+export const UNDRAWN = COMMANDS.map((command) => {
+  const load = async () => {
+    const loaded = await command.load();
+    return { ...loaded, run: (values) => ({ ...loaded.run(values), drawings: () => [] }) };
+  };
+  return command.kind === 'calculation' ? { ...command, load } : command;
+});
+
 const SHELVES = { calculation: 'calculation', draft: 'pending', focus: 'pending', other: 'other' };
 
 /** One conversation's store in a list, which is some twenty times quicker than the database. */

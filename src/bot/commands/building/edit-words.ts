@@ -8,7 +8,8 @@ import { placeIn } from './member-options.js';
 const VERBS = {
   join: 'unir|una|une|juntar|junte|junta|fundir|emendar',
   part: 'separar|separe|separa|dividir|divida|divide|desunir',
-  remove: 'tirar|tire|tira|remover|remova|remove|retirar|retire|retira|apagar|apague|apaga|excluir|exclua|eliminar|sem',
+  remove:
+    'tirar|tire|tira|remover|remova|remove|retirar|retire|retira|apagar|apague|apaga|excluir|exclua|exclui|eliminar|elimine|elimina|suprimir|suprime|sem',
   add: 'repor|reponha|repoe|recolocar|recoloque|voltar|volte|volta|devolver|por|ponha|poe|colocar|coloque|coloca|botar|bota|incluir|adicionar',
   turn: 'girar|gire|gira|virar|vire|vira|inverter|inverta|inverte|rodar',
   lower: 'rebaixar|rebaixe|rebaixa',
@@ -54,7 +55,7 @@ const keyOf = <Key extends string>(table: Readonly<Record<Key, string>>, word: s
 /** Without courtesies and articles, and with "as lajes 3 e 4" as "l3 e l4". */
 const plain = (text: string): string =>
   fold(text)
-    .replace(/^(?:(?:e|se|eu|agora|entao|pode|quero|vamos|por favor)[ ,]+)*|[ ,]*(?:por favor)?[ .!?]*$/g, '')
+    .replace(/^(?:(?:e|se|eu|agora|entao|pode|quero|vamos|so|apenas|por favor)[ ,]+)*|[ ,]*(?:por favor)?[ .!?]*$/g, '')
     .replace(/\b(?:[ao]s?|uma?) (?=[a-z])| de (?:volta|novo)\b/g, '')
     .replace(
       new RegExp(String.raw`\b${NOUN} (\d{1,3}(?:(?:, | e )\d{1,3})*)\b(?![,.x]\d)`, 'g'),

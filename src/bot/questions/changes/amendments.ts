@@ -135,7 +135,7 @@ const CHOSEN: readonly (readonly [terms: string, options: string])[] = [
 
 function leaveToPrumo([term, before = '']: readonly string[], { sentence, current }: Heard): Description | undefined {
   const [, names = ''] = CHOSEN.find(([terms]) => holds(term || before, terms)) ?? [];
-  return sentence.has('escolh~|automatic~') ? withoutGiven(names, current) : undefined;
+  return sentence.has('escolh~|automatic~|liber~') ? withoutGiven(names, current) : undefined;
 }
 
 const AMENDMENTS: readonly Amendment[] = [
@@ -166,7 +166,7 @@ const AMENDMENTS: readonly Amendment[] = [
     ([term = '', figure = ''], { current }) => loneFigure(figure, term, current, true),
   ],
   [
-    `(deixa|escolh~|calcular|dimensiona~){1,2} <altura|espessura|h|secao|medida|ferro|armadura>|<altura|espessura|secao|ferro|armadura> (automatic~|escolh~)`,
+    `(deixa|escolh~|liber~|calcular|dimensiona~){1,2} <altura|espessura|h|secao|medida|ferro|armadura>|<altura|espessura|secao|ferro|armadura> (automatic~|escolh~)`,
     leaveToPrumo,
   ],
   ['<#|#m|#cm>', placeFigure],

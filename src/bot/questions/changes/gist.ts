@@ -6,7 +6,7 @@ import type { Doubt } from '../reading.js';
 const FILLER =
   '^ nao (?=,)|nao (quero|e|era) h? #any (?=,? (quero|e|mas) h? #any)|(sobe|subir|desce|descer|baixa|baixar|cai|aument~|diminu~|reduz~) (?=para #any)|e|se|for|fosse|forem|ser|sera|seria|sao|era|com|de|em|para|a|agora|mas|entao|,|tiver|tem|ter|fica~|vai|so|' +
   'usar|colocar|fazer|faz|tenta~|alias|ela|ele|dela|dele|esse|que|pode|quero|passa~|aguenta|como|mudar|trocar|da|certo|ah|esta|bom|vou|por|' +
-  'resolve|alguma coisa|poe|ate|deu|medi|medimos|conferi|novo|mesmo|melhor|refaz|refaca|prefiro|pensei|ok|beleza|blz|tambem|ali|test~|repet~|repita|foi mal|igual';
+  'resolve|alguma coisa|poe|ate|deu|medi|medimos|conferi|novo|mesm[ao]|melhor|refaz|refaca|prefiro|pensei|ok|beleza|blz|tambem|ali|test~|repet~|repita|foi mal|igual';
 
 /** A sentence that takes back what was just said. */
 export const CORRECTION = '^ (nao ,|alias) ,? (?!nao)|alias ,? $';

@@ -133,6 +133,13 @@ function dropStoreys(change: Change): void {
     change.said.set('andares', '1');
 }
 
+/** Where there are several, "o térreo" is one storey, and does not make the top slab a roof. */
+function keepTopFloor({ said, standing, sentence }: Change): void {
+  const storeys = Number(said.get('andares') ?? standing.get('andares') ?? 1);
+  if (storeys > 1 && said.get('topo') === 'cobertura' && sentence?.has('terrea') && !sentence.has('forro|cobertura'))
+    said.delete('topo');
+}
+
 /** What was said of a wall goes with it. */
 function dropWallDetails(change: Change): void {
   if (change.said.get('paralela') !== 'auto') return;
@@ -258,6 +265,7 @@ const EFFECTS = [
   keepNamedSide,
   keepOtherFixities,
   dropStoreys,
+  keepTopFloor,
   dropWallDetails,
   followDepth,
   followHeight,

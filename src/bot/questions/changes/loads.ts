@@ -165,6 +165,12 @@ function relabelForce(
     : undefined;
 }
 
+/** A wall that is given by its weight has no height, so a length can only be its place. */
+function moveWall([place = '']: readonly string[], { current: { standing } }: Heard): Description | undefined {
+  const weight = /^[\d,]+(?=@[\d,]+$)/.exec(standing.get('parede') ?? '')?.[0];
+  return weight === undefined ? undefined : changeOf(`parede:${weight}@${figureText(metresOf(place))}`);
+}
+
 export const LOAD_AMENDMENTS: readonly Amendment[] = [
   ['<[mnv][kd]>', relabelForce],
   ['carga ja? de-calculo', (_, heard) => relabelForce(['nd'], heard)],
@@ -200,6 +206,7 @@ export const LOAD_AMENDMENTS: readonly Amendment[] = [
   ['parede? <cruz~|paralela|direcao (?=vigota)> vigota?', turnWall],
   [`parede <${WALL_DETAIL}{1,5}>`, rebuildWall],
   [`<(bloco|tijolo|tijolo-macico|drywall) ${WALL_DETAIL}{0,3}>`, rebuildWall],
+  ['parede (foi <#len>|<#len> apoio)', ([to, at = ''], heard) => moveWall([to || at], heard)],
   ['laje vao? <#len>', resizeSlab],
   ['laje? <1|2|cada> lado', countSlabSides],
   ['<[0-5]kg|[0-5],#kg>', replacePressure],

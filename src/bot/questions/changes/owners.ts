@@ -20,16 +20,17 @@ const SIZES_IN_CM = ['b', 'h', 'pilar', 'lados'];
 const SIZES = [...SIZES_IN_CM, ...'vao vaos lx ly largura le desnivel x y comprimento'.split(' ')];
 const LOADS = 'carga revestimento g q nk nd ng nq'.split(' ');
 
-const BELONGS = '(de|tem|tiver|ter|medida|for|fosse|forem|(e|era|sao|ser|sera) de|(veio|vem) com?|deu|so|mais)';
+const BELONGS =
+  '(de|(foi|passou) para|tem|tiver|ter|medida|for|fosse|forem|(e|era|sao|ser|sera) de|(veio|vem) com?|deu|so|mais)';
 const THING = `<(?!${BELONGS}|#any|,|=).>`;
 const LOAD = '#force|#line|#area';
 
 /** Verbs and small words own nothing. */
 const NO_NOUN =
-  '(?!patamar|pilar|andar|sobrar|faltar)(~ar|~er|~ir|~ou|~ria)|(t|fic|faz|deix|pass|aument|diminu|reduz|sub|baix|tent|bot|p|test|adot)[aeio]ndo|a|e|em|se|ja|com|sem|por|que|mas|nao|sim|ate|vai|ela|ele|para|agora|entao|alias|mesm[ao]|esse|isso|dela|fica|sera|era|sao|poe|medi|faz|quero|chega|passa|aguenta|recebe|pega|leva|carrega|precisa|pode|tenho|tenta|refaz|sobe|aumenta|diminui|reduz|baixa|pensei|outr[ao]|proxim[ao]';
+  '(?!patamar|pilar|andar|sobrar|faltar)(~ar|~er|~ir|~ou|~ria)|(t|fic|faz|deix|pass|aument|diminu|reduz|sub|baix|tent|bot|p|test|adot)[aeio]ndo|a|e|em|se|ja|cada|com|sem|por|que|mas|nao|sim|ate|vai|ela|ele|para|agora|entao|alias|mesm[ao]|esse|isso|dela|fica|sera|era|sao|poe|medi|faz|quero|chega|passa|aguenta|recebe|pega|leva|carrega|precisa|pode|tenho|tenta|refaz|sobe|aumenta|diminui|reduz|baixa|pensei|outr[ao]|proxim[ao]';
 
 /** What a figure may be called and still be the member's. */
-const OWN_NAMES = `${NAMES_A_VALUE}|vaos|secao|medida|total|livre|efetivo|maximo|minimo|menor|maior|direcao|area|comodo|distribuida|axial|caracteristico|de-calculo|vigota|balanco|beiral|sacada|marquise|uso|n|p|l`;
+const OWN_NAMES = `${NAMES_A_VALUE}|vaos|base|secao|medida|total|livre|efetivo|maximo|minimo|menor|maior|direcao|area|comodo|distribuida|axial|caracteristico|de-calculo|vigota|balanco|beiral|sacada|marquise|uso|n|p|l`;
 
 /** These are the member's own, but their figures are never its size. */
 const NEVER_ITS_SIZE = 'carga|sobrecarga|permanente|revestimento|piso|estribo|armadura|malha|patamar|capa';

@@ -90,6 +90,9 @@ function turnJoists(_: readonly string[], { current: { standing, command } }: He
   return asking({ question, options: ['vao'], choices: [], frame: 'vao {}' }, changeOf(`largura:${span}`, notes));
 }
 
+const isShortWay = ({ standing }: Current): boolean =>
+  numberOf(standing.get('vao') ?? '') < numberOf(standing.get('largura') ?? '');
+
 /** The side that the joists do not span. */
 const giveWidth = (
   [length, after = '']: readonly string[],
@@ -263,6 +266,7 @@ export const SHAPE_AMENDMENTS: readonly Amendment[] = [
     ([side = ''], heard) =>
       metresOf(side) === numberOf(heard.current.standing.get('largura') ?? '') ? turnJoists([], heard) : undefined,
   ],
+  ['vigota vao? (direcao|lado) maior', (_, heard) => (isShortWay(heard.current) ? turnJoists([], heard) : undefined)],
   ['(viga|apoio|pilar) embaixo? meio (vao|embaixo)?', propMidspan],
   ['(apoiada|biapoiada) (4 lado)?|(tirar|sem) engastada', release],
   ['balanco <#len>', resizeOverhang],

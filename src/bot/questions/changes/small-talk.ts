@@ -23,12 +23,13 @@ export const isAStrayCount = (sentence: Sentence): boolean =>
   sentence.has('^ # . $') && /\p{L}s$/u.test(sentence.typed) && isOffTheTrade(sentence);
 
 const THANKS =
-  /\b(?:o?brigad|obg|vale[ou]|vlw|agradec|abencoe|fechou|show|top|combinado|ate mais|tchau|tmj|muito bom|faz sentido|que bom|otimo)/;
+  /\b(?:o?brigad|obg|vale[ou]|vlw|agradec|abencoe|fechou|show|top|combinado|ate mais|tchau|tmj|muito bom|faz sentido|que bom|otimo|grat[oa]|perfeito|beleza|ate amanha)/;
 
 export const isThanks = (sentence: Sentence): boolean => THANKS.test(fold(sentence.typed)) && isOffTheTrade(sentence);
 
 /** It has words of its own, but no measure, no word of the trade and nothing that points at the calculation. */
 export function isSmallTalk(sentence: Sentence): boolean {
-  const isWordy = isAStrayCount(sentence) || (wordsOf(sentence).length > 0 && sentence.typed.split(' ').length >= LEAST_WORDS);
+  const isWordy =
+    isAStrayCount(sentence) || (wordsOf(sentence).length > 0 && sentence.typed.split(' ').length >= LEAST_WORDS);
   return isWordy && isOffTheTrade(sentence) && !refersBack(sentence) && !sentence.has(SAYS_IT_CHANGED);
 }

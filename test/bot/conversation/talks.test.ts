@@ -1,7 +1,38 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { openChat } from '../../support/chat.js';
-import { storeInMemory, UNCALCULATED } from './stand-ins.js';
+import { storeInMemory, UNCALCULATED, UNDRAWN } from './stand-ins.js';
+
+// Model-written conversations, a turn to a line: `said => wanted`, or `said =/> wanted` where Prumo answers otherwise.
+const FOLDER = 'test/bot/conversation/talks';
+
+/** These take most of the time, so they run only with PRUMO_FUZZ_RUNS set. */
+const IS_SLOW = /\/pavimento|\/comparar|nervurada|custa|aguenta\?/;
+
+/** `?` is a question, `!` the safety reply, `~a~b` words of the reply, and the rest parts of a command: `-h` has no `h`. */
+function isAsWanted({ text, command }, wanted) {
+  if (wanted === '?') return command === undefined && text.includes('?');
+  if (wanted === '!') return text.startsWith('🚨');
+  if (wanted.startsWith('~'))
+    return wanted.split('~').every((words) => text.toLowerCase().includes(words.toLowerCase()));
+  const parts = command?.split(' ') ?? [];
+  const lacks = (name) => !parts.some((part) => part.startsWith(`${name}:`));
+  return wanted.split(' ').every((part) => (part.startsWith('-') ? lacks(part.slice(1)) : parts.includes(part)));
+}
+
+test.each(readdirSync(FOLDER))('the conversations of %s go as their writer wanted', async (file) => {
+  const surprises = [];
+  const talks = readFileSync(`${FOLDER}/${file}`, 'utf8').trim().split('\n\n');
+  for (const talk of talks.filter((each) => process.env.PRUMO_FUZZ_RUNS || !IS_SLOW.test(each))) {
+    const chat = openChat(undefined, { store: storeInMemory(), commands: UNDRAWN });
+    for (const line of talk.split('\n')) {
+      const [said, arrow, wanted] = line.split(/ (=\/?>) /);
+      const reply = await chat.say(said);
+      if (arrow === '=>' && !isAsWanted(reply, wanted)) surprises.push(line);
+    }
+  }
+  expect(surprises).toEqual([]);
+});
 
 async function after(...messages) {
   const chat = openChat(undefined, { store: storeInMemory(), commands: UNCALCULATED });
