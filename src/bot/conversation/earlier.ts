@@ -14,7 +14,7 @@ import { calculationsOf, findTopic, type Topic } from './recall.js';
 import { wasAboutACalculation, type Turn } from './turn.js';
 
 /** No follow-up is longer, and a longer message need not wait for the store. */
-const LONGEST_FOLLOW_UP = 100;
+export const LONGEST_FOLLOW_UP = 100;
 
 /** Further back than this, "a laje" could be any. */
 const MOST_LOOKED_BACK = 8;

@@ -32,7 +32,8 @@ export async function unnamedRemoval(
   text: string,
   inHand: CalculationEntry | undefined,
 ): Promise<{ base: CalculationEntry; said: Said } | undefined> {
-  const [member, where = ''] = removalIn(text) ?? [];
+  const mayBeOfAPlan = inHand?.command.startsWith('/pavimento') === true || inHand?.parent !== undefined;
+  const [member, where = ''] = (mayBeOfAPlan ? removalIn(text) : undefined) ?? [];
   const plan = member !== undefined && inHand ? await planInHand(turn, inHand) : undefined;
   if (!plan) return undefined;
   const { base, building, revisedBy } = plan;

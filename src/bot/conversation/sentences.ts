@@ -1,7 +1,7 @@
 /** Answers a message in a person's own words: as the answer to an open question if it is one, and else as the reader takes it. */
 import { editsIn } from '../commands/building/index.js';
 import type { Reply } from '../messages.js';
-import { standsAlone } from '../questions/afresh.js';
+import { standsAlone, tiesBack } from '../questions/afresh.js';
 import { answerTo, isGivingUp, isYes, variantIn } from '../questions/answers.js';
 import { withKnockOn } from '../questions/changes/knock-on.js';
 import { isSmallTalk, isThanks } from '../questions/changes/small-talk.js';
@@ -16,7 +16,7 @@ import { splitPairs } from '../syntax/pairs.js';
 import { fold } from '../syntax/words.js';
 import { act, giveUp, isPlanToCome, NO_PLAN_YET, notUnderstood, obey, smallTalk } from './act.js';
 import { START_BUTTONS } from './button-data.js';
-import { earlierCalculation, lookUpFollowedUp, sourceMeant, withSameSoil } from './earlier.js';
+import { earlierCalculation, LONGEST_FOLLOW_UP, lookUpFollowedUp, sourceMeant, withSameSoil } from './earlier.js';
 import { begin, complete, followUp, type Said } from './follow-up.js';
 import { cautious, hearingOf, saidIn, type Hearing, type RunCommand } from './hearing.js';
 import type { OpenRequest } from './open-request.js';
@@ -136,7 +136,7 @@ function describedAfresh({ turn, current, request, isChange }: Hearing, text: st
   const mayBe = isChange
     ? (request !== undefined || /\b(?:nov|outr|avuls)[ao]\b/i.test(text)) && !isChoice(request, text)
     : (current ?? request) !== undefined;
-  const described = mayBe ? understand(text, turn.tools.commands) : undefined;
+  const described = mayBe && !tiesBack(text) ? understand(text, turn.tools.commands) : undefined;
   if (described?.kind !== 'calculation') return undefined;
   return standsAlone(text, described, calculationsOf(turn), current, request?.question) ? described : undefined;
 }
@@ -150,6 +150,7 @@ function asRemark(
   text: string,
   understood: Understanding | undefined,
 ): Promise<Reply> | Reply | undefined {
+  if (text.length > LONGEST_FOLLOW_UP) return undefined;
   const sentence = sentenceOf(text);
   const command = understood?.kind === 'command' ? understood.text : undefined;
   const lacksIt = command !== undefined && hearing.request?.question !== undefined && LACKS_IT.test(fold(text));

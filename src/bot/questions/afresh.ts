@@ -39,6 +39,8 @@ function isWhole({ command, standing }: Current, doubts: readonly Doubt[]): bool
 const TIES_BACK =
   /^(?:(?:mas|ent[aã]o|ok|certo|beleza|t[aá]|ah)[ ,]+)*(?:e (?!o seguinte|a[ií][ ,])|n[aã]o,|na verdade|ali[aá]s|errei|(?:troc|mud|refa[zç]|tent)\p{L}* )/iu;
 
+export const tiesBack = (text: string): boolean => TIES_BACK.test(text);
+
 /** Past the first clause, "essa laje" is the one that the message has itself described. */
 function pointingAt({ command }: Current): string {
   const names = memberFor(command)?.names ?? command.name;
@@ -73,7 +75,7 @@ function mayAnswer(sentence: Sentence, alone: Current, current: Current, questio
   return !isOtherType && [...alone.standing.keys()].every(adds);
 }
 
-/** `described` is the text as read on its own, and `question` what the bot is waiting to be told. */
+/** For a text that does not tie back. `described` is the text as read on its own, and `question` what the bot is waiting to be told. */
 export function standsAlone(
   text: string,
   described: Description,
@@ -82,7 +84,7 @@ export function standsAlone(
   question: Doubt | undefined,
 ): boolean {
   const alone = currentOf(commands, `${described.head} ${described.options}`);
-  if (!alone || !isWhole(alone, described.doubts) || TIES_BACK.test(text)) return false;
+  if (!alone || !isWhole(alone, described.doubts)) return false;
   const sentence = sentenceOf(text);
   const isNamed =
     namedIn(sentence) !== undefined || (sentence.has('eps|lajota') && current?.command.variant === undefined);

@@ -19,8 +19,11 @@ export function insteadOfIt(text: string, { command }: Current): string | undefi
 const UNDOES =
   'desfaz~|desfaca|revert~|ctrl .? z|volt~ (1? pisada|atras)|(prefiro|prefere|quero|era|deixa|volt~ para?|melhor) (anterior|de antes)|(certo|bom|melhor) antes|(deixa|volt~) .{0,3} (como|que) (estava|tava|era)';
 
+const LONGEST_UNDOING = 80;
+
 /** It asks for the last change back, among whatever other words. */
 export function isUndoing(text: string): boolean {
+  if (text.length > LONGEST_UNDOING) return false;
   const sentence = sentenceOf(text);
   return (
     sentence.has(`(?<!nao)(${UNDOES})`) && !sentence.has('(?!1 pisada)#any') && !namedIn(sentence) && !harmIn(sentence)
