@@ -70,6 +70,7 @@ const READ = {
 };
 
 const ASKED = [
+  'seção 20x60 com momento de cálculo de 520 kN',
   'viga de 4,5 m carga 2',
   'seção 20x50 com momento de 9.000',
   'casa térrea de 12 de comprimento por 7 de largura, calcula a estrutura',

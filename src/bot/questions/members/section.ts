@@ -2,7 +2,7 @@
 import { quoted } from '../../syntax/words.js';
 import { numberOf } from '../language/numbers.js';
 import { DENIAL } from '../language/sentence.js';
-import { idle, IGNORE, marks, means, rule, sets, when, type Reading, type Rule } from '../reading.js';
+import { figureText, idle, IGNORE, marks, means, rule, sets, when, type Reading, type Rule } from '../reading.js';
 import type { Slot } from '../slots.js';
 
 /** "20x50x6m" is a section and a length. */
@@ -91,7 +91,20 @@ export function finishSizes(reading: Reading): void {
 
 const ANY = [-20_000, 20_000] as const;
 
+/** "Momento de cálculo de 520 kN" has lost the end of its unit, and is no shear. */
+const CUT_SHORT = rule('<momento (de-calculo|caracteristico)> (de|=|e)? <#kn|#tf>', (reading, [name, force = '']) =>
+  reading.ask(`Em que unidade está ${quoted(reading.quoting)}?`, {
+    options: ['md', 'mk'],
+    choices: ['m', 'cm'].map((arm) => {
+      const unit = `${force.endsWith('tf') ? 'tf' : 'kN'}.${arm}`;
+      return { label: unit.replace('.', '·'), answer: unit };
+    }),
+    frame: `${name?.replace('-', ' ')} ${figureText(numberOf(force))} {}`,
+  }),
+);
+
 export const FORCE_RULES: readonly Rule[] = [
+  CUT_SHORT,
   rule(
     'momento (de|=|e)? <[1-9]|[1-9],#|1[0-2]|[1-9][0-9][0-9][0-9]~> (?<=#)',
     (reading, [moment = '']) =>
