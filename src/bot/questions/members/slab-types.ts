@@ -51,7 +51,7 @@ const asksLongestSpan = (sentence: Sentence): boolean =>
 const CHEAP = '(?<!(~ou|~ei|~eu|~iu|~aram|~eram|~ava|foi|era) ((?!,|qual|que).){0,3})barato';
 
 const COMPARISON =
-  'comparar|lado lado .{0,3} laje|(opcao|tipo|sistema) .{0,4} lado lado|tod~ (tipo|sistema) de laje|qual (e)? melhor (laje|sistema|tipo|opcao)|(qual|que) (tipo de laje|sistema)|melhor (laje|sistema|tipo)';
+  'comparar|lado lado .{0,3} laje|(opc~|tipo|sistema) .{0,4} lado lado|tod~ (tipo|sistema) de laje|qual (e)? melhor (laje|sistema|tipo|opcao)|(qual|que) (tipo de laje|sistema)|melhor (laje|sistema|tipo)';
 
 export const COST =
   '(?<!quanto (kg|m3|m|saco)? de? (ferro|aco|concreto|cimento) .{0,3})custo (?!foi|deu|ficou|era|veio|esta|bom|que|.{0,3} (subiu|aumentou|disparou|baixou))|(faz~|quero|qual) orcamento|avancar por quanto|quanto (fica|avancar|vai ficar) (?!.{0,2} (material|ferro|aco|concreto|flecha|altura|espessura|momento|carga))';

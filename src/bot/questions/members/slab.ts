@@ -217,7 +217,7 @@ const RULES: readonly Rule[] = [
     'comprimento $1$2',
   ),
   when(isCantilever, ...CANTILEVER_RULES),
-  when((reading) => reading.command.name === 'comparar', idle('eps|lajota|protendida|cubeta|vigota')),
+  when((reading) => reading.command.name === 'comparar', idle('eps|lajota|protendida|cubeta|vigota|lado lado')),
   ...SPREAD_LOADS,
   ...PLACED_LOADS,
   when(taking('capa'), ...RIB_RULES),

@@ -122,7 +122,8 @@ export const bareDiameter = (read: (reading: Reading, diameter: string) => boole
     (reading, [named = '', alone = '']) => {
       const diameter = millimetres(named || alone);
       // "Sobraram barras de 16 … com 2 barras de 16"
-      const isCounted = reading.whole.has(`[1-9] ferro de? (${diameter}|${diameter}mm)`);
+      const bars = `ferro de? (${diameter}|${diameter}mm)`;
+      const isCounted = reading.whole.has(`[1-9] ${bars}`) && reading.whole.findAll(bars).length > 1;
       return isCounted || read(reading, diameter);
     },
   );

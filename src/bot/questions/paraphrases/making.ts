@@ -161,7 +161,7 @@ const LOADS: readonly Rule[] = [
 ];
 
 const BETWEEN_FACES =
-  'de? face a? face|entre face|medida intern[ao]|(?<=#size de medida)intern[ao]|(abertura|vao) limp[ao]';
+  '(de? face a? face|entre face) (de (vigas|pilares|parede) (?=de? (#m|[1-9],#)))?|medida intern[ao]|(?<=#size de medida)intern[ao]|(abertura|vao) limp[ao]';
 
 const MEASURING: Rule = when(
   (reading) => reading.takes('medida') && !reading.takes('espelho') && !reading.sentence.has('livre'),
