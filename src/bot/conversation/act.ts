@@ -157,6 +157,8 @@ export function obey(
   { text, assumed = [] }: { text: string; assumed?: readonly string[] },
 ): Promise<Reply> | Reply {
   const { turn, topic, request, run } = hearing;
+  // After word of damage, "aguenta?" is about the damaged member.
+  if (text === '/porque' && hearing.cautions.length > 0) return warn(turn, 'damage');
   const isOpen = request !== undefined && isAskedAbout(request);
   const isUndo = /^\/desfazer$/i.test(text);
   if (isUndo && isOpen && request.pending.kind === 'draft' && hearing.cautions.length === 0)

@@ -75,7 +75,7 @@ function mayAnswer(sentence: Sentence, alone: Current, current: Current, questio
   return !isOtherType && [...alone.standing.keys()].every(adds);
 }
 
-/** For a text that does not tie back. `described` is the text as read on its own, and `question` what the bot is waiting to be told. */
+/** For a text that does not tie back. `described` is its reading as a first message, and `question` what is being asked. */
 export function standsAlone(
   text: string,
   described: Description,

@@ -106,6 +106,9 @@ describe('after word of damage', () => {
     async (...messages) => expect((await after(SLAB, 'trincou toda', ...messages)).text).toContain('É uma peça nova'),
   );
 
+  test('nor is the earlier pass explained', async () =>
+    expect((await after(SLAB, 'trincou toda', 'aguenta?')).text).toMatch(/^🚨/));
+
   test('nor by a reply to the earlier result', async () => {
     const chat = openChat(database);
     const result = await chat.say(SLAB);
