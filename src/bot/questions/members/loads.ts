@@ -41,6 +41,8 @@ const WALL_DETAILS = {
 
 const WALL_DETAILS_APART = {
   place: `${FROM_AN_END}|${AT_MIDSPAN}`,
+  // With only a wall on it, a load per metre is the wall's.
+  weight: '(?<=so _ .{0,14} , de)<#line> (?=,|$)',
   // No slab or beam is this tall.
   height: '(?<=(,|e) ela? (tem|tera|com))<[1-4]|[1-4],~|[1-4]m> de altura',
 };
