@@ -70,7 +70,10 @@ export const OF_DAMAGE: Marks = {
   thingDid: [5, `${SUBJECT} (nao? (DO-ed|POUR-ed|PUT-ed|MAKE-ed)|${IS} (DO-ing|MAKE-ing))`],
   thingMoved: [
     3,
-    anyOf(`${SUBJECT} (MOVE-ed|BREAK-ed|${IS} (MOVE~|BREAK~))`, `meu MOVE-ed|MOVE-ed (FLAW|SPOT|${PART})`),
+    anyOf(
+      `${SUBJECT} (MOVE-ed|BREAK-ed|${IS} (MOVE~|BREAK~))`,
+      `meu MOVE-ed|DO-ed para baixo|MOVE-ed (FLAW|SPOT|${PART})`,
+    ),
   ],
   thingMoves: [1, `${SUBJECT} (MOVE-s|MOVE-ing|MOVE-en|AMISS|nao esta)|(MOVE-s|MOVE-ing) .? FLAW`],
   thingWasBroken: [5, `(BREAK-ed|REMOVE-ed) ${upTo(4)} (${PART}|ele|dele)|${PART} .? BREAK-en`],

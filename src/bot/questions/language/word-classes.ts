@@ -55,14 +55,14 @@ export const NOUNS: Classes = {
   DEFECT: `trinca racha fissura greta ferrugem bicheira infiltracao barriga barrigao bucho estalo estralo recalque
     afundamento desabamento desmoronamento desplacamento esmagamento abaulamento carbonatacao eflorescencia
     estalactite lixiviacao salitre patologia rachadinha trincadura deterioracao desagregacao cupim rombo cratera
-    erosao farelo lasca naco calombo escombro avaria dano`,
+    erosao farelo lasca naco calombo escombro avaria dano pingueira frincha estampido caverna fissurometro`,
   /** What is damage only where it should not be. */
   FLAW: `buraco furo rasgo abertura risco tracos listra circulo veia teia cabelo mancha mofo bolor bolha umidade poca
     pedaco po casca escama crosta torrao limalha calica barulho barulhao ruido estouro estrondo pancada tranco falha
     defeito ninho curva bojo dente nicho recorte canaleta vala alcapao`,
   AMISS: `torto oco podre bambo fofo frouxo mole solto exposto aparente preto marrom laranja alaranjado rosado
     amarelado umido molhado encharcado descalco descoberto pendurado dependurado comido poroso errado escuro esquisito
-    estranho`,
+    estranho concavo`,
   MISHAP: `incendio fogo fogueira explosao enchente enxurrada alagamento inundacao temporal vendaval tempestade
     chuvarada granizo raio ressaca tremor terremoto deslizamento detonacao colisao acidente escavacao sinistro ciclone
     geada`,
@@ -86,7 +86,7 @@ export const NOUNS: Classes = {
 
 export const VERBS: Classes = {
   /** What only a damaged thing does. */
-  FAIL: `trinc rach fissur ced sed sel embarrig enverg verg arri arre afund entort empen flet flamb abaul recalc tomb
+  FAIL: `embic trinc rach fissur ced sed sel embarrig enverg verg arri arre afund entort empen flet flamb abaul recalc tomb
     desab desmoron despenc ru esfarel esfarinh desplac estuf descol desgrud despreg desprend lasc esmag esmigalh
     desmanch despedac apodrec enferruj oxid corro carcom deterior estal estral rang trepid trem chacoalh bambe balang
     infiltr gotej merej solap desbarranc desaprum desnivel desalinh emborc embuch retorc amass arrebent rebent explod
@@ -98,7 +98,7 @@ export const VERBS: Classes = {
     afast separ larg escap balanc vibr sacud deform curv vaz ping min vert escorr su chor queim lav aparec surg pior
     cresc agarr enrosc pul salt levant espirr cusp amolec enrug manch esvazi alag inund deit ard recu`,
   BREAK:
-    'cort quebr fur perfur serr rasg derrub demol arranc tor picot desbast descasc afin recort rasp esbarr acert marret',
+    'cort quebr fur perfur serr rasg derrub demol arranc tor picot desbast escare seccion descasc afin recort rasp esbarr acert marret',
   DIG: 'cav escav aterr',
   REMOVE: 'tir retir remov elimin suprim sac roub afroux integr',
   POUR: 'concret bat ench desform desescor execut chumb',
@@ -147,6 +147,8 @@ const HOLDS = '(aguenta|passa|serve|presta|segura|atende)';
 /** Words that mean something else together, by what they come to. A phrase is over the small words, and the others as typed. */
 export const SAYINGS: Readonly<Record<string, readonly string[]>> = {
   IDIOM: [
+    // Rain on fresh concrete is a question of curing, until something is said to have come of it.
+    '^ choveu .{0,4} (concretar|bater|concretagem) laje? (tem problema)? (?=,? $)',
     '(quebr~|rach~|balanc~|bat~) (cabeca|galho)|de cabeca|calor de rachar|em trilhos|(bateu|surgiu) duvida|deu estalo que',
     '(frio|dor) (em|de) (barriga|coluna)|estou com barriga|coluna (?=.? (doendo|doi))|estou enferrujad~',
     '(meu|ferro|engenheiro|pedreiro|mestre) (antigo|velho) (?!sobrado|predio|galpao)|(norma|laudo|pasta~|processo~) antig~',
@@ -156,14 +158,18 @@ export const SAYINGS: Readonly<Record<string, readonly string[]>> = {
   TERM: [
     '(secao|peca|inercia|estadio .) fissurad~|abertura (maxima|caracteristica)? de fissura~|^ e fissura ,? $',
     '(vencer|sobre) abertura|# furos (?!de #)|(rampa|laje|escada) inclinada|linha neutra cai|partir de',
-    'sobre (radier|sapata~|estaca~|piloti~)|em cima de morro',
+    'sobre (radier|sapata~|estaca~|piloti~)|em cima de morro|(?<=concreto)aparente|(?<=antes de)concretagem',
   ],
   /** To Prumo: "tira a parede", but not "tira a parede da sala". */
-  ORDER: ['^ (e|agora)? (tira|tire|corta|reforca) (?!.{1,2} (de|entre) (?!calculo|conta|gesso))'],
+  ORDER: [
+    '^ (e|agora)? (tira|tire|corta|reforca) (?!.{1,2} (de|entre) (?!calculo|conta|gesso))',
+    '^ e? (de para|posso|tem como)? afinar (?=.? ,? $)',
+  ],
+  'mais STOREY': ['(?<=aguenta|suporta|subir|levantar|fazer)(segundo|terceiro) piso|mais lance (?=em cima)'],
   'pe-direito': ['pe direito'],
-  'TALK-ed': ['veio (?=so? (com|sem)|foi|.{0,2} (MEMBER|tr))'],
+  'TALK-ed': ['(veio|vieram) (?=so? (com|sem)|foi|.{0,2} (MEMBER|tr))'],
   DEFECT: [
-    '(fora|saiu|saindo) de (prumo|nivel|esquadro|lugar|apoio|linha)|(vir|veio|vindo) abaixo|deu flecha|flecha medida',
+    '(fora|saiu|saindo) de (prumo|nivel|esquadro|lugar|apoio|linha)|(vir|veio|vindo|foi) abaixo|(virou|ficou) (canoa|bacia|banana|rede)|(ferro~|ferrage~) roid~|deu flecha|flecha medida',
     '(ferro~|ferrage~|armadura) (mostra|vista|de fora)|(e|ficou) so (ferro|pedra|brita|areia)',
     'defesa civil|perda de secao|junta fria|alcali agregado',
   ],
@@ -172,7 +178,7 @@ export const SAYINGS: Readonly<Record<string, readonly string[]>> = {
   MISHAP: ['(pegou|pegando) fogo|(?<!em)bate estaca|curto circuito'],
   'REPAIR OLD': ['fibra de carbono|reforco estrutural|mudanca de uso'],
   REPAIR: ['mudar de (uso|. para)|(mandou|tive que|tivemos que|precisou) escorar'],
-  'BREAK-to': ['(botar|por|botando) abaixo|sumir com'],
+  'BREAK-to': ['(botar|por|botando) abaixo|sumir com|(desmanchar|tombar) (?=parede|muro)'],
   'BREAK-to WALL': ['conceito aberto|passa prato|(balcao|cozinha) american~'],
   POURING: ['corpo~ de prova|laboratorio|em ensaio|concretagem|(em|de) desforma'],
   SLIP: [
@@ -188,7 +194,7 @@ export const SAYINGS: Readonly<Record<string, readonly string[]>> = {
   ],
   OLD: [
     `(de|em|desde) (${YEAR}|ano [2-9]0)|${MADE} em [6-9][0-9] (?!de|cm)|(#|dez|vinte|trinta|quarenta|muitos|varios|ha|faz) ano`,
-    `(ja (esta|foi|estava|tava)?|foi) ${MADE}|ja esta chei~|ja exist~|que gente? ja (tem|tenho|temos|tinha|esta)`,
+    `(ja (esta|foi|estava|tava)?|foi) ${MADE}|ja esta chei~|ja exist~|que gente? ja (tem|tenho|temos|tinha|esta) (?!#|dentro|inclu~)`,
     '(que|onde) hoje e|de sempre|obra (esta|ficou)? parad~|entregue em',
   ],
   LATELY: [
