@@ -54,8 +54,10 @@ export function amongRivals(
   if (rivals.length === 0 || sentence.has(`${ASKED_ABOUT}(${named.names})`)) return first;
   // A foundation is told by its column, and a house by its members.
   const own = named === HOUSE || FOUNDATIONS.includes(named) ? 2 : prominenceOf(named, sentence);
-  const [only, another] = rivals.flatMap((member) => {
-    const prominence = prominenceOf(member, sentence);
+  const prominences = rivals.map((member) => prominenceOf(member, sentence));
+  const [only, another] = rivals.flatMap((member, place) => {
+    const prominence = prominences[place] ?? 0;
+    if (member !== HOUSE && prominence < Math.max(...prominences)) return [];
     const mayExplain = unplaced(first) > 0 && (own < 2 || unplaced(first) > 1 || member === HOUSE);
     const rival = prominence > own || mayExplain ? readAs(member) : undefined;
     if (!rival) return [];
