@@ -17,6 +17,7 @@ import { QUALIFIERS } from './qualifiers.js';
 import { amounts, idle, IGNORE, MOST_DOUBTS, Reading, when, type Doubt, type Purpose } from './reading.js';
 import { placeFigures } from './slots.js';
 import { commandAt, largestLoadOf, memberFor } from './subject.js';
+import { askAboutLostFigure } from './traces.js';
 import { UNREAD } from './unread.js';
 
 export interface Description {
@@ -122,7 +123,9 @@ export function read(sentence: Sentence, command: CommandSpec, purpose: Purpose,
   provideFor(wanted, reading);
   if (!current) askDepthToLoad(reading);
   const sources = reading.sources.length > 0 ? [`de:${reading.sources.join('+')}`] : [];
-  const options = [...reading.pairs(), ...sources].join(' ');
+  const pairs = reading.pairs();
+  if (purpose === 'new') askAboutLostFigure(reading, pairs);
+  const options = [...pairs, ...sources].join(' ');
   return {
     kind: 'calculation',
     head: purpose === 'new' ? pathOf(command) : undefined,

@@ -16,8 +16,8 @@ const ADDS_NOTHING = [
 
 const OPENS_A_DESCRIPTION = 'daquel[ae] (?!antiga)|aquel[ae]|onde|feit[ao] com|formato|forma de|que nem';
 const DENIES = 'sem|nao|nenhum~|ninguem|nada|proibid[ao]|esquece|desprezar|dispens~';
-const A_PLACE_ON_IT = 'em-cima|embaixo|debaixo|nela|ponta|lado|face|meio|topo|apoio|escora|forma|chapa|teto|piso';
-const OF_THE_MEMBER = `${A_PLACE_ON_IT}|acesso|vigota|vigas|flecha|contraflecha|peso-proprio|vento|adicional|arranque|baldrame|cinta|fundacao|ferro nenhum~`;
+const A_PLACE_ON_IT = 'em-cima|nela|ponta|lado|face|meio|topo|apoio|escora|forma|chapa';
+const OF_THE_MEMBER = `${A_PLACE_ON_IT}|embaixo|debaixo|teto|piso|acesso|vigota|vigas|flecha|contraflecha|peso-proprio|vento|adicional|arranque|baldrame|cinta|fundacao|ferro nenhum~`;
 const ALTERS_WHAT_WAS_READ =
   '(exceto|salvo|(?<=^)menos) (em|de|_|lado)|(desisti|lugar|vez) de _|_ .{0,2} cada (canto|lado|ponta|face)';
 
@@ -52,7 +52,11 @@ function gistOf({ sentence }: Reading, { text, from }: Match): string {
 }
 
 function weighClauses(reading: Reading): void {
-  const clauses = reading.sentence.findAll(CLAUSE);
+  const { sentence, doubts } = reading;
+  // An answer settles the clause that its question came from.
+  const isAskedAbout = (clause: Match): boolean =>
+    doubts.some(({ text }) => text !== '' && sentence.quote(clause).includes(text));
+  const clauses = sentence.findAll(CLAUSE).filter((clause) => !isAskedAbout(clause));
   const description = clauses.find(({ text }) => weigh(text) === 'description');
   const clause = description ?? clauses.find(({ text }) => weigh(text) === 'remark');
   // The rest of a description that was understood is likelier more of the same.
@@ -69,8 +73,4 @@ function weighClauses(reading: Reading): void {
   }
 }
 
-export const UNREAD: Rule = when(
-  ({ purpose, doubts }) => purpose === 'new' && doubts.length === 0,
-  idle(ADDS_NOTHING),
-  weighClauses,
-);
+export const UNREAD: Rule = when(({ purpose }) => purpose === 'new', idle(ADDS_NOTHING), weighClauses);

@@ -1,0 +1,51 @@
+/**
+ * A rule may take a figure with the words around it and then make no use of it. So, whatever the rules did, each size
+ * and load must leave a trace in the command, a note or a question: as itself, in another unit, or as part of a sum.
+ */
+import { quoted } from '../syntax/words.js';
+import { amountIn, amountsOf, numberOf, type Amount } from './language/numbers.js';
+import type { Match } from './language/sentence.js';
+import type { Reading } from './reading.js';
+
+/** A place is measured from either end, and a storey's height is nothing to a slab. */
+const MAY_LEAVE_NONE = '(a|faltando|ultimo|cota mais?|pe-direito (de|=|e)?|predio (tem|de|com))';
+const MEASURE = `(?<!${MAY_LEAVE_NONE})(#m|#cm|#size|#force|#line|#area|#moment) (?!de pe-direito)`;
+
+const numbersIn = (text: string): number[] => (text.match(/\d+(?:,\d+)?/g) ?? []).map(numberOf);
+
+/** Units differ by powers of ten, which leave these alone. */
+const digitsOf = (value: number): string =>
+  Math.abs(value)
+    .toPrecision(4)
+    .replace(/e.*|\D/g, '')
+    .replace(/^0+|0+$/g, '');
+
+const BASE_UNITS = ['m', 'kN', 'kN/m', 'kN/m²'] as const;
+
+const inBaseUnit = (amount: Amount): number =>
+  BASE_UNITS.map((unit) => amountIn(amount, unit)).find((value) => value !== undefined) ?? amount.value;
+
+/** `options` are those of the command, as they would be typed. */
+export function askAboutLostFigure(reading: Reading, options: readonly string[]): void {
+  const lists = options.map(numbersIn);
+  const sums = lists.map((list) => list.reduce((sum, each) => sum + each, 0));
+  const told = [...reading.notes, JSON.stringify(reading.doubts)].flatMap(numbersIn);
+  const traces = new Set([...lists.flat(), ...sums, ...told].map(digitsOf));
+  const said = reading.figures.flatMap(amountsOf).map(inBaseUnit);
+  const isTraced = (amount: Amount): boolean => {
+    const value = inBaseUnit(amount);
+    const derived = said.flatMap((other) => (other === value ? [] : [value + other, value - other, value * other]));
+    return [value, amount.value, ...derived].some((each) => each !== 0 && traces.has(digitsOf(each))) || value === 0;
+  };
+  const isAskedAbout = (match: Match): boolean =>
+    reading.doubts.some(({ text }) => text.includes(reading.whole.quote(match)));
+  const lost = reading.whole
+    .findAll(MEASURE)
+    .find((match) => !amountsOf(match.text).every(isTraced) && !isAskedAbout(match));
+  if (!lost) return;
+  reading.quoting = reading.whole.quote(lost);
+  reading.ask(`A que se refere ${quoted(reading.quoting)}?`, {
+    options: Object.keys(reading.command.options),
+    frame: `{} = ${lost.text}`,
+  });
+}
