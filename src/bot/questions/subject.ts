@@ -37,7 +37,7 @@ const UNDER_A_WALL = '((?<=sobre)(?=viga .* parede)|(?<=parede .* sobre))';
 const ASKS_WHICH_SLAB = '(qual|que) (altura de)? (laje|trelicada) (?=,|$|usar|peco|compro|precisa)';
 
 const WHOLE_STRUCTURE =
-  '(casa|sobrado|predio|edicula) .{0,3} (inteir[ao]|tod[ao]|complet[ao])|(toda|todo) (casa|sobrado|predio)|tudo calcul~|(pilar~|viga~) (,|e)? (viga~|pilar~) (,|e)? tudo|(laje|viga~|pilar~) .? ,? (laje|viga~|pilar~) (,|e) (laje|viga~|pilar~) (?!(de|com)? #any)|vigas (,|e) (de)? pilares|pilares (,|e) (de)? vigas|(calcular|de|quero) tudo|calcular (sobrado|predio) ,? $|estrutura (?!metalic~)|quanto pilar~|[4-9] pilares|1[0-9] pilares';
+  '(casa|sobrado|predio|edicula) .{0,3} (inteir[ao]|tod[ao]|complet[ao])|(toda|todo) (casa|sobrado|predio)|tudo calcul~|(pilar~|viga~) (,|e)? (viga~|pilar~) (,|e)? tudo|(laje|viga~|pilar~) .? ,? (laje|viga~|pilar~) (,|e) (laje|viga~|pilar~) (?!(de|com)? #any)|vigas (,|e) (de)? pilares|pilares (,|e) (de)? vigas|(calcular|de|quero) tudo|calcular (sobrado|predio) ,? $|(?<!(modulo|aula|disciplina|materia|lista|prova|curso|trabalho) de)estrutura (?!metalic~)|quanto pilar~|[4-9] pilares|1[0-9] pilares';
 
 type Named = Member | Uncovered;
 

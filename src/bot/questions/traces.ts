@@ -20,22 +20,33 @@ const digitsOf = (value: number): string =>
     .replace(/e.*|\D/g, '')
     .replace(/^0+|0+$/g, '');
 
+const isSame = (trace: number, { value }: Amount): boolean => digitsOf(trace) === digitsOf(value);
+
 const BASE_UNITS = ['m', 'kN', 'kN/m', 'kN/m²'] as const;
 
-const inBaseUnit = (amount: Amount): number =>
-  BASE_UNITS.map((unit) => amountIn(amount, unit)).find((value) => value !== undefined) ?? amount.value;
+/** What two amounts can come to: a sum or a difference if they are of one kind, and a product in any case. */
+function joined(first: Amount, second: Amount): number[] {
+  const valuesOf = (amount: Amount) => BASE_UNITS.map((unit) => amountIn(amount, unit) ?? Number.NaN);
+  const others = valuesOf(second);
+  return valuesOf(first).flatMap((value, kind) => {
+    const alike = others[kind] ?? Number.NaN;
+    return [value + alike, Math.abs(value - alike), ...others.map((other) => value * other)];
+  });
+}
 
 /** `options` are those of the command, as they would be typed. */
 export function askAboutLostFigure(reading: Reading, options: readonly string[]): void {
   const lists = options.map(numbersIn);
   const sums = lists.map((list) => list.reduce((sum, each) => sum + each, 0));
   const told = [...reading.notes, JSON.stringify(reading.doubts)].flatMap(numbersIn);
-  const traces = new Set([...lists.flat(), ...sums, ...told].map(digitsOf));
-  const said = reading.figures.flatMap(amountsOf).map(inBaseUnit);
+  const traces = [...lists.flat(), ...sums, ...told];
+  const said = reading.figures.flatMap(amountsOf);
+  const unsaid = traces.filter((trace) => !said.some((amount) => isSame(trace, amount)));
   const isTraced = (amount: Amount): boolean => {
-    const value = inBaseUnit(amount);
-    const derived = said.flatMap((other) => (other === value ? [] : [value + other, value - other, value * other]));
-    return [value, amount.value, ...derived].some((each) => each !== 0 && traces.has(digitsOf(each))) || value === 0;
+    if (amount.value === 0) return true;
+    const derived = said.filter(({ value }) => value !== amount.value).flatMap((other) => joined(amount, other));
+    const isDerived = (trace: number): boolean => derived.some((each) => Math.abs(each - trace) < 1e-3);
+    return traces.some((trace) => isSame(trace, amount)) || unsaid.some(isDerived);
   };
   const isAskedAbout = (match: Match): boolean =>
     reading.doubts.some(({ text }) => text.includes(reading.whole.quote(match)));

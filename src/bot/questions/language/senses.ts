@@ -56,7 +56,7 @@ const OTHER_SENSES: readonly (readonly [phrase: string, word: string])[] = [
   ['(?<=ponta de)estoque', 'sobra'],
   ['painel (?=de (tv|televisao|led|madeira|vidro|mdf)|eletrico|ripado)', 'quadro'],
   ['(?<=chave de)fenda', 'coisa'],
-  ['buraco (?=entre (as|os)? (viga~|parede|pilar~|apoio~))', 'espaco livre'],
+  ['(buraco|(espaco|vao) vazio) (?=entre (as|os|um|uma)? (viga~|parede|pilar~|apoio~))', 'face a face'],
 ];
 
 export function settleSenses(words: Sentence): void {

@@ -51,7 +51,7 @@ const ROOFS: readonly Rule[] = [
     '(so|apenas|somente) para (cobrir|tampar) (?=,|$)|so (de|para fechar)? (teto|tampa de casa) (?!de)',
     'cobertura',
   ),
-  means('(so sobe|com acesso so) ((?!,).){0,2} (manutencao|limp~|consert~)', 'cobertura'),
+  means('(so sobe|com acesso so) ((?!,).){0,3} (manutencao|limp~|consert~)', 'cobertura'),
   // With a roof over it, nobody comes even to mend it.
   when(
     ({ sentence }) => sentence.has('cobertura embaixo de telhado'),

@@ -1,6 +1,6 @@
 /** How a member is made and where it stands, in the words of someone who lacks the trade's. */
 import { quoted } from '../../syntax/words.js';
-import { idle, rule, taking, when, type Reading, type Rule } from '../reading.js';
+import { askInstead, idle, rule, taking, when, type Reading, type Rule } from '../reading.js';
 import { cued, describes, raises, takenAs } from './cues.js';
 
 const WITHOUT = 'sem|nao|nada de|nenhum|nenhuma';
@@ -199,6 +199,14 @@ function askWhichFace(reading: Reading): true {
 
 /** For what is still there at the end: words that bear on one of those options, and that no cues made sense of. */
 export const OPEN_MATTERS: readonly Rule[] = [
+  when(
+    taking('andares'),
+    rule('outro (peca)? em-cima', askInstead('Quantos andares são, ao todo?')),
+    raises('(como|de) mais? piso', 'topo', 'a última laje é piso ou cobertura?', {
+      piso: 'Piso',
+      cobertura: 'Cobertura',
+    }),
+  ),
   when(isSagging, rule('amass~|esmag~|comprim[ie]d[ao]|estic~|pux~|tracao em', askWhichFace)),
   when(
     taking('espelho'),
