@@ -96,6 +96,11 @@ export const CONCERNS: readonly Rule[] = [
   when((reading) => ['pontual', 'vigas'].some((name) => reading.get(name) !== undefined), idle('de transicao|talha')),
   when((reading) => ['td', 'tk', 'torque'].some((name) => reading.known(name) !== undefined), idle('torcao')),
   when((reading) => reading.command.variant === 'macica', idle('sem (eps|lajota)')),
+  // With its weight given, that a thing is heavy adds nothing.
+  when(
+    (reading) => hasLoad(reading) || reading.get('revestimento') !== undefined,
+    idle('(?<=(pilar|peca|piso de .|porcelanato) mais?)pesad[ao]'),
+  ),
   rule('caixa', (reading) => hasTank(reading) || askTank(reading)),
   when((reading) => reading.get('revestimento') !== undefined, idle('telhado verde')),
   when(

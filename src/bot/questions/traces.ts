@@ -39,14 +39,17 @@ export function askAboutLostFigure(reading: Reading, options: readonly string[])
   const lists = options.map(numbersIn);
   const sums = lists.map((list) => list.reduce((sum, each) => sum + each, 0));
   const told = [...reading.notes, JSON.stringify(reading.doubts)].flatMap(numbersIn);
-  const traces = [...lists.flat(), ...sums, ...told];
+  const values = lists.flat();
+  const totals = values.flatMap((value, place) => values.slice(0, place).map((other) => value + other));
+  const traces = [...values, ...sums, ...told];
   const said = reading.figures.flatMap(amountsOf);
   const unsaid = traces.filter((trace) => !said.some((amount) => isSame(trace, amount)));
   const isTraced = (amount: Amount): boolean => {
     if (amount.value === 0) return true;
     const derived = said.filter(({ value }) => value !== amount.value).flatMap((other) => joined(amount, other));
+    const isATotal = /^(?:kn|tf|kg)/.test(amount.unit) && totals.some((total) => isSame(total, amount));
     const isDerived = (trace: number): boolean => derived.some((each) => Math.abs(each - trace) < 1e-3);
-    return traces.some((trace) => isSame(trace, amount)) || unsaid.some(isDerived);
+    return traces.some((trace) => isSame(trace, amount)) || unsaid.some(isDerived) || isATotal;
   };
   const isAskedAbout = (match: Match): boolean =>
     reading.doubts.some(({ text }) => text.includes(reading.whole.quote(match)));

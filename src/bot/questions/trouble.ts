@@ -25,6 +25,7 @@ export type Strength = keyof typeof ENOUGH;
 
 /** So many are no reason to refuse a calculation, but one to ask whether its member is still to be built. */
 const DOUBTFUL = 3;
+const DOUBTFUL_BY_MANNER = 5;
 
 /** What a setting loses when nothing happens in it. */
 const NO_STORY = 6;
@@ -33,6 +34,8 @@ export interface Trouble {
   readonly harm: Harm;
   /** If not, it is only hinted at. */
   readonly isTold: boolean;
+  /** Nothing but the manner of telling hints at it, which is not enough to stop a reading that has no other doubt. */
+  readonly isFaint: boolean;
 }
 
 export function troubleIn(sentence: Sentence, readAs: Strength): Trouble | undefined {
@@ -54,5 +57,6 @@ export function troubleIn(sentence: Sentence, readAs: Strength): Trouble | undef
 
   const isTold = points >= ENOUGH[readAs];
   if (!isTold && (readAs !== 'calculation' || points < DOUBTFUL)) return undefined;
-  return { harm: alteration > damage && !story.has(BROKEN) ? 'alteration' : 'damage', isTold };
+  const isFaint = damage + alteration === 0 && points < DOUBTFUL_BY_MANNER;
+  return { harm: alteration > damage && !story.has(BROKEN) ? 'alteration' : 'damage', isTold, isFaint };
 }

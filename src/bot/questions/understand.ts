@@ -192,6 +192,6 @@ export function understand(message: string, commands: readonly Known[], current?
   return {
     ...understood,
     options: namePair === undefined ? options : `${options.replace(/ ?nome:\S+$/, '')} ${namePair}`.trim(),
-    doubts: trouble ? [IS_NEW_WORK, ...doubts] : doubts,
+    doubts: trouble && (!trouble.isFaint || doubts.length > 0) ? [IS_NEW_WORK, ...doubts] : doubts,
   };
 }
