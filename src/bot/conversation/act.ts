@@ -4,6 +4,7 @@ import { verdictOf } from '../../core/report.js';
 import { LARGEST_LOAD } from '../commands/capacity/index.js';
 import type { Reply } from '../messages.js';
 import { whatIsLeft } from '../questions/afresh.js';
+import { likelyChanges } from '../questions/changes/likely.js';
 import type { Description } from '../questions/describe.js';
 import { figureNamed } from '../questions/named-figures.js';
 import type { Uncovered } from '../questions/not-covered.js';
@@ -24,7 +25,7 @@ import { calculationsOf, rerun } from './recall.js';
 import { figureLines, reopen } from './result-reply.js';
 import { warn } from './safety.js';
 import { exchangeOf } from './turn.js';
-import { describeEntry, idLine, textReply } from './wording.js';
+import { describeEntry, idLine, inRows, textReply } from './wording.js';
 
 /** Damage may be what was not understood. */
 const IF_BUILT = ['Se algo vai mal numa peça já construída, ou se vai mexer nela, chame um engenheiro.'];
@@ -108,17 +109,23 @@ async function calculate(hearing: Hearing, described: Description): Promise<Repl
 }
 
 export function notUnderstood(
-  { turn, topic, request }: Hearing,
+  { turn, topic, request, current }: Hearing,
   why = 'Não entendi a resposta.',
 ): Promise<Reply> | Reply {
   if (request && isAskedAbout(request)) return followUp(turn, topic, { options: '', doubts: [], notes: [[why]] }, true);
-  if (topic.calculation)
-    return textReply([
-      ['Não entendi, e nada mudou em ', ...describeEntry(topic.calculation), '.'],
-      ['Para mudar, diga o dado e o valor, como ', code('fck 30'), '. Para outra peça, diga qual e as medidas.'],
-      IF_BUILT,
-      idLine(topic.calculation.id),
-    ]);
+  const entry = topic.calculation;
+  if (entry) {
+    const changes = current && !current.standing.has('peca') ? likelyChanges(current.command) : [];
+    return textReply(
+      [
+        ['Não entendi, e nada mudou em ', ...describeEntry(entry), '.'],
+        ['Para mudar, diga o dado e o valor, como ', code('fck 30'), '. Para outra peça, diga qual e as medidas.'],
+        IF_BUILT,
+        idLine(entry.id),
+      ],
+      inRows(changes.map(({ label, answer }) => commandButton(`✏️ ${label}`, `/com ${entry.id} ${answer}`))),
+    );
+  }
   const example = code('laje treliçada de 4 m para um quarto');
   return textReply(
     [

@@ -50,7 +50,11 @@ export async function invite(turn: Turn, asking: Asking, unfinished: Unfinished)
   // The id lets a reply find the question, whoever sends it and however late.
   const replyId = unfinished.kind === 'focus' && unfinished.options === undefined ? unfinished.target : id;
   const buttons = choices
-    .map(({ label, answer }) => commandButton(clip(label, LONGEST_LABEL), `/com ${id} ${answer}`))
+    .map(({ label, answer }, place) => {
+      const isPlain = fitsButton(`/com ${id} ${answer}`) && !answer.startsWith('/');
+      const isYes = !isPlain && place === 0 && label.startsWith('Sim');
+      return commandButton(clip(label, LONGEST_LABEL), `/com ${id} ${isYes ? 'sim' : answer}`);
+    })
     .filter(({ data }) => fitsButton(data))
     .slice(0, MOST_CHOICES);
   // Where only the person can supply the answer, an example shows a bare command's result.

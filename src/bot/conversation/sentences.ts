@@ -55,6 +55,8 @@ function asAnswer(hearing: Hearing, text: string): Promise<Reply> | undefined {
   if (suggested !== undefined && isYes(text)) return hearing.run(turn, suggested, []);
   if (!request || isUndoing(text) || asksSomethingElse(hearing, text)) return undefined;
   const { pending, question, command, options } = request;
+  const offered = question?.choices?.[0]?.answer;
+  if (offered?.startsWith('/') && isYes(text)) return hearing.run(turn, offered, []);
   const work = workSaidToBe(question, text);
   if (work === 'old') return warn(turn, 'damage');
   if (!command && question?.frame === undefined) return withVariant(hearing, request, text);

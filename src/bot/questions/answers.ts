@@ -6,6 +6,7 @@ import { fold } from '../syntax/words.js';
 import { asTyped, byName } from './carry-over.js';
 import { amendmentIn, isAnAfterthought } from './changes/amendments.js';
 import { plainly, withoutGiven } from './changes/gist.js';
+import { confirmedIfHedged } from './changes/hedges.js';
 import { withKnockOn } from './changes/knock-on.js';
 import { withOwnFigures } from './changes/owners.js';
 import { isAStrayCount, isSmallTalk } from './changes/small-talk.js';
@@ -16,7 +17,7 @@ import type { Sentence } from './language/sentence.js';
 import { sentenceOf } from './language/terms.js';
 import { HOUSE } from './members/house.js';
 import { SLAB } from './members/slab.js';
-import { asksWhatFigureIs, isOpenEnded, VARIANT_OPTION } from './prompts.js';
+import { asksForAFinalValue, asksWhatFigureIs, isOpenEnded, VARIANT_OPTION } from './prompts.js';
 import { IGNORE, type Doubt } from './reading.js';
 import { bare } from './requests.js';
 import { HAS_OWN_SIZE, isMember, isSamePath, memberFor, namedIn, refersBack } from './subject.js';
@@ -34,7 +35,7 @@ export const isYes = (text: string): boolean => YES.test(bare(text));
 
 /** The words before an answer that only say that it is one: "é de", "são", "tem uns". */
 const withoutOpening = (text: string): string =>
-  text.replace(/^(?:(?:[eé]|eh|s[aã]o|tem|de|uns|umas?|[ao]|acho que|vai ser|ser[aá]) )+/i, '');
+  text.replace(/^(?:(?:n[aã]o,|[eé]|eh|s[aã]o|tem|de|uns|umas?|[ao]|acho que|vai ser|ser[aá]) )+/i, '');
 
 const takesAYes = ({ choices: [first, second] = [] }: Doubt): boolean =>
   first !== undefined && (!second || second.answer === IGNORE.answer);
@@ -178,7 +179,8 @@ export function answerTo(
   const path = isOwn && isMember(named) ? named.pathFor?.(sentence, current.command) : undefined;
   if (path && !isSamePath(path, current.command)) return undefined;
   // What is said of a finished calculation takes the place of its load, and is not added to it.
-  const purpose = isOfAFigure || (current.id !== undefined && refersBack(sentence)) ? 'change' : 'answer';
+  const replaces = asksForAFinalValue(doubt) || (current.id !== undefined && refersBack(sentence));
+  const purpose = isOfAFigure || replaces ? 'change' : 'answer';
   const readings = waysToRead(answer, doubt, current.id !== undefined).map((each) => {
     const reading = read(each, current.command, purpose, current);
     return isOfAFigure ? reading : withOwnFigures(reading, purpose === 'change' ? each : sentence, current);
@@ -194,7 +196,8 @@ export function answerTo(
     return names.some((name) => doubt.options.includes(name)) || (goesOn && !isOwn && !isSmallTalk(sentence));
   };
   const [best] = readings.filter(settles).toSorted((a, b) => a.doubts.length - b.doubts.length);
-  return best && withKnockOn(best, standing, sentence);
+  const whole = best && withKnockOn(best, standing, sentence);
+  return whole && (isChoice ? whole : confirmedIfHedged(whole, sentence, current, doubt));
 }
 
 /** Words that had to wait for an answer, such as a load at midspan for the span, are a doubt with no question. */

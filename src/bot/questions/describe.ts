@@ -35,6 +35,8 @@ export interface Description {
   readonly entailed?: readonly string[];
   /** It is new, but keeps the data of the calculation in hand. */
   readonly goesOn?: boolean;
+  /** The sentence, less what the rules took from it. */
+  readonly unread?: Sentence;
 }
 
 /** A change to the calculation in hand that leaves nothing in doubt. */
@@ -134,6 +136,7 @@ export function read(sentence: Sentence, command: CommandSpec, purpose: Purpose,
     assumed: reading.notes,
     wanted,
     goesOn: purpose === 'new' && current !== undefined,
+    ...(current && { unread: reading.sentence }),
   };
 }
 

@@ -285,7 +285,9 @@ function describeOnPath(
   if (largestLoadOf(path, sentence, commands) && !isOfItsLoad) return describeNew(sentence, path, commands, current);
   const origin = memberFor(current.command) === BEAM && !isOfItsLoad ? undefined : current;
   const described = describeNew(sentence, path, commands, origin);
-  return described && costOfOwnType(origin ? withOwnFigures(described, sentence, origin) : described, current);
+  if (!described || !origin) return described && costOfOwnType(described, current);
+  const own = costOfOwnType(withOwnFigures(described, sentence, origin), current);
+  return path.name === 'laje' ? confirmedIfHedged(own, sentence, current) : own;
 }
 
 function changeIn(sentence: Sentence, current: Current): Description | undefined {
@@ -312,7 +314,7 @@ export function describe(
   if (isOwn && inHand !== HOUSE && isAnother(sentence)) return anotherOf(named, sentence, commands, current);
 
   const asChange = (changed: Description): Description => {
-    const whole = withKnockOn(confirmedIfHedged(changed, sentence, current), current.standing, sentence);
+    const whole = confirmedIfHedged(withKnockOn(changed, current.standing, sentence), sentence, current);
     return isOwn || mayBeAnother(sentence) ? tellingWhatIsKept(whole, current) : whole;
   };
   const goesOn =

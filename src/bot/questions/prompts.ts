@@ -10,6 +10,9 @@ export const VARIANT_OPTION = 'tipo';
 /** "A que se refere 12?", whose answer is read as the figure's name. */
 export const asksWhatFigureIs = (doubt: Doubt | undefined): boolean => doubt?.frame?.startsWith('{} = ') ?? false;
 
+/** Its answer takes the place of a load, where any other adds to it. */
+export const asksForAFinalValue = ({ question = '' }: Doubt): boolean => question.includes('valor final');
+
 /** No question about one thing takes more options than this. */
 const MOST_OPTIONS = 8;
 

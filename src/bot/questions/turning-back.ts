@@ -25,9 +25,10 @@ const LONGEST_UNDOING = 80;
 export function isUndoing(text: string): boolean {
   if (text.length > LONGEST_UNDOING) return false;
   const sentence = sentenceOf(text);
-  return (
-    sentence.has(`(?<!nao)(${UNDOES})`) && !sentence.has('(?!1 pisada)#any') && !namedIn(sentence) && !harmIn(sentence)
-  );
+  const phrases = sentence.findAll(`(?<!nao)(${UNDOES})`).map((match) => sentence.quote(match));
+  if (phrases.length === 0 || sentence.has('(?!1 pisada)#any') || namedIn(sentence)) return false;
+  // Whoever "voltou atrás" is no member that moved, so only the other words can tell of damage.
+  return !harmIn(sentenceOf(phrases.reduce((rest, phrase) => rest.replace(phrase, ''), text)));
 }
 
 /** An earlier calculation, by its name or as the last of its kind. With `isBare`, nothing is said of it. */

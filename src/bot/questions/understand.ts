@@ -71,7 +71,7 @@ function withoutFigures(sentence: Sentence, current: Current | undefined): strin
 /** With a calculation in hand, "qual a flecha?" is about it, and "e com cobrimento 3?" changes it. */
 const isAboutCurrent = (sentence: Sentence): boolean =>
   sentence.has(
-    '^ (e|mas|agora|se|trocar|mudar){1,3} (?!qual|quanto)|^ carga (e|era) de? #any|^ (q|em vez de # .|# ferro de) # ,? $|^ (com|usar|colocar|tenta~) #? (ferro|#mm|de #bar)|^ e? quanto ferro de #bar (precisa|vai)? ,? $',
+    '^ (e|mas|agora|se|trocar|mudar){1,3} (?!qual|quanto|quando)|^ carga (e|era) de? #any|^ (q|em vez de # .|# ferro de) # ,? $|^ (com|usar|colocar|tenta~) #? (ferro|#mm|de #bar)|^ e? quanto ferro de #bar (precisa|vai)? ,? $',
   ) ||
   (sentence.has('^ .{0,4} ,? $') && wantedIn(sentence).length > 0 && !sentence.has('#any|minimo|norma|limite'));
 

@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { openChat } from '../../support/chat.js';
 import { storeInMemory, UNCALCULATED, UNDRAWN } from './stand-ins.js';
 
-// Model-written conversations, a turn to a line: `said => wanted`, or `said =/> wanted` where Prumo answers otherwise.
+// Model-written conversations, a turn to a line: `said => wanted`, or `said =/> wanted` where Prumo may stop short.
 const FOLDER = 'test/bot/conversation/talks';
 
 /** These take most of the time, so they run only with PRUMO_FUZZ_RUNS set. */
@@ -20,6 +20,9 @@ function isAsWanted({ text, command }, wanted) {
   return wanted.split(' ').every((part) => (part.startsWith('-') ? lacks(part.slice(1)) : parts.includes(part)));
 }
 
+/** It calculated and told nothing: it asked, did not understand, or refused a value. */
+const stopsShort = ({ text, command }) => command === undefined && /❓|^Não entendi|^Nada mudou em/m.test(text);
+
 test.each(readdirSync(FOLDER))('the conversations of %s go as their writer wanted', async (file) => {
   const surprises = [];
   const talks = readFileSync(`${FOLDER}/${file}`, 'utf8').trim().split('\n\n');
@@ -28,7 +31,8 @@ test.each(readdirSync(FOLDER))('the conversations of %s go as their writer wante
     for (const line of talk.split('\n')) {
       const [said, arrow, wanted] = line.split(/ (=\/?>) /);
       const reply = await chat.say(said);
-      if (arrow === '=>' && !isAsWanted(reply, wanted)) surprises.push(line);
+      const isFine = !arrow || isAsWanted(reply, wanted) || (arrow === '=/>' && stopsShort(reply));
+      if (!isFine) surprises.push(`${line} → ${reply.command ?? reply.text}`);
     }
   }
   expect(surprises).toEqual([]);

@@ -18,6 +18,7 @@ import {
   type Amendment,
   type Heard,
 } from './gist.js';
+import { VALUE_TO_ASK } from './likely.js';
 import { LOAD_AMENDMENTS, scaleLoad } from './loads.js';
 import { loneFigure, NAMES_A_VALUE, valuesNamed, type Value } from './lone-figure.js';
 import { SHAPE_AMENDMENTS } from './shapes.js';
@@ -171,6 +172,7 @@ const AMENDMENTS: readonly Amendment[] = [
   ],
   ['<#|#m|#cm>', placeFigure],
   [`<.> <#any> <${NAMES_A_VALUE}>`, askIfAStep],
+  VALUE_TO_ASK,
 ];
 
 /** None of these is longer, with all its filler. */
@@ -216,7 +218,7 @@ export function withStrayFigure(changed: Description, sentence: Sentence, curren
   const alone = sentenceOf(`${replaces ? 'e com ' : ''}${sentence.quote(figure)}`);
   const placed = amendmentIn(alone, current);
   if (!placed || (placed.doubts.length === 0 && !replaces)) return changed;
-  return { ...placed, options: `${changed.options} ${placed.options}`.trim(), wanted: changed.wanted };
+  return { ...changed, ...placed, options: `${changed.options} ${placed.options}`.trim(), wanted: changed.wanted };
 }
 
 /** Whatever was asked, this is no answer to it: it takes back the last one, or tries another value. */
