@@ -52,6 +52,7 @@ const STEEL_RULES: readonly Rule[] = [
   idle('ferro de? #bar sei|nao #m'),
   // Two sizes that are only to be told apart get the table of them all.
   idle('#mm e #mm (?=.* qual e qual)'),
+  means('quanto ferro de <#bar> ((?!#any).){1,3} <#kg>', 'quanto , $2 de ferro $1'),
   rule('<#kg> (?=de ferro? de? <#bar>)', tellBarsIn),
   means('12mm|(?<=ferro de?)12 (?!m)(?<!12,5mm .*)', '12,5mm'),
   idle('(?<=12,5mm .{0,4})12 (?!m)'),
@@ -110,7 +111,7 @@ const LOAD_RULES: readonly Rule[] = [
 ];
 
 const BARS = 'ferro de? #bar|#mm|[1-9] de #bar|#bar cada #len|#cm2|#cm2/m|(malha|^|de) q (#any)';
-const SWAPS = 'trocar|equival~|convert~|(lugar|vez|inves) de|em mesma';
+const SWAPS = 'trocar|equival~|convert~|(lugar|vez|inves) de|em mesma|vale~ por|[1-9] de #bar .{1,4} [1-9] de #bar';
 const OF_STEEL = 'carga|kg|area|mm|polegada|cm2|secao|diametro|medida|espacamento|cada quanto';
 const A_WALL = 'parede|tijolo~|bloco|drywall';
 const WEIGHS = 'sobrecarga|carga|kg|kn';
@@ -144,7 +145,7 @@ const LOOK_UPS: readonly LookUp[] = [
   steel(
     all(
       'ferro de? #bar|#mm|(carga|kg) .{0,4} #bar|#bar ,? cada #len|cada #len ,? de #bar|[1-9] de #bar .{0,3} area',
-      no('laje|viga~|pilar~|escada|sapata|estribo'),
+      no(`${A_MEMBER}|estribo`),
     ),
   ),
 ];

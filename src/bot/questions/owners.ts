@@ -89,8 +89,8 @@ const MOVED = /^(?:rebaix|enterr|elev|recu|afast|desloc|levant|suspens|enfi|embu
 
 /** "A 3 m do chão", "rebaixada 20 cm": where something is, and not its size. */
 function isPosition(line: Line, place: number): boolean {
-  const { holder, link, figure, following } = around(line, place);
-  const isAt = link === 'a' && following !== 'outro' && !REACHES.test(holder);
+  const { holder, link, figure, next, following } = around(line, place);
+  const isAt = next === 'abaixo' || (link === 'a' && following !== 'outro' && !REACHES.test(holder));
   return holds(figure, '#len') && (isAt || MOVED.test(link) || /^(?:comec|inici)/.test(holder));
 }
 
@@ -125,7 +125,7 @@ export function isFree(line: Line, place: number, carriesColumn: boolean): boole
     // "Quatro metros e oito"
     holds(`${holder} ${link} ${figure}`, '#m e [5-9]') && holds(next || ',', ','),
     // "4 m menos 15 cm"
-    holds(link, 'menos|faltando|falta|tirar|descontando'),
+    holds(link, 'menos|falt~|tirar|descontando'),
     countsThings(line, place),
     countsSides(line, place),
     /^\d+$/.test(figure) && numberOf(figure) >= 8 && SIZED_THINGS.has(next),

@@ -289,7 +289,7 @@ class Placing implements Line {
     const figure = this.termAt(place);
     const isSpread = holds(figure, '#area');
     const isLeftOver = !isSpread && this.candidatesFor(place).length === 0;
-    const isOwnClause = holds(this.termAt(place - 1), 'com|e|para|aguenta|recebe');
+    const isOwnClause = holds(this.termAt(place - 1), `com|e|para|aguenta|recebe${isSpread ? '' : '|peca'}`);
     // A length with its unit has a likely place of its own, which a far name does not outweigh.
     const mayBeNamed = isLeftOver || (!isOwnClause && (isSpread || /^[\d,]+$/.test(figure)));
     if (!mayBeNamed || (!isSpread && !this.isFree(place))) return false;

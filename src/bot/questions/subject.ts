@@ -26,7 +26,7 @@ export const memberFor = (path: Path): Member | undefined => memberWith(systemOf
 
 /** A member that is only said to be absent, to hold another up or to be where one ends, is not the subject. */
 export const IN_PASSING =
-  '(?<!(sem (nenhum|nenhuma|precisa de?|colocar|usar|ter|fazer)?|precisa de (?=(viga|pilar) em meio)|entre|sobre|(ate|chega~ em|subir para) (?=laje .* (escada|pilar))|apoiada (em|sobre)|reacao (em|para)|(buraco|vao|abertura) (de|para) (?=escada)) #?)(?!(?<=[2-9])pilar~ (e|,) viga|vigas ((?!,).){0,5} em (volta|contorno|redor) .{0,12} laje|pilar .{0,8} (em meio de|em-cima de|sobre|nasce~ .{0,2}|em ponta de|de (apoio|ponta) (esquerda|direita)? (em|de)) viga)';
+  '(?<!(sem (nenhum|nenhuma|precisa de?|colocar|usar|ter|fazer)?|precisa de (?=(viga|pilar) em meio)|entre|sobre|(ate|chega~ em|subir para) (?=laje .* (escada|pilar))|apoiada (em|sobre)|reacao (em|para)|(buraco|vao|abertura) (de|para) (?=escada)) #?)(?!(?<=[2-9])pilar~ (e|,) viga|(vigas de (apoio de)?|viga de apoio de) (1[0-9]|2[0-5]|#cm) , .{0,4} (trelicada|macica|trilho)|vigas ((?!,).){0,5} em (volta|contorno|redor) .{0,12} laje|pilar .{0,8} (em meio de|em-cima de|sobre|nasce~ .{0,2}|em ponta de|de (apoio|ponta) (esquerda|direita)? (em|de)) viga)';
 
 /** "Qual o ferro da viga" or ", faz a viga" makes the beam the subject, wherever it comes. */
 export const ASKED_ABOUT =
@@ -37,7 +37,7 @@ const UNDER_A_WALL = '((?<=sobre)(?=viga .* parede)|(?<=parede .* sobre))';
 const ASKS_WHICH_SLAB = '(qual|que) (altura de)? (laje|trelicada) (?=,|$|usar|peco|compro|precisa)';
 
 const WHOLE_STRUCTURE =
-  '(casa|sobrado|predio|edicula) .{0,3} (inteir[ao]|tod[ao]|complet[ao])|(toda|todo) (casa|sobrado|predio)|tudo calcul~|(pilar~|viga~) (,|e)? (viga~|pilar~) (,|e)? tudo|(laje|viga~|pilar~) .? ,? (laje|viga~|pilar~) (,|e) (laje|viga~|pilar~) (?!(de|com)? #any)|vigas (,|e) (de)? pilares|pilares (,|e) (de)? vigas|(calcular|de|quero) tudo|calcular (sobrado|predio) ,? $|(?<!(modulo|aula|disciplina|materia|lista|prova|curso|trabalho) de)estrutura (?!metalic~)|quanto pilar~|[4-9] pilares|1[0-9] pilares';
+  '(casa|sobrado|predio|edicula) .{0,3} (inteir[ao]|tod[ao]|complet[ao])|(toda|todo) (casa|sobrado|predio)|tudo calcul~|(pilar~|viga~) (,|e)? (viga~|pilar~) (,|e)? tudo|(laje|viga~|pilar~) .? ,? (laje|viga~|pilar~) (,|e) (laje|viga~|pilar~) (?!(de|com)? #any)|vigas (,|e) (de)? pilares|pilares (,|e) (de)? vigas|(calcular|de|quero) tudo|calcular (casa|sobrado|predio) ,? $|(?<!(modulo|aula|disciplina|materia|lista|prova|curso|trabalho) de)estrutura (?!metalic~)|quanto pilar~|[4-9] pilares|1[0-9] pilares';
 
 type Named = Member | Uncovered;
 

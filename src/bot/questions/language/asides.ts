@@ -47,7 +47,7 @@ const ASIDES: readonly string[] = [
   '(daqui a?|prazo de|faz|ha|faltam|falta|atrasad~|entrega~ .{0,2} em|parad~ .{0,1}) (#dia|#semana|#mes) (?=.{0,30} (vao|#m|#size))',
   `${BOUGHT} (${WHOLE} ${WARES} (?!de? #any)(de cimento|pronta)?|#m3)`,
   '(chega|vem|vir|chegar|encosta) caminhao|caminhao (de (concreto|usina)|betoneira|chega~|vem|ja)',
-  '(solo|lote) (de|tem|e|medida)? #size (?=.{0,12} (#size|#list|vaos))',
+  '(solo|lote) (de|tem|e|medida)? #size (?=.{0,12} (#size|#list|vaos|vao de #len|#len de vao))',
   '~000 (?=para (custo|obra|investir))',
   '[2-9] x (?=,|$)',
   'balanco de (obra|mes|ano|conta|caixa|material)',

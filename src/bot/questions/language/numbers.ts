@@ -58,7 +58,7 @@ function spelledNumbers(words: readonly string[], following: string): string {
 
 /** What may follow "um" or "uma" when it counts, and is no article. */
 const COUNTED =
-  '(metro|m|centimetro|cm|tonelada|quilo|kilo|kg|quilonewton|kn|virgula #|ponto (?!~,~)# (?!x|por)|e (meio|meia|#)|(por|x) #|de? (lado (?!de outr~|a lado)|borda|bordo|extremidade|ponta|apoio)|direcao|' +
+  '(metro|m|centimetro|cm|tonelada|quilo|kilo|kg|quilonewton|kn|virgula #|ponto (?!~,~)# (?!x|por)|e (meio|meia|#)|(por|x) #|de? (lado (?!de outr~|a lado)|borda|bordo|extremidade|ponta|apoio)|de (avanco|balanco|largura)|direcao|' +
   'andar|pavimento|estaca so|lance|extremo|(ferro|barra|vergalhao) de? #any|(adicional|reforco) de #bar|(linha|fileira) de escora~)';
 
 const SPOKEN_FORCE = '(kg|kgf|kgs|quilo|kilo|tonelada|ton|tf|t|kn)';
@@ -143,7 +143,8 @@ const SPOKEN_INCHES: readonly (readonly [phrase: string, terms: string])[] = [
   ['<1|3> residencial (de polegada|(?<=^ . .)(?=e (que|qual|quanto) (ferro|mm)))', '$1 / 4'],
   ['3 / 16', '5 mm'],
   ['5 16 avo?', '5 / 16'],
-  ['meia polegada|(?<=ferro de|[2-9] de)(meia|meio) (?!m|tf)', '1 / 2'],
+  ['meia polegada|(?<=ferro de|[2-9] de)(meia|meio) (?!m|tf)|(?<=1 de)meia (?=,|$)', '1 / 2'],
+  ['(?<=ferro de)1? polegada', '25 mm'],
 ];
 
 /** A fraction is a bar in inches, or a section in the southern style: "20/50". */

@@ -10,6 +10,9 @@ const USUAL_TOPPING = 4;
 /** No whole slab is this shallow: the trade's H8 is a filler of 8 under its topping. */
 const DEEPEST_NAMED_BY_FILLER = 8;
 
+/** No filler is this shallow. */
+const DEEPEST_TOPPING = 6;
+
 const TOPPING = 'capa (de|=)? <#len>|<#len> de capa';
 
 const WHOLE_DEPTH = '([7-9]|[1-4][0-9]|[7-9]cm|[1-4][0-9]cm)';
@@ -28,7 +31,8 @@ function readTruss(reading: Reading, [code = '']: readonly string[]): boolean {
 function readFillerDepth(reading: Reading, [mark = '', depth = '']: readonly string[]): boolean {
   const height = numberOf(depth);
   const hasTopping = reading.sentence.has(TOPPING);
-  const isSurelyFiller = height <= DEEPEST_NAMED_BY_FILLER || (mark === '' && hasTopping);
+  const hasWhole = reading.sentence.has('(#|#cm) de altura total|altura total de? (#|#cm)');
+  const isSurelyFiller = height <= DEEPEST_NAMED_BY_FILLER || (mark === '' && (hasTopping || hasWhole));
   if (isSurelyFiller || reading.get('h') !== undefined) return reading.set('filler', height);
   if (mark === 'h' && !hasTopping) {
     return reading.set('h', height) && reading.note(`Tomei H${height} como a altura total, com a capa.`);
@@ -52,13 +56,13 @@ function readMeshByWire(reading: Reading, [grid = '', wire = '']: readonly strin
 
 export const RIB_RULES: readonly Rule[] = [
   means('<[3-8]|[3-8]cm> de concreto (em-cima|sobre|de cobertura)', ', capa $1 ,'),
-  means('(?<=(eps|lajota) de? (#|#cm))(e|com|mais){1,2} <[3-6]|[3-6]cm> (de concreto|em-cima)', ', capa $1'),
   means('(?<=,)<[7-9]|[12][0-9]> (e|sao) (de|em)? <eps|lajota> (?=,|$)', '$2 de $1'),
   means('(?<=entre h #)e (?=h? #)', 'ou'),
   means(
     '(?<!h|lt|beta|tr|altura de?|espessura de?)<[7-9]|[1-3][0-9]|[7-9]cm|[1-3][0-9]cm> de <eps|lajota|enchimento>',
     ', $2 de $1',
   ),
+  means('(?<=(eps|lajota) de? (#|#cm))(e|com|mais|em-cima dela (vao|vai)?){1,3} <[3-6]|[3-6]cm> (de concreto|em-cima)', ', capa $1'),
   means('(lt|beta|(?<=peca)b) <#|#list>', 'h $1'),
   rule(
     `h ${WHOLE_DEPTH} (,|ou) (ou|de|precisa|ser|tem que|vou|usar|laje|peca){0,3} h? ${WHOLE_DEPTH} (ou h? #)?`,
@@ -113,6 +117,8 @@ export const RIB_RULES: readonly Rule[] = [
 
 /** A filler's depth is known only with the topping over it. */
 export function finishDepth(reading: Reading): void {
+  if (reading.takes('trelica') && numberOf(reading.get('h') ?? '') <= DEEPEST_TOPPING)
+    reading.set('capa', reading.pull('h') ?? '');
   const isTooShallow =
     reading.takes('trelica') &&
     reading.command.variant !== 'nervurada' &&

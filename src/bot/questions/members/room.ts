@@ -26,7 +26,7 @@ function roomOf(reading: Reading): Room {
   if (isSquare && sides.length < 2 && only !== undefined) return { span: undefined, sides: [only, only] };
   // A width alone is the side across the span, unless it is a balcony's reach.
   if (span === undefined && sides.length === 1 && (width === undefined || isCantilever(reading))) {
-    const isReach = !isCantilever(reading) || (only ?? 0) <= 2.5;
+    const isReach = !isCantilever(reading) || (only ?? 0) <= LONGEST_LIKELY_REACH;
     if (isReach && (reading.purpose === 'new' || width === undefined))
       return { span: figureText(only ?? 0), sides: [] };
   }
@@ -54,7 +54,7 @@ function askAboutBays(reading: Reading, short: number, long: number): void {
 }
 
 /** In m. */
-const LONGEST_LIKELY_REACH = 2.5;
+export const LONGEST_LIKELY_REACH = 2.5;
 
 /** Of a room's two sides, which is the span. */
 function askWhichSide(reading: Reading, question: string, verb: string, ...sides: [number, number]): void {
@@ -86,7 +86,7 @@ function spanOneWay(reading: Reading, { span, sides }: Room): void {
     reading.set('largura', short);
     return;
   }
-  if (third !== undefined || (span !== undefined && reading.guessed.has('span'))) {
+  if (third !== undefined || (span !== undefined && (reading.guessed.has('span') || isCantilever(reading)))) {
     reading.ask('Li três medidas para esta laje. Qual é o vão, em metros?', {
       options: ['vao'],
       choices: amounts('m', ...(span === undefined ? [] : [span]), ...sides.map(figureText)),
@@ -102,7 +102,7 @@ function spanOneWay(reading: Reading, { span, sides }: Room): void {
     } else reading.ask(`Não sei como ${quoted(reading.quoting)} combina com os lados da laje.`);
     return;
   }
-  if (isCantilever(reading) && ((short < long && long <= LONGEST_LIKELY_REACH) || short > 3))
+  if (isCantilever(reading) && ((short < long && long <= Math.min(LONGEST_LIKELY_REACH, 2 * short)) || short > 3))
     return askWhichSide(reading, 'Qual das duas medidas é a que avança para fora?', 'Avança', short, long);
   if (short < long && !spansLongSide && reading.takes('capa') && reading.sentence.take(UNREAD_DIRECTION))
     return askWhichSide(reading, 'Qual dos dois lados as vigotas vencem?', 'Vencem', short, long);

@@ -1,6 +1,11 @@
 /** What is said only of a cantilever, or only of a steel deck. */
-import { idle, means, notices, rule, sets, type Rule } from '../reading.js';
+import { askInstead, idle, means, notices, rule, sets, type Rule } from '../reading.js';
 import { IS } from './materials.js';
+
+const PUSH = 'empuxo|empurr~|horizontal|forca|esforco|impacto';
+
+/** A load on a railing is its weight, unless it is said to push. */
+export const RAILING_WEIGHT = means(`(?<!(${PUSH}) .{0,2})guarda-corpo ((?!${PUSH}|sobrecarga|#any).){0,3} <#line> (?!.? horizontal)`, 'parede $1');
 
 export const CANTILEVER_RULES: readonly Rule[] = [
   means(
@@ -8,9 +13,11 @@ export const CANTILEVER_RULES: readonly Rule[] = [
     ', retaguarda $1',
   ),
   notices('marquise|beiral', 'isEaves'),
+  means('(?<=#size ,)<#len> (e|sao) (de|que)? (balanco|avancar)', 'vao $1'),
   means('(laje|peca|vao|comodo) (de tra~|intern~|de dentro|adjacente|vizinh~) (de vao)?', 'retaguarda'),
+  means('peca de <#m> (atras|para dentro)', 'retaguarda $1'),
   means('retaguarda (tem|com|e|de){0,2} <#len> de vao', 'retaguarda $1'),
-  means('em balanco (de|com) <[7-9]cm|[12][0-9]cm>', 'espessura $1'),
+  means('em balanco (de|com) <[7-9]cm|[12][0-9]cm|[12][0-9]0mm>', 'espessura $1'),
   idle('(?<!#len de)em? balanco (?!(de|=)? #len)|engastada (em (peca|laje|viga|1 lado))?|livre'),
   means('balanco (?=#len de (frente|comprimento|largura))', 'balanco ,'),
   sets('empuxo horizontal? (em|de) guarda-corpo (de|=)? <#line>', 'guarda', '$1'),
@@ -20,11 +27,13 @@ export const CANTILEVER_RULES: readonly Rule[] = [
     '(?<=([3-9]|[12][0-9]|[3-9]m|[12][0-9]m|[3-9],~) de)fachada|de 1? (lado|ponta) (ate|para)? outr[ao] ,? (?=.? #len)',
     'comprimento',
   ),
-  means('(?<=#len (para fora)?)de (parede|fachada|casa|viga)', ''),
+  means('(?<=#len (para fora)?)de (parede|fachada|casa|viga)|(?<=(avancar|balanco) de? #len)para fora', ''),
   means('avancar (?=de? #len)', ', vao'),
   means('balanco|avancar|para fora|profundidade|de fundo', 'vao'),
   means('sacada|marquise|beiral', 'peca'),
-  means(`guarda-corpo .{0,3} <#line>`, 'parede $1'),
+  sets(`guarda-corpo .{0,2} (${PUSH}){1,2} de? <#line>|(${PUSH}){1,2} de? <#line> em guarda-corpo`, 'guarda', '$1$2'),
+  RAILING_WEIGHT,
+  rule('guarda-corpo (de|em) concreto~', askInstead('Quanto ele pesa, em kg/m?')),
   idle(
     `guarda-corpo (de (vidro|ferro|aluminio|aco|madeira)|metalic~)? (?!de (parede|bloco|tijolo))(${IS} (1|1m|1,1~) (de altura)?)?`,
   ),
@@ -62,5 +71,5 @@ export const DECK_RULES: readonly Rule[] = [
   sets('(?<=vao)duplo', 'tramos', '2'),
   sets('(?<=vao)triplo', 'tramos', '3'),
   means('(?<=vao)_', ''),
-  means('apoiada cada|vigas? cada|(distancia|espacamento) entre vigas?', 'vao'),
+  means('(apoiada|vigas)? (?<!escora)cada (?=#m|[1-7]|[1-7],#|[1-7][0-9]0|[1-7][0-9]0cm)|(distancia|espacamento) entre vigas?', 'vao'),
 ];

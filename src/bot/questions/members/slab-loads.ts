@@ -2,10 +2,12 @@
 import { FINISHES, LAYER_WEIGHTS } from '../../../core/catalogue/finishes.js';
 import { characteristicValue, LOAD_FACTOR } from '../../../core/actions/combinations.js';
 import { cm } from '../../../core/units.js';
+import { USES } from '../../../core/catalogue/uses.js';
 import { LITRE } from '../../syntax/weight.js';
 import { quoted } from '../../syntax/words.js';
 import { metresOf, numberOf, valueIn } from '../language/numbers.js';
-import { holds } from '../language/sentence.js';
+import { DENIAL, holds } from '../language/sentence.js';
+import { isTelling } from '../language/small-talk.js';
 import {
   amounts,
   figureText,
@@ -24,6 +26,7 @@ import { AT_MIDSPAN, FROM_AN_END, withDetails } from './details.js';
 import { askWallHeight, HEAVY_THING, STOREY_HEIGHTS, TANKS, walls, type Wall } from './loads.js';
 import { IS } from './materials.js';
 import { spansOf } from './supports.js';
+import { USE_TERMS } from './uses.js';
 
 const FINISH = 'revestimento contrapiso piso porcelanato gesso telhado reboco impermeabilizacao argamassa enchimento';
 const FINISH_TERM = `(${FINISH.replaceAll(' ', '|')})`;
@@ -72,6 +75,11 @@ function readWater(reading: Reading, [before = '', after = '']: readonly string[
   return reading.set('extraFinish', weight);
 }
 
+function addToFinish(reading: Reading, [load = '']: readonly string[]): true {
+  reading.note(`Somei ${quoted(reading.quoting)} ao revestimento.`);
+  return reading.increase('extraFinish', valueIn(load, 'kN/m²'));
+}
+
 export const SPREAD_LOADS: readonly Rule[] = [
   ...SELF_WEIGHT,
   means('piscina (de|com) <#cm> (de altura)? (?!de)', '$1 de agua'),
@@ -82,7 +90,7 @@ export const SPREAD_LOADS: readonly Rule[] = [
       ({ text }) => `${text.replace(/\/m$/, '')}/m2`,
     ),
   rule(
-    '(?<=(carga|aguenta|para) (de|ate)?)<[1-9][05]0kg|1000kg> (?!.{0,2} (concentrada|meio|ponta|ponto))',
+    '(?<=(carga|aguenta|para) (de|ate)?)<[1-9][05]0kg|1000kg> (?!.{0,2} (concentrada|meio|ponta|ponto|total))',
     (reading, [kilos = '']) => {
       reading.note(`Tomei ${quoted(reading.quoting)} como carga por m².`);
       return reading.set('carga', valueIn(`${kilos}/m2`, 'kN/m²'));
@@ -111,10 +119,27 @@ export const SPREAD_LOADS: readonly Rule[] = [
     '(revestimento|contrapiso|argamassa) ((?!#any|,|com|para|aguenta|sobrecarga|total|peca|q).){1,5} (de|soma|carga) <#area>',
     'revestimento $1',
   ),
-  sets('sem (revestimento|contrapiso)', 'revestimento', '0'),
+  // Tiles may be laid with no screed.
+  sets(`${DENIAL} (revestimento|contrapiso) (?!.* porcelanato)(?<!porcelanato .*)`, 'revestimento', '0'),
+  // A ceiling is not all of a floor's finish.
+  rule('gesso (de|com|=)? <#area>', (reading, [load = '']) => {
+    const isAll = reading.whole.has('revestimento|contrapiso|porcelanato|piso de? #any|permanente|g|telhado');
+    return !isAll && reading.purpose === 'new' && addToFinish(reading, [load]);
+  }),
   sets('sem sobrecarga', 'carga', '0'),
   means('g mais q', 'carga total'),
+  means('carga total (de|=|e)? <#>', 'p = $1'),
 ];
+
+const RATED = '(?<=peca (de|para)?|(#len|#size) ,? para?)';
+
+/** Makers sell a slab by its use and its live load: "laje forro de 100 kg", "piso 250 kg/m²". */
+export const RATED_LOAD: Rule = when(
+  ({ sentence }) => sentence.findAll('#area|#kg').length === 1 && !sentence.has('sobrecarga|q|carga'),
+  means(`${RATED}forro (de|para)? <50kg~|[12][05]0kg~>`, 'para forro , sobrecarga $1'),
+  means(`${RATED}piso (de|para)? <150kg~|[2-9][05]0kg~>`, ', sobrecarga $1'),
+  rule(`(?<=cobertura-solar)(de|com)? <#area>`, addToFinish),
+);
 
 export const SPREAD_SLOTS: readonly Slot[] = [
   { name: 'pp', unit: 'kN/m²', labels: 'peso-proprio', range: [0.1, 20] },
@@ -142,8 +167,30 @@ function splitTotal(reading: Reading, total: number, hasSelfWeight: boolean): vo
   );
 }
 
+/** A load with no name takes the place of the use's, so it must not be just the weight of one more thing. */
+function askIfLive(reading: Reading): void {
+  const load = numberOf(reading.get('carga') ?? '');
+  const usual = USES.find(({ id }) => id === (reading.get('uso') ?? 'residencial'))?.live ?? 0;
+  const [lead = ''] = reading.whole.findAll('<(?!de|com).> (de|com)? #area').flatMap(({ parts }) => parts);
+  const isAdded = reading.whole.has('(carga adicional de?|com mais) #area') && !reading.whole.has('sobrecarga|q');
+  const isAThings = isTelling(lead) && !holds(lead, `${FINISH_TERM}|eps|lajota|trelicada|macica|deck`);
+  const isWanted = holds(lead, `para|aguenta|${USE_TERMS}`);
+  const isUnsure = reading.guessed.has('carga') && !isWanted && (load < usual || isAThings);
+  if (reading.purpose !== 'new' || !(load > 0) || !(isUnsure || isAdded)) return;
+  reading.pull('carga');
+  const finish = numberOf(reading.get('revestimento') ?? figureText(USUAL_FINISH)) + load;
+  reading.ask(`${quoted(reading.quoting)} é toda a carga de uso, ou um peso a mais?`, {
+    options: ['carga', 'revestimento'],
+    choices: [
+      { label: 'Um peso a mais', answer: `revestimento:${figureText(finish)}` },
+      { label: 'A carga de uso', answer: `carga:${figureText(load)}` },
+    ],
+  });
+}
+
 export function finishSpreadLoads(reading: Reading): void {
   const { sentence } = reading;
+  askIfLive(reading);
   const hasSelfWeight = reading.pull('hasSelfWeight') !== undefined;
   const permanent = reading.pullNumber('permanent');
   const factored = reading.pullNumber('factored');
@@ -265,6 +312,7 @@ export const PLACED_LOADS: readonly Rule[] = [
       /divis[oó]rias/i.test(sentence.quote(match)) ? `parede ${match.parts[0]} distribuida` : undefined,
     ),
   means('divisoria de? (?=drywall|gesso|bloco|tijolo|#line|sem (posicao|lugar|local))', 'parede'),
+  means('(?<=mureta)de parede', ''),
   means('guarda-corpo de (?=(parede|bloco|tijolo) .{0,3} (1|1m|1,~|0,~|[89]0cm) (?!de vao))', 'parede'),
   means('parede parede', 'parede'),
   means(
@@ -273,6 +321,7 @@ export const PLACED_LOADS: readonly Rule[] = [
   ),
   means('mureta (em? lado)?', 'parede'),
   means('pilar (de|com) (?=#force)', 'concentrada'),
+  sets('(?<=parede .{1,12})<[2-4]> vigota (junta~|lado lado|embaixo|sob){1,2}', 'vigotas', '$1'),
   ...walls('parede', placeWall),
   (reading) => reading.defer(() => reading.pull('wallDirection')),
   ...TANKS,

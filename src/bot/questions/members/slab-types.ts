@@ -6,7 +6,7 @@ const JOIST_WORDS = 'trelicada|trelica|pre-moldada (?!.{0,20} spt)|vigota|tr #|(
 const FILLER_WORDS =
   'eps|lajota|(?<!parede .{0,3})(?<=laje (de|com) bloco?)ceramico|h ([78]|1[0-9]|2[0-9]|30) (?!cada)|[78]\\+[3-6]|[12][0-9]\\+[3-6]';
 const CANTILEVER_WORDS =
-  'sacada|marquise|beiral|em balanco|laje (de)? balanco|balanco de? laje|^ balanco|^ (?=.* (para fora|sem pilar~|alem de (viga|parede|fachada))).* laje ((?!,|#any).){0,2} avancar #len|maior balanco|balanco maximo|^ (?!.* vao).* #len de balanco|^ (?!.* vao).* balanco de #len|varanda .{0,6} sem (pilar~|apoio)';
+  'sacada|marquise|beiral|em balanco|laje (de)? balanco|balanco de? laje|^ balanco|^ (?=.* (para fora|#len sobre|sem pilar~|alem de (viga|parede|fachada))).* laje ((?!,|#any).){0,2} avancar #len|maior balanco|balanco maximo|^ (?!.* vao).* #len de balanco|^ (?!.* vao).* balanco de #len|varanda .{0,6} sem (pilar~|apoio)';
 
 /** The first that a sentence holds is its type. */
 const NAMED_TYPES: readonly (readonly [variant: string, phrase: string])[] = [
@@ -29,7 +29,7 @@ const SOLID_WORDS =
 export const SLAB_NAMES = `laje|${NAMED_TYPES.map(([, phrase]) => phrase).join('|')}|sacada|marquise|beiral`;
 
 /** These tell of a slab only where no member is named. */
-export const SLAB_HINTS = `${FILLER_WORDS}|varanda .{0,4} (balanco|sem pilar~)`;
+export const SLAB_HINTS = `${FILLER_WORDS}|varanda .{0,4} (balanco|sem pilar~)|varanda .{5,16} em balanco`;
 
 const LONGEST_SPAN =
   'vao maximo (?!(e|de|=|tem){1,2} #len)|(maior|maximo|limite de) vao (?!(e|de|=|tem){0,2} #len)|ate (que|qual|quanto) (m|vao|distancia|medida)|(?<!tem|ter)(que|qual) vao (?!de? #any)|' +
@@ -76,7 +76,7 @@ function typeOf(sentence: Sentence): string | undefined {
     )
   )
     return 'trelicada';
-  if (sentence.has(CANTILEVER_WORDS) && !sentence.has('#size .{0,6} (com|e|mais) (sacada|marquise|beiral|balanco)'))
+  if (sentence.has(CANTILEVER_WORDS) && !sentence.has('#size .{0,6} (com|e|mais) (#len de)? (sacada|marquise|beiral|balanco) (?<!(sacada|marquise|balanco) .{0,2} #size .*)'))
     return 'balanco';
   return named ?? (sentence.has(SOLID_WORDS) ? 'macica' : undefined);
 }
@@ -94,17 +94,30 @@ function likelyType(sentence: Sentence): string | undefined {
 
 const EITHER_SYSTEM = '(trelicada|trelica|pre-moldada|trilho|macica|nervurada|deck|protendida|eps|lajota)';
 
+/** With a slab in mind and a question about it, a price is only a story. */
+const ASKS_ABOUT_ONE = '(?<!(qual|que|quanto) .{0,4})(aguenta|passa|verificar)|(qual|que) (altura|espessura|ferro|armadura)';
+const ASKS_FOR_A_PRICE = '(qual|que|quanto|quero|ver|saber|e|com) .{0,2} custo (?!nao|esta)|orcamento|quanto (fica|avancar|vai ficar)';
+const ASKS_FOR_THE_CHEAPEST = '(qual|que|outr[ao]|opc~|tipo|tem|algum~|algo) ((?!,).){0,6} barato|^ (e|laje)? mais? barato';
+const USES_UP = 'quanto .? custo de (concreto|ferro|aco|eps|lajota|vigota|material)';
+
+function asksAboutCost(sentence: Sentence): boolean {
+  const hasOneInMind = NAMED_TYPES.some(([, phrase]) => sentence.has(phrase)) || sentence.has('h #');
+  if (sentence.has(CHEAP) && (!hasOneInMind || sentence.has(ASKS_FOR_THE_CHEAPEST))) return true;
+  if (!sentence.has(COST) || (sentence.has(USES_UP) && /gast/i.test(sentence.typed))) return false;
+  return !hasOneInMind || !sentence.has(ASKS_ABOUT_ONE) || sentence.has(ASKS_FOR_A_PRICE);
+}
+
 export function slabPath(sentence: Sentence, current: Path | undefined): Path {
   const isEither = sentence.has(
     `${EITHER_SYSTEM} (ou|x) (laje|de|com){0,2} ${EITHER_SYSTEM}|(entre|decid~|escolh~) (laje|de){0,2} ${EITHER_SYSTEM} (e|,) (laje|de){0,2} ${EITHER_SYSTEM}`,
   );
-  if (isEither || sentence.has(`${COMPARISON}|${CHEAP}`) || sentence.has(COST)) return { name: 'comparar' };
+  if (isEither || sentence.has(COMPARISON) || asksAboutCost(sentence)) return { name: 'comparar' };
   if (namesTwoTypes(sentence) && !current) return { name: 'laje' };
   const named = typeOf(sentence);
   // "E com H16?" or "e com lajota?" keeps the type in hand, whichever it is.
   const isOnlyHinted = !NAMED_TYPES.some(([, phrase]) => sentence.has(phrase));
   const variant = current?.variant !== undefined && isOnlyHinted ? current.variant : (named ?? likelyType(sentence));
-  const study = sentence.has('(?<!nao .{0,3})tabela (?!de (bare~|marcus|czerny))')
+  const study = sentence.has('(?<!nao .{0,3})tabela (?!de (bare~|marcus|czerny)|de (fabrica~|loja|fornecedor) .* (#m|[1-9],#))')
     ? 'tabela'
     : asksLongestSpan(sentence)
       ? 'vaomax'

@@ -5,12 +5,14 @@ import { inUnit } from '../../../core/units.js';
 import { quoted } from '../../syntax/words.js';
 import { numberOf } from '../language/numbers.js';
 import {
+  askInstead,
   cannot,
   figureText,
   idle,
   IGNORE,
   marks,
   means,
+  notices,
   rule,
   sets,
   taking,
@@ -23,9 +25,9 @@ import { finishDepth, RIB_RULES } from './joists.js';
 import { BEARING_WALLS, STOREY_HEIGHT } from './loads.js';
 import { MATERIAL_SLOTS } from './materials.js';
 import type { Member } from './member.js';
-import { finishRoom, isCantilever, isOnJoists } from './room.js';
+import { finishRoom, isCantilever, isOnJoists, LONGEST_LIKELY_REACH } from './room.js';
 import { CANTILEVER_RULES, DECK_RULES } from './slab-kinds.js';
-import { finishSpreadLoads, PLACED_LOADS, SPREAD_LOADS, SPREAD_SLOTS } from './slab-loads.js';
+import { finishSpreadLoads, PLACED_LOADS, RATED_LOAD, SPREAD_LOADS, SPREAD_SLOTS } from './slab-loads.js';
 import { SLAB_NAMES, slabPath } from './slab-types.js';
 import { SPAN_LISTS } from './span-lists.js';
 import {
@@ -112,6 +114,26 @@ const askSpan = (reading: Reading): true =>
 
 const JOISTS_RUN = '(vigota|trelica|peca) ((?!#any|,|parede|apoiada).){0,4} (corr~|vao|vai|cruzando)';
 
+/** Words and figures that would pass for the slab's filler, supports or concrete. */
+const LOOK_ALIKES: readonly Rule[] = [
+  means('(?<=recebe|assent~|revestid[ao] (de|com)|piso (e|em|sera))ceramico|ceramico (?=em-cima)', 'porcelanato'),
+  idle('(?<=casa|sobrado|edicula|obra)(e|toda){0,2} (de|em) (tijolo|bloco) ceramico?|(?<=casa com)mureta (?!de|com)'),
+  idle('(?<=viga|vigas)(tem|de|com) (#cm|[2-9][0-9]) de altura'),
+  // No structural concrete is this weak.
+  ({ sentence }) =>
+    sentence.rewrite('fck <1[0-9]>|<[89]|1[0-9]> de concreto (?!em-cima)(?<!(eps|lajota) .*)', (match) =>
+      /^(?:\d+ de concreto|concreto (?:armado )?(?:de|com) \d+)$/i.test(sentence.quote(match)) ? `espessura ${match.parts.join('')}` : undefined,
+    ),
+  when(
+    (reading) => reading.takes('bordas') && reading.sentence.has('#size|ly'),
+    means('(?<!(engastada|livre) .*)apoiada (so|apenas)? (em|sobre) 2 (parede|vigas) (?!.* (apoiada|engastada|livre))', 'apoiada em 2 lado'),
+    rule('(com|e|tem) (viga|parede embaixo|apoio) (em meio|meio)', askInstead('Esse apoio parte a laje em duas. Quais são os lados de uma delas?')),
+  ),
+];
+
+const METRES = '[2-9]|[2-9],#|[2-9]m|[2-9],#m';
+const BETWEEN_AXES = `intereixo (de|=|e|tem|deu|sao){0,2} <${METRES}>|<${METRES}> de? intereixo (?!de? #any)`;
+
 const RULES: readonly Rule[] = [
   means('laje|trelicada|pre-moldada|macica|nervurada|deck|trilho', 'peca'),
   means('peca (de? peca){1,3}', 'peca'),
@@ -126,6 +148,10 @@ const RULES: readonly Rule[] = [
     sentence.rewrite('#size (?<=~x~x~)', ({ text }) =>
       /x(?:0,\d+m?|[7-9](?:cm)?|[1-3]\d(?:cm)?)$/.test(text) ? text.replace(/x([^x]+)$/, ' , espessura $1') : undefined,
     ),
+  means('[2-9] (?=peca .{0,2} (igual|iguais))', ''),
+  means('(?<=peca (igual|iguais) e?)isolada', ''),
+  RATED_LOAD,
+  ...LOOK_ALIKES,
   when(taking('chapa'), ...DECK_RULES),
   idle('(totalmente|tod[ao]|bem) livre|maquina de lavar|tanque de lavar'),
   when(
@@ -151,7 +177,19 @@ const RULES: readonly Rule[] = [
       'apoiada (em|sobre) 2? (parede|viga~|lado) (menor|curt[ao]|mais curt[ao])|vigota (em|por) direcao de comprimento',
       'spansLongSide',
     ),
-    rule('(?<=#size .{0,8})apoiada (em|sobre) 2? (parede|viga~|lado) de ([2-8]|[2-8],#|#m) (?!de altura)', askSpan),
+    marks('(?<=#size .{0,3})(vao maior|maior vao) (?=,|$)', 'spansLongSide'),
+    rule(
+      '(?<=#size .{0,8})(apoiada (em|sobre) 2? (parede|viga~|lado)|vigota em lado) de ([2-8]|[2-8],#|#m) (?!de altura)',
+      askSpan,
+    ),
+    ({ sentence }) => sentence.rewrite('#list (?=de apoio)', ({ text }) => text.replace(/\+([^+]+)$/, ' livre , $1')),
+    means('vigas cada (?=#m|[2-7]|[2-7],#)', 'vao'),
+    notices('(?<=^ .?)vigota de #m .{0,4} #len para fora', 'isOverall'),
+    rule(
+      '(?<=#size .{0,6})(sacada|marquise|beiral|balanco) de #len em lado menor',
+      cannot('As vigotas só avançam na sua direção; esse balanço eu calculo à parte, como uma sacada.'),
+    ),
+    ({ sentence }) => sentence.rewrite('(?<=vao de?)#size (?=de largura)', ({ text }) => text.replace('x', ' , ')),
   ),
   when(
     isCantilever,
@@ -165,6 +203,12 @@ const RULES: readonly Rule[] = [
   when(
     ({ sentence }) => sentence.has('livre'),
     means('cada? (viga|vigas) (tem|sao|e) de? <#cm|[12][0-9]|30> (de (largura|espessura)|(?=,|$))', 'apoio de $1'),
+  ),
+  // No joists are this far apart.
+  when(
+    (reading) => reading.purpose === 'new',
+    notices(BETWEEN_AXES, 'isBetweenAxes'),
+    means(BETWEEN_AXES, 'vao $1$2'),
   ),
   ...RUNS_ON,
   ...BEARING_WALLS,
@@ -228,11 +272,12 @@ const RULES: readonly Rule[] = [
   when(
     (reading) => !reading.takes('apoios') && !isCantilever(reading),
     rule(
-      '(?<=com|e|mais)(sacada|marquise|beiral|balanco) de #len',
+      '(?<=com|e|mais)((sacada|marquise|beiral|balanco) de #len|#len de (sacada|marquise|beiral|balanco))',
       cannot('O balanço eu calculo à parte, como uma sacada.'),
     ),
   ),
   ...SPAN_LISTS,
+  means('continua (e|,)? (?=engastada)', ''),
   when(taking('bordas'), ...PANEL_EDGES),
   when(taking('apoios'), ...OVERHANGS, ...LINE_SUPPORTS),
   when(taking('tramos'), idle('continua|biapoiada')),
@@ -243,6 +288,10 @@ const RULES: readonly Rule[] = [
   ),
   ...STEEL_FORMS,
   ...STIRRUPS,
+  rule(
+    '(barras|espacadas) . . (em (capa|nervura de travamento)|em-cima e embaixo|embaixo e em-cima)',
+    cannot('Não sei onde pôr esse aço; eu escolho o que a laje pede.'),
+  ),
   means('(?<!espacadas . .)em direcao? <x|y> ((?!#any|,).){0,2} <espacadas . .> (?!em direcao? (x|y))', '$2 em $1 ,'),
   rule(
     'espacadas <#bar> <#len> (em|de|para) (direcao)? (de)? <x|y|lx|ly>',
@@ -287,10 +336,13 @@ const TWO_LENGTHS =
 /** A panel needs two sides, so a second length with no name is the other. */
 const SECOND_SIDE: Slot = { name: 'length', unit: 'm', labels: '', unnamed: [1, 20], bare: [2, 7.9], follows: 'span' };
 
+/** A balcony of 4 m is that long, and reaches out far less. */
+const FRONTAGE: Slot = { name: 'front', unit: 'm', labels: '', unnamed: [3, 20], follows: 'span' };
+
 function slotsOf(reading: Reading): Slot[] {
   const [span, depth] = isCantilever(reading)
     ? ([
-        [0.36, 3],
+        [0.36, LONGEST_LIKELY_REACH],
         [7, 35],
       ] as const)
     : ([
@@ -301,7 +353,8 @@ function slotsOf(reading: Reading): Slot[] {
     { name: 'capa', title: 'Capa', unit: 'cm', labels: 'capa mesa hf', range: [2, 20] },
     { name: 'bw', unit: 'cm', labels: 'nervura bw', range: [4, 40] },
     { name: 'd', unit: 'cm', labels: 'd altura&util', range: [3, 79] },
-    { name: 'apoio', unit: 'cm', labels: 'apoio apoios vigas viga', range: [5, 40] },
+    { name: 'apoio', unit: 'cm', labels: 'apoio apoios largura&viga largura&vigas', range: [5, 40] },
+    { name: 'apoio', unit: 'cm', labels: 'vigas viga', range: [5, 25] },
     { name: 'lx', unit: 'm', labels: 'lx', range: SIDE },
     { name: 'ly', unit: 'm', labels: 'ly', range: SIDE },
     {
@@ -311,10 +364,11 @@ function slotsOf(reading: Reading): Slot[] {
       labels: 'vao l v',
       range: [0.2, 30],
       unnamed: span,
-      bare: [span[0], isCantilever(reading) ? 3 : 7.9],
+      bare: [span[0], isCantilever(reading) ? span[1] : 7.9],
       shape: 'list',
     },
     ...(reading.takes('bordas') && reading.purpose === 'new' && reading.whole.has(TWO_LENGTHS) ? [SECOND_SIDE] : []),
+    ...(isCantilever(reading) ? [FRONTAGE] : []),
     // "Vigota de 12" is likelier its depth.
     { name: 'span', unit: 'm', labels: 'vigota trelica', range: [1, 7.9] },
     {
@@ -341,6 +395,7 @@ function finish(reading: Reading): void {
   if (reading.takes('apoios')) finishLine(reading, 'vao');
   if (reading.takes('bordas')) finishEdges(reading);
   finishClearSpan(reading, 'vao');
+  if (reading.pull('isBetweenAxes') !== undefined && reading.get('apoio') !== undefined) reading.offer(['medida'], 'centros');
   finishDepth(reading);
   finishBars(reading);
   finishSpreadLoads(reading);

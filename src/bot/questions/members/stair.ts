@@ -1,13 +1,14 @@
 /** Stairs in words: by the height to climb, by their steps, or by the flight's length. */
 import type { Use } from '../../../core/catalogue/uses.js';
 import { quoted } from '../../syntax/words.js';
-import { amountsOf, metresOf, numberOf } from '../language/numbers.js';
+import { amountsOf, metresOf, numberOf, valueIn } from '../language/numbers.js';
 import { holds } from '../language/sentence.js';
-import { figureText, idle, marks, means, rule, sets, when, type Reading, type Rule } from '../reading.js';
+import { askInstead, figureText, idle, IGNORE, marks, means, notices, rule, sets, when, type Reading, type Rule } from '../reading.js';
 import type { Slot } from '../slots.js';
 import { BEARING_WALLS } from './loads.js';
 import { MATERIAL_SLOTS } from './materials.js';
 import type { Member } from './member.js';
+import { RAILING_WEIGHT } from './slab-kinds.js';
 import { finishSpreadLoads, PLACED_LOADS, SPREAD_LOADS, SPREAD_SLOTS } from './slab-loads.js';
 import { askSpacing, bareDiameter, EITHER_BAR, spacedBars, STEEL_FORMS } from './steel.js';
 import { restingOn } from './supports.js';
@@ -15,14 +16,63 @@ import { uses } from './uses.js';
 
 /** In cm, where only the number of steps is known. */
 const USUAL_RISER = 17.5;
+const HIGHEST_RISER = 25;
 
 /** Stairs have uses of their own; that of the rooms which they serve would lighten them. */
 function readUse(reading: Reading, use: Use): void {
   if (use.live >= 2.5 && !use.takesVehicles && use.id !== 'varanda') reading.replace('uso', 'escada-comum');
 }
 
+const SLAB_DEPTH = '([89]|1[0-9]|2[0-5]|#cm)';
+
+/** As where the stair goes, "a laje de 12" is likelier the floor above. */
+function askWhoseDepth(reading: Reading, [depth = '']: readonly string[]): true {
+  const question = 'é a espessura da escada? Se é a laje do andar, diga a altura de piso a piso, com ela.';
+  return reading.ask(`${quoted(reading.quoting)} ${question}`, {
+    options: ['h', 'desnivel'],
+    choices: [
+      { label: 'É a da escada', answer: `h:${numberOf(depth)}` },
+      { ...IGNORE, label: 'Já está na altura' },
+    ],
+    frame: 'desnivel {}',
+  });
+}
+
+const OF_A_FLIGHT = '(de|com|tem|sobe|subindo|vao|vence){0,2}';
+const FLIGHT_CLIMB = '<#> degrau|<#len> de (altura|desnivel)|(?<=sobe|subindo)<#len>';
+
+/** What is said of one flight is not the whole stair's. */
+const FLIGHTS: readonly Rule[] = [
+  ({ sentence }) =>
+    sentence.rewrite(
+      `(2 lance (igual|iguais)? (?=de|.{0,4} cada)|(?<=(2 lance|u|l) .{0,6})cada lance) ${OF_A_FLIGHT} (${FLIGHT_CLIMB}) (?!em (total|todo)|todo)((em|por)? cada lance?)?`,
+      ({ parts: [steps = '', ...rise] }) =>
+        `2 lance , ${steps ? `${2 * Number(steps)} degrau` : `desnivel ${figureText(2 * metresOf(rise.join('')))}m`}`,
+    ),
+  rule(
+    `(cada|primeiro|segundo) lance ${OF_A_FLIGHT} (${FLIGHT_CLIMB})|(# degrau|#len de altura) (em|por) (cada|primeiro|segundo)? lance|` +
+      'patamar (fica|esta)? a #len (de (solo|piso|altura))?|ate patamar (de|=|e|sao|tem)? #len',
+    askInstead('Qual é a altura toda, de piso a piso? Eu a reparto entre os lances.'),
+  ),
+];
+
 const RULES: readonly Rule[] = [
-  means('laje (de|com) (?=[89]|1[0-9]|2[0-5]|#cm)', 'espessura'),
+  ...FLIGHTS,
+  rule(
+    '(cota|nivel) mais? <#len> (?=.{0,7} (mais|cota|nivel) #len|(ate|para|a) #len)((?!#any).){0,7} <#len>|<0|0,00> (ate|para|a)? mais <#len>',
+    (reading, parts) => {
+      const [low = 0, high = 0] = parts.filter(Boolean).map((level) => valueIn(level, 'm'));
+      return reading.set('desnivel', Math.abs(high - low));
+    },
+  ),
+  means('laje de escada', 'escada'),
+  rule(`(?<=para|ate|mais)laje (de|com|tem) <${SLAB_DEPTH}> (de espessura)?`, askWhoseDepth),
+  when(
+    ({ whole }) => whole.has('pe-direito') && whole.has(`laje (de|com) ${SLAB_DEPTH}`),
+    (reading) => reading.note('Tomei o pé-direito como a altura de piso a piso, e a laje como a da escada.'),
+  ),
+  means(`(laje (de|com)|escada com) (?=${SLAB_DEPTH} (?!degrau|espelho|pisada|de (?!espessura)|e))`, 'espessura'),
+  means('(?<=laje|andar|mezanino|piso),? que? (fica|esta) a <#len> (?=,|$|e)', ', desnivel $1'),
   means('escada|laje|macica', 'peca'),
   means('a <#len> de (solo|piso|terrea)|<#len> em-cima de (solo|piso|terrea)', 'desnivel $1$2'),
   means(
@@ -41,7 +91,7 @@ const RULES: readonly Rule[] = [
     '(diferenca|distancia|altura) entre 1? (andar|piso) e outro|(?<=andar em-cima ,? que (fica|esta))a',
     'desnivel',
   ),
-  idle('(riscar|marcar|desenhar|encostad[ao]|junto) peca? (em|de)? parede'),
+  idle('(riscar|marcar|desenhar|encostad[ao]|junto) peca? (em|de)? parede|em parede (?=de #m)'),
   means('<#len> (medid[ao])? (em|de (?!solo)) (solo|planta|horizontal|avancar horizontal|avancar)', 'vao $1'),
   means(
     '(de|entre)? (solo|terrea|piso|embaixo) (ate|para) (peca|piso|andar|outro)? (em-cima)? (?=.{0,2} #len)',
@@ -52,14 +102,11 @@ const RULES: readonly Rule[] = [
   means('(?<=2[2-9]|3[0-9]|2[2-9]cm|3[0-9]cm)de (profundidade|fundo)', 'de pisada'),
   means('lance (de|com) (?=#len de largura)', ''),
   means('<#len> (para|de|a)? (subir|subida)', 'desnivel $1'),
-  rule('(cota|nivel) mais? <#len> .{1,4} (cota|nivel) mais? <#len>', (reading, [low = '', high = '']) =>
-    reading.set('desnivel', Math.abs(metresOf(high) - metresOf(low))),
-  ),
   when(
     ({ sentence }) => sentence.has('degrau|pisada|piso de? #'),
     means('(?<!espessura .{0,2})<1[5-9]|1[5-9],#|1[5-9]cm|1[5-9],#cm> de altura', 'espelho $1'),
   ),
-  means('patamar de <#len> embaixo e de? <#len> em-cima', 'patamar $1+$2'),
+  means('patamar de <#len> embaixo e outro? de? <#len> em-cima', 'patamar $1+$2'),
   means('(2 patamar|patamar em 2 ponta) de <#len> cada?', 'patamar $1+$1'),
   ({ sentence }) => {
     const landings = sentence.findAll('patamar (embaixo|em-cima|inicial|final)? de? <#len> (embaixo|em-cima)?');
@@ -84,6 +131,10 @@ const RULES: readonly Rule[] = [
   means('2 lance de <#len> e de? <#len>', 'lance $1+$2'),
   means('(?<=[2-9] (degrau|espelho)|[1-3][0-9] (degrau|espelho))(de|com) (?=#len|#size)', 'degrau'),
   marks('<[2-9]|[1-3][0-9]> (degrau|espelho)', 'steps', '$1'),
+  // The floor above is the last tread.
+  rule('<[2-9]|[1-3][0-9]> (?=piso|pisada)', (reading, [treads], { to }) => /s$/i.test(reading.sentence.quote({ from: to, to: to + 1 })) && reading.set('steps', Number(treads) + 1)),
+  notices('(vao|comprimento) total|#len (de (vao|comprimento))? (em total|ja? incluido patamar)', 'isOverall'),
+  means('(?<=vao|comprimento)total', ''),
   means(
     '(vao|subir|sobe|subindo|para) (altura|desnivel|pe-direito)? de? <#len> (de (altura|desnivel|pe-direito))',
     'desnivel $1',
@@ -96,9 +147,9 @@ const RULES: readonly Rule[] = [
   means('vao (?=altura|desnivel|pe-direito)', ''),
   means('(?<=vao|comprimento)(horizontal|em planta|em avancar)|avancar horizontal', 'vao'),
   idle(
-    'sem (patamar|guarda-corpo)|guarda-corpo (?!.{0,3} #line|de (parede|bloco|tijolo))((a|de|com) ([89][0-9]cm|1m|1,[01]~|0,9~) (de altura)?)?',
+    'sem (patamar|guarda-corpo)|guarda-corpo (?!.{0,3} #line|de (parede|bloco|tijolo))((a|de|com) ([89][0-9]cm|9[0-9]|1m|1,[01]~|0,9~) (de altura)?)?',
   ),
-  means('guarda-corpo .{0,3} <#line>', 'parede $1'),
+  RAILING_WEIGHT,
   ...SPREAD_LOADS,
   ...PLACED_LOADS,
   EITHER_BAR,
@@ -117,7 +168,7 @@ const STEP_SLOTS: readonly Slot[] = [
 ];
 
 const SLOTS: readonly Slot[] = [
-  { name: 'espelho', title: 'Espelho', unit: 'cm', labels: 'espelho e altura&degrau', range: [10, 25] },
+  { name: 'espelho', title: 'Espelho', unit: 'cm', labels: 'espelho e altura&degrau', range: [10, HIGHEST_RISER] },
   { name: 'piso', title: 'Piso', unit: 'cm', labels: 'piso pisada p profundidade largura&degrau', range: [18, 45] },
   { name: 'espelho', unit: 'cm', labels: 'degrau', range: [10, 21] },
   { name: 'piso', unit: 'cm', labels: 'degrau', range: [22, 45] },
@@ -154,7 +205,9 @@ function finishSteps(reading: Reading): void {
   if (steps === undefined) return;
   const rise = reading.known('desnivel');
   const given = reading.known('espelho');
-  if (rise !== undefined) {
+  if ((100 * numberOf(rise ?? '')) / steps > HIGHEST_RISER) {
+    reading.ask(`${quoted(reading.quoting)} não vencem ${rise} m. Calculo só pela altura?`);
+  } else if (rise !== undefined) {
     // Rounded down, the riser would call for one step more.
     if (reading.get('espelho') === undefined)
       reading.set('espelho', Math.ceil((1e4 * numberOf(rise)) / steps - 1e-6) / 100);
@@ -166,33 +219,67 @@ function finishSteps(reading: Reading): void {
   }
 }
 
-/** A length with no name, or that goes up to somewhere, and no height beside it, may be either. */
+/** A length with no name, or that goes up to somewhere, may be the rise. Beside the rise, it may be the room's. */
 function askRiseOrRun(reading: Reading): void {
-  const isUnsure = reading.guessed.has('vao') || (reading.get('vao') !== undefined && reading.sentence.has('ate'));
-  if (!isUnsure || reading.get('desnivel') !== undefined || reading.purpose !== 'new') return;
+  const hasRise = reading.get('desnivel') !== undefined;
+  const goesUp = !hasRise && reading.get('vao') !== undefined && reading.sentence.has('ate');
+  const isItsOwn = hasRise && reading.whole.has('escada reta? (de|com) (#m|[1-9],#) (?=,|com|e|para|$)');
+  if (isItsOwn || !(reading.guessed.has('vao') || goesUp) || reading.purpose !== 'new') return;
   const metres = reading.pull('vao');
-  reading.ask(`${quoted(reading.quoting)} é a altura a subir ou o comprimento da escada, em planta?`, {
-    options: ['desnivel', 'vao'],
+  const run = { label: 'Comprimento', answer: `vao:${metres}` };
+  const either = hasRise ? '' : 'a altura a subir ou ';
+  reading.ask(`${quoted(reading.quoting)} é ${either}o comprimento da escada, em planta?`, {
+    options: hasRise ? ['vao'] : ['desnivel', 'vao'],
+    choices: hasRise ? [run, IGNORE] : [{ label: 'Altura a subir', answer: `desnivel:${metres}` }, run],
+  });
+}
+
+/** In m. Past this, the width of a U is likelier that of both its flights. */
+const WIDEST_LIKELY_FLIGHT = 1.8;
+
+/** The command takes a flight's own length and width, and people may give the whole stair's. */
+function finishOverall(reading: Reading): void {
+  const [run = 0, width = 0] = ['vao', 'largura'].map((name) => Number(reading.get(name)?.replace(',', '.')));
+  const landings = amountsOf(reading.get('patamar') ?? '0').reduce((sum, { value }) => sum + value, 0);
+  if (reading.pull('isOverall') !== undefined && landings > 0 && run > landings) {
+    reading.replace('vao', run - landings);
+    reading.note(`Dos ${figureText(run)} m, tirei o patamar para ter o lance.`);
+  }
+  const isInAHome = reading.purpose === 'new' && reading.get('uso') === undefined;
+  if (!isInAHome || reading.get('forma') !== 'U' || !(width > WIDEST_LIKELY_FLIGHT)) return;
+  reading.pull('largura');
+  reading.ask(`${quoted(reading.quoting)} é a largura de um lance, ou dos dois juntos?`, {
+    options: ['largura'],
     choices: [
-      { label: 'Altura a subir', answer: `desnivel:${metres}` },
-      { label: 'Comprimento', answer: `vao:${metres}` },
+      { label: 'Dos dois', answer: `largura:${figureText(width / 2)}` },
+      { label: 'De um', answer: `largura:${figureText(width)}` },
     ],
   });
 }
 
 function finish(reading: Reading): void {
   askRiseOrRun(reading);
+  finishOverall(reading);
   finishSteps(reading);
   finishSpreadLoads(reading);
   if (reading.pull('hasTwoFlights') !== undefined && reading.get('forma') === undefined) {
     reading.set('forma', 'U');
     reading.note('Tomei os dois lances como uma escada em U.');
   }
-  if (
-    reading.sentence.take('patamar') &&
-    reading.known('patamar') === undefined &&
-    /^(?:reta)?$/.test(reading.known('forma') ?? '')
-  ) {
+  const isStraight = /^(?:reta)?$/.test(reading.known('forma') ?? '');
+  const isOneFlight = isStraight && !reading.known('vao')?.includes('+');
+  if (isOneFlight && reading.whole.has('patamar (de #len)? (em meio|intermediario)')) {
+    reading.quoting = 'patamar no meio';
+    reading.ask('A escada vira no patamar? Se segue reta, diga o comprimento dos dois lances, como 2+1,4.', {
+      options: ['forma', 'vao'],
+      frame: 'lance {}',
+      choices: [
+        ...['L', 'U'].map((shape) => ({ label: `Vira em ${shape}`, answer: `forma:${shape}` })),
+        { ...IGNORE, label: 'Ponha-o no topo' },
+      ],
+    });
+  }
+  if (reading.sentence.take('patamar') && reading.known('patamar') === undefined && isStraight) {
     reading.set('patamar', reading.known('largura') ?? '1');
     reading.note('Contei um patamar no topo, tão longo quanto a escada é larga.');
   }

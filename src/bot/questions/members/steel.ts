@@ -9,7 +9,7 @@ export type Face = 'top' | 'bottom' | undefined;
 
 const FACE = '(embaixo|em-cima|positivo|negativo|compressao|comprimida|tracao|tracionada|montagem|em apoio)';
 const FACE_BEFORE = `(<${FACE}> (de|com|=|tem|ha|leva|vai|sao|(?<=(^|,|e) em? ${FACE}),)?)?`;
-const FACE_AFTER = `((de|em|para|como)? <${FACE}> (?!(de|=)? (#bar|#size|[1-9] (ferro|de)) (?!.{0,3} ${FACE})))?`;
+const FACE_AFTER = `((de|em|para|como)? <${FACE}> (?!(de|=)? (#bar|#size|[1-9] (ferro|de)|espacadas . .) (?!.{0,3} ${FACE})))?`;
 
 const faceOf = (words: string): Face =>
   words === '' ? undefined : holds(words, 'embaixo|positivo|tracao|tracionada') ? 'bottom' : 'top';
@@ -75,7 +75,7 @@ export const STEEL_FORMS: readonly Rule[] = [
     `(?<=com|e|,|mais|^|armadura de?|adicional de?|tem|leva|sao|vai|colocar|pondo|usar|${FACE})<[1-9]|1[02]> de <#bar> ${NOT_A_SIZE}`,
     'barras $1 $2',
   ),
-  means(`<[1-9]> de <#bar> (?=${FACE}|de? adicional)`, 'barras $1 $2'),
+  means(`<[1-9]> de <#bar> (?=de? (${FACE}|adicional))`, 'barras $1 $2'),
   ({ sentence }) =>
     sentence.rewrite(
       `<[1-9]x~mm|1[0-9]x~mm>|(?<=(armadura|adicional|ferro|${FACE}) (de|com|=)?)<[1-9]x~|1[02]x~>|<[1-9]x~> (?=de? (${FACE}|adicional))`,

@@ -89,7 +89,7 @@ export function finishClearSpan(reading: Reading, name: string, support = USUAL_
 
 const OVERHANG = '(balanco|beiral|sacada|marquise)';
 const OVERHANG_SIDE =
-  '((de|em|para|a|(?=esquerda|direita)) (1 lado|lado)? <cada (lado|ponta)|2 (lado|ponta)|ambo~ (lado|ponta)|esquerda|direita>)?';
+  '((de|em|para|a|(?=esquerda|direita)) (1 lado|lado)? <cada (lado|ponta)|2 (lado|ponta)|ambo~ (lado|ponta)|toda? volta|redor|esquerda|direita>)?';
 
 function readOverhang(reading: Reading, [length = '', other = '', side = '']: readonly string[]): boolean {
   const [first, firstSide] = ['overhang', 'overhangSide'].map((name) => reading.get(name));
@@ -112,7 +112,7 @@ export const OVERHANGS: readonly Rule[] = [
     'balanco de $2 em $1',
   ),
   means(
-    '<#len> (de peca)? (avancar|passando|que avancar) (?!com|quanto|por|qual)(em balanco|para fora)?',
+    '(?<!(cano|tubo) de)<#len> (de peca)? (avancar|passando|que avancar) (?!com|quanto|por|qual)(em balanco|para fora)?',
     'balanco de $1',
   ),
   ({ sentence }) => sentence.rewrite(`#list (?=de ${OVERHANG})`, ({ text }) => text.replace(/\+([^+]+)$/, ' mais $1')),

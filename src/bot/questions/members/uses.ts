@@ -20,7 +20,7 @@ const ONLY_A_PLACE: readonly Rule[] = [
   idle(
     '(loja|deposito) (de material (de casa)?|(?=vend~|mand~|indic~|fal[ao]~|pass[ao]u|diss~|entreg~|quer))|(?<=(compr~|peco|peca (?<=que .{0,6})|pedi~|pego|encomend~|falo|fui|liguei) .{0,3})(em|de) (loja|deposito)',
   ),
-  idle('(loja|deposito|escritorio) (?=~ou|~eu|~iu|so tem|nao tem|diz|cobra)'),
+  idle('(?<=tabela de)loja|(loja|deposito|escritorio) (?=~ou|~eu|~iu|so tem|nao tem|diz|cobra)'),
   idle(
     `(?<=vendedor~|cara|don[ao]|rapaz|moc[ao]|atendente|gerente|colega|estagiari~|caminhao|entrega|trabalho|tarefa|exercicio|prova|lista)de ${USE_TERMS}`,
   ),
