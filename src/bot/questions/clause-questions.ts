@@ -275,7 +275,12 @@ const SIZES: readonly LookUp[] = [
     [idle('ferro de? #bar|#mm'), sets('<#cm|9|1[0-3]>', 'b', '$1')],
     SECTION,
   ),
-  clause('pilar', [all('pilar~', 'gama n|coeficiente (adicional|mais|de majoracao)')], [sets('<1[2-8]cm|1[2-8]>', 'b', '$1')], SECTION),
+  clause(
+    'pilar',
+    [all('pilar~', 'gama n|coeficiente (adicional|mais|de majoracao)')],
+    [sets('<1[2-8]cm|1[2-8]>', 'b', '$1')],
+    SECTION,
+  ),
   clause(
     'viga',
     [

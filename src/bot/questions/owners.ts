@@ -125,7 +125,7 @@ export function isFree(line: Line, place: number, carriesColumn: boolean): boole
     // "Quatro metros e oito"
     holds(`${holder} ${link} ${figure}`, '#m e [5-9]') && holds(next || ',', ','),
     // "4 m menos 15 cm"
-    holds(link, 'menos|falt~|tirar|descontando'),
+    holds(link, 'menos|falta|faltam|faltando|tirar|descontando'),
     countsThings(line, place),
     countsSides(line, place),
     /^\d+$/.test(figure) && numberOf(figure) >= 8 && SIZED_THINGS.has(next),

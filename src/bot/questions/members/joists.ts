@@ -62,7 +62,10 @@ export const RIB_RULES: readonly Rule[] = [
     '(?<!h|lt|beta|tr|altura de?|espessura de?)<[7-9]|[1-3][0-9]|[7-9]cm|[1-3][0-9]cm> de <eps|lajota|enchimento>',
     ', $2 de $1',
   ),
-  means('(?<=(eps|lajota) de? (#|#cm))(e|com|mais|em-cima dela (vao|vai)?){1,3} <[3-6]|[3-6]cm> (de concreto|em-cima)', ', capa $1'),
+  means(
+    '(?<=(eps|lajota) de? (#|#cm))(e|com|mais|em-cima dela (vao|vai)?){1,3} <[3-6]|[3-6]cm> (de concreto|em-cima)',
+    ', capa $1',
+  ),
   means('(lt|beta|(?<=peca)b) <#|#list>', 'h $1'),
   rule(
     `h ${WHOLE_DEPTH} (,|ou) (ou|de|precisa|ser|tem que|vou|usar|laje|peca){0,3} h? ${WHOLE_DEPTH} (ou h? #)?`,

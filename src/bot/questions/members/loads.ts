@@ -109,7 +109,11 @@ export const BEARING_WALLS: readonly Rule[] = [
   ),
   when(
     ({ sentence }) => sentence.has('(vao|#len) livre'),
-    sets('parede ((e|sao|tem) de?|(?<=livre , parede)de (?=. (,|$))) <9|1[0-9]|2[0-5]|#cm> (?!de altura)', 'apoio', '$1'),
+    sets(
+      'parede ((e|sao|tem) de?|(?<=livre , parede)de (?=. (,|$))) <9|1[0-9]|2[0-5]|#cm> (?!de altura)',
+      'apoio',
+      '$1',
+    ),
   ),
   sets(
     '(parede|viga~) de apoio (tem|e|sao|com|de){1,2} <9|1[0-9]|2[0-5]|#cm> (de (largura|espessura))?',

@@ -5,7 +5,10 @@ import { IS } from './materials.js';
 const PUSH = 'empuxo|empurr~|horizontal|forca|esforco|impacto';
 
 /** A load on a railing is its weight, unless it is said to push. */
-export const RAILING_WEIGHT = means(`(?<!(${PUSH}) .{0,2})guarda-corpo ((?!${PUSH}|sobrecarga|#any).){0,3} <#line> (?!.? horizontal)`, 'parede $1');
+export const RAILING_WEIGHT = means(
+  `(?<!(${PUSH}) .{0,2})guarda-corpo ((?!${PUSH}|sobrecarga|#any).){0,3} <#line> (?!.? horizontal)`,
+  'parede $1',
+);
 
 export const CANTILEVER_RULES: readonly Rule[] = [
   means(
@@ -71,5 +74,8 @@ export const DECK_RULES: readonly Rule[] = [
   sets('(?<=vao)duplo', 'tramos', '2'),
   sets('(?<=vao)triplo', 'tramos', '3'),
   means('(?<=vao)_', ''),
-  means('(apoiada|vigas)? (?<!escora)cada (?=#m|[1-7]|[1-7],#|[1-7][0-9]0|[1-7][0-9]0cm)|(distancia|espacamento) entre vigas?', 'vao'),
+  means(
+    '(apoiada|vigas)? (?<!escora)cada (?=#m|[1-7]|[1-7],#|[1-7][0-9]0|[1-7][0-9]0cm)|(distancia|espacamento) entre vigas?',
+    'vao',
+  ),
 ];

@@ -135,7 +135,8 @@ const RATED = '(?<=peca (de|para)?|(#len|#size) ,? para?)';
 
 /** Makers sell a slab by its use and its live load: "laje forro de 100 kg", "piso 250 kg/m²". */
 export const RATED_LOAD: Rule = when(
-  ({ sentence }) => sentence.findAll('#area|#kg').length === 1 && !sentence.has('sobrecarga|q|carga'),
+  ({ sentence, purpose }) =>
+    purpose === 'new' && sentence.findAll('#area|#kg').length === 1 && !sentence.has('sobrecarga|q|carga'),
   means(`${RATED}forro (de|para)? <50kg~|[12][05]0kg~>`, 'para forro , sobrecarga $1'),
   means(`${RATED}piso (de|para)? <150kg~|[2-9][05]0kg~>`, ', sobrecarga $1'),
   rule(`(?<=cobertura-solar)(de|com)? <#area>`, addToFinish),

@@ -76,7 +76,12 @@ function typeOf(sentence: Sentence): string | undefined {
     )
   )
     return 'trelicada';
-  if (sentence.has(CANTILEVER_WORDS) && !sentence.has('#size .{0,6} (com|e|mais) (#len de)? (sacada|marquise|beiral|balanco) (?<!(sacada|marquise|balanco) .{0,2} #size .*)'))
+  if (
+    sentence.has(CANTILEVER_WORDS) &&
+    !sentence.has(
+      '#size .{0,6} (com|e|mais) (#len de)? (sacada|marquise|beiral|balanco) (?<!(sacada|marquise|balanco) .{0,2} #size .*)',
+    )
+  )
     return 'balanco';
   return named ?? (sentence.has(SOLID_WORDS) ? 'macica' : undefined);
 }
@@ -95,9 +100,12 @@ function likelyType(sentence: Sentence): string | undefined {
 const EITHER_SYSTEM = '(trelicada|trelica|pre-moldada|trilho|macica|nervurada|deck|protendida|eps|lajota)';
 
 /** With a slab in mind and a question about it, a price is only a story. */
-const ASKS_ABOUT_ONE = '(?<!(qual|que|quanto) .{0,4})(aguenta|passa|verificar)|(qual|que) (altura|espessura|ferro|armadura)';
-const ASKS_FOR_A_PRICE = '(qual|que|quanto|quero|ver|saber|e|com) .{0,2} custo (?!nao|esta)|orcamento|quanto (fica|avancar|vai ficar)';
-const ASKS_FOR_THE_CHEAPEST = '(qual|que|outr[ao]|opc~|tipo|tem|algum~|algo) ((?!,).){0,6} barato|^ (e|laje)? mais? barato';
+const ASKS_ABOUT_ONE =
+  '(?<!(qual|que|quanto) .{0,4})(aguenta|passa|verificar)|(qual|que) (altura|espessura|ferro|armadura)';
+const ASKS_FOR_A_PRICE =
+  '(qual|que|quanto|quero|ver|saber|e|com) .{0,2} custo (?!nao|esta)|orcamento|quanto (fica|avancar|vai ficar)';
+const ASKS_FOR_THE_CHEAPEST =
+  '(qual|que|outr[ao]|opc~|tipo|tem|algum~|algo) ((?!,).){0,6} barato|^ (e|laje)? mais? barato';
 const USES_UP = 'quanto .? custo de (concreto|ferro|aco|eps|lajota|vigota|material)';
 
 function asksAboutCost(sentence: Sentence): boolean {
@@ -117,7 +125,9 @@ export function slabPath(sentence: Sentence, current: Path | undefined): Path {
   // "E com H16?" or "e com lajota?" keeps the type in hand, whichever it is.
   const isOnlyHinted = !NAMED_TYPES.some(([, phrase]) => sentence.has(phrase));
   const variant = current?.variant !== undefined && isOnlyHinted ? current.variant : (named ?? likelyType(sentence));
-  const study = sentence.has('(?<!nao .{0,3})tabela (?!de (bare~|marcus|czerny)|de (fabrica~|loja|fornecedor) .* (#m|[1-9],#))')
+  const study = sentence.has(
+    '(?<!nao .{0,3})tabela (?!de (bare~|marcus|czerny)|de (fabrica~|loja|fornecedor) .* (#m|[1-9],#))',
+  )
     ? 'tabela'
     : asksLongestSpan(sentence)
       ? 'vaomax'

@@ -122,12 +122,20 @@ const LOOK_ALIKES: readonly Rule[] = [
   // No structural concrete is this weak.
   ({ sentence }) =>
     sentence.rewrite('fck <1[0-9]>|<[89]|1[0-9]> de concreto (?!em-cima)(?<!(eps|lajota) .*)', (match) =>
-      /^(?:\d+ de concreto|concreto (?:armado )?(?:de|com) \d+)$/i.test(sentence.quote(match)) ? `espessura ${match.parts.join('')}` : undefined,
+      /^(?:\d+ de concreto|concreto (?:armado )?(?:de|com) \d+)$/i.test(sentence.quote(match))
+        ? `espessura ${match.parts.join('')}`
+        : undefined,
     ),
   when(
     (reading) => reading.takes('bordas') && reading.sentence.has('#size|ly'),
-    means('(?<!(engastada|livre) .*)apoiada (so|apenas)? (em|sobre) 2 (parede|vigas) (?!.* (apoiada|engastada|livre))', 'apoiada em 2 lado'),
-    rule('(com|e|tem) (viga|parede embaixo|apoio) (em meio|meio)', askInstead('Esse apoio parte a laje em duas. Quais são os lados de uma delas?')),
+    means(
+      '(?<!(engastada|livre) .*)apoiada (so|apenas)? (em|sobre) 2 (parede|vigas) (?!.* (apoiada|engastada|livre))',
+      'apoiada em 2 lado',
+    ),
+    rule(
+      '(com|e|tem) (viga|parede embaixo|apoio) (em meio|meio)',
+      askInstead('Esse apoio parte a laje em duas. Quais são os lados de uma delas?'),
+    ),
   ),
 ];
 
@@ -182,7 +190,10 @@ const RULES: readonly Rule[] = [
       '(?<=#size .{0,8})(apoiada (em|sobre) 2? (parede|viga~|lado)|vigota em lado) de ([2-8]|[2-8],#|#m) (?!de altura)',
       askSpan,
     ),
-    ({ sentence }) => sentence.rewrite('#list (?=de apoio)', ({ text }) => text.replace(/\+([^+]+)$/, ' livre , $1')),
+    ({ sentence }) =>
+      sentence.rewrite('<#list> de apoio ((de|em) cada lado)?', ({ parts: [sum = ''] }) =>
+        sum.replace(/\+([^+]+)$/, ' livre , apoio de $1'),
+      ),
     means('vigas cada (?=#m|[2-7]|[2-7],#)', 'vao'),
     notices('(?<=^ .?)vigota de #m .{0,4} #len para fora', 'isOverall'),
     rule(
@@ -205,11 +216,7 @@ const RULES: readonly Rule[] = [
     means('cada? (viga|vigas) (tem|sao|e) de? <#cm|[12][0-9]|30> (de (largura|espessura)|(?=,|$))', 'apoio de $1'),
   ),
   // No joists are this far apart.
-  when(
-    (reading) => reading.purpose === 'new',
-    notices(BETWEEN_AXES, 'isBetweenAxes'),
-    means(BETWEEN_AXES, 'vao $1$2'),
-  ),
+  when((reading) => reading.purpose === 'new', notices(BETWEEN_AXES, 'isBetweenAxes'), means(BETWEEN_AXES, 'vao $1$2')),
   ...RUNS_ON,
   ...BEARING_WALLS,
   means('<viga~|pilar~|cinta> (de|com)? #size (?<=[1-9][0-9]x[1-9][0-9]~)', '$1'),
@@ -395,7 +402,8 @@ function finish(reading: Reading): void {
   if (reading.takes('apoios')) finishLine(reading, 'vao');
   if (reading.takes('bordas')) finishEdges(reading);
   finishClearSpan(reading, 'vao');
-  if (reading.pull('isBetweenAxes') !== undefined && reading.get('apoio') !== undefined) reading.offer(['medida'], 'centros');
+  if (reading.pull('isBetweenAxes') !== undefined && reading.get('apoio') !== undefined)
+    reading.offer(['medida'], 'centros');
   finishDepth(reading);
   finishBars(reading);
   finishSpreadLoads(reading);

@@ -3,7 +3,20 @@ import type { Use } from '../../../core/catalogue/uses.js';
 import { quoted } from '../../syntax/words.js';
 import { amountsOf, metresOf, numberOf, valueIn } from '../language/numbers.js';
 import { holds } from '../language/sentence.js';
-import { askInstead, figureText, idle, IGNORE, marks, means, notices, rule, sets, when, type Reading, type Rule } from '../reading.js';
+import {
+  askInstead,
+  figureText,
+  idle,
+  IGNORE,
+  marks,
+  means,
+  notices,
+  rule,
+  sets,
+  when,
+  type Reading,
+  type Rule,
+} from '../reading.js';
 import type { Slot } from '../slots.js';
 import { BEARING_WALLS } from './loads.js';
 import { MATERIAL_SLOTS } from './materials.js';
@@ -132,7 +145,11 @@ const RULES: readonly Rule[] = [
   means('(?<=[2-9] (degrau|espelho)|[1-3][0-9] (degrau|espelho))(de|com) (?=#len|#size)', 'degrau'),
   marks('<[2-9]|[1-3][0-9]> (degrau|espelho)', 'steps', '$1'),
   // The floor above is the last tread.
-  rule('<[2-9]|[1-3][0-9]> (?=piso|pisada)', (reading, [treads], { to }) => /s$/i.test(reading.sentence.quote({ from: to, to: to + 1 })) && reading.set('steps', Number(treads) + 1)),
+  rule(
+    '<[2-9]|[1-3][0-9]> (?=piso|pisada)',
+    (reading, [treads], { to }) =>
+      /s$/i.test(reading.sentence.quote({ from: to, to: to + 1 })) && reading.set('steps', Number(treads) + 1),
+  ),
   notices('(vao|comprimento) total|#len (de (vao|comprimento))? (em total|ja? incluido patamar)', 'isOverall'),
   means('(?<=vao|comprimento)total', ''),
   means(
