@@ -93,7 +93,10 @@ const OF_THE_MATERIALS: readonly Rule[] = [
 const OF_THE_COUNT: readonly Rule[] = [
   when(
     (reading) => reading.takes('vaos') && reading.get('laje')?.includes('+') === false,
-    rule('(cada|2|ambo~|outro) lado (?!nao|sem|nada|e livre)', askInstead('A laje vem de um lado ou dos dois?')),
+    rule(
+      '(cada|2|ambo~|outro) lado (?!nao|sem|nada|e livre)|(igual|mesm[ao] .?) de outro',
+      askInstead('A laje vem de um lado ou dos dois?'),
+    ),
   ),
   when(
     (reading) => has('armadura', 'inferior')(reading) && !reading.takes('capa'),
@@ -110,6 +113,15 @@ export const QUALIFIERS: readonly Rule[] = [
     askFor('Qual é a carga, em números?', 'carga', 'g', 'q', 'nk'),
   ),
   when(lacks('andares', 'x'), rule('(?<=_)(por|cada) andar', askFor('Qual é a carga total?', 'carga', 'g', 'q'))),
+  when(
+    taking('estacas'),
+    rule(
+      'em (linha|fila)|alinhad[ao]',
+      (reading) =>
+        Number(reading.get('estacas')) > 2 &&
+        cannot('Só calculo mais de duas estacas em triângulo ou em quadro.')(reading),
+    ),
+  ),
   when(taking('andares'), rule('subsolo|mezanino', cannot('Só calculo andares iguais, acima do solo.'))),
   when(
     taking('vaos'),

@@ -143,7 +143,7 @@ const SPOKEN_INCHES: readonly (readonly [phrase: string, terms: string])[] = [
   ['<1|3> residencial (de polegada|(?<=^ . .)(?=e (que|qual|quanto) (ferro|mm)))', '$1 / 4'],
   ['3 / 16', '5 mm'],
   ['5 16 avo?', '5 / 16'],
-  ['meia polegada|(?<=ferro de|[2-9] de)(meia|meio) (?!m|tf)|(?<=1 de)meia (?=,|$)', '1 / 2'],
+  ['meia polegada|(?<=ferro de|(?<!em)[2-9] de)(meia|meio) (?!m|tf)|(?<=1 de)meia (?=,|$)', '1 / 2'],
   ['(?<=ferro de)1? polegada', '25 mm'],
 ];
 

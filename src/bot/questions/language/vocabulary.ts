@@ -177,8 +177,9 @@ const LOADS: Rows = {
   'md y': 'myd, mdy, msdy',
   'mk x': 'mxk, mkx',
   'mk y': 'myk, mky',
-  incluido:
-    'incluindo, inclui, incluso, inclusa, inclusive, incluir, contando, computado, embutido em carga, considerado',
+  incluido: 'incluindo, inclui, incluso, inclusa, inclusive, contando, computado, embutido em carga, considerado',
+  'sem incluido': 'sem incluir',
+  somar: 'incluir, inclua, nao despreze, nao desprezar, deve ser considerado, deve ser incluido',
   desprezar:
     'despreze, desprezando, desprezado, desconsidere, desconsiderar, desconsiderando, desprezivel, ignore, ignorando',
 };

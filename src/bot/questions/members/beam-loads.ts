@@ -2,7 +2,7 @@
 import { quoted } from '../../syntax/words.js';
 import { amountsOf, isFigure, metresOf, numberOf, valueIn } from '../language/numbers.js';
 import { holds } from '../language/sentence.js';
-import { figureText, idle, means, notices, rule, sets, when, type Reading, type Rule } from '../reading.js';
+import { askInstead, figureText, idle, means, notices, rule, sets, when, type Reading, type Rule } from '../reading.js';
 import type { Slot } from '../slots.js';
 import { CARRIED_SLABS, isExplained } from './carried-slabs.js';
 import { ALSO, AT_MIDSPAN, withDetails } from './details.js';
@@ -12,13 +12,15 @@ import { askSpanFor, spansOf } from './supports.js';
 
 const LINE = [0, 500] as const;
 
+const sumOf = (values: readonly number[]): number => values.reduce((sum, value) => sum + value, 0);
+
 export const LINE_LOAD_SLOTS: readonly Slot[] = [
   { name: 'pp', unit: 'kN/m', labels: 'peso-proprio', range: [0, 150] },
   {
     name: 'g',
     title: 'Carga permanente',
     unit: 'kN/m',
-    labels: 'permanente g revestimento',
+    labels: 'permanente g revestimento telhado',
     range: LINE,
     shape: 'list',
     adds: true,
@@ -42,19 +44,30 @@ export const LINE_LOAD_SLOTS: readonly Slot[] = [
 
 function placeWall(reading: Reading, wall: Wall): void {
   reading.defer(() => {
-    if (wall.weight === undefined) {
+    if (wall.place === 'ponta' || /cruz|atravess|transvers|perpendic/i.test(reading.quoting)) {
+      reading.ask(`Se ${quoted(reading.quoting)} só cruza a viga, quanto ela descarrega ali, em kg ou kN?`, {
+        options: ['pontual', 'parede'],
+        choices:
+          wall.weight === undefined ? [] : [{ label: 'Corre sobre a viga toda', answer: `parede:${wall.weight}` }],
+        frame: `concentrada {} ${wall.place ?? ''}`,
+      });
+    } else if (wall.weight === undefined) {
       if (wall.isDetailed || !isExplained(reading, 'load')) askWallHeight(reading, wall, ['1', ...STOREY_HEIGHTS]);
-    } else reading.set('parede', wall.weight);
+    } else if (reading.get('parede') === wall.weight) askInstead('Quanto pesam as paredes, juntas, em kg/m?')(reading);
+    else reading.set('parede', wall.weight);
   });
 }
 
 const FROM = '(de (apoio|ponta|lado|engastada|pilar|inicio|comeco)? (de|a)? (esquerda|direita|a|b|livre)?)';
+const INNER_SUPPORT = '#len de (apoio|pilar) de? (meio|intermediario|interno|c)';
 
 const FORCE_DETAILS = {
   nature: '(carga|como)? <sobrecarga|permanente>',
-  kind: 'concentrada|ponto|cada (?!lado|apoio|ponta|terco)',
+  kind: 'concentrada|ponto|cada (?!lado|apoio|ponta|terco|vao)',
+  factored: 'de-calculo',
+  span: '<primeiro|segundo|terceiro|ultimo|cada> vao|<balanco> (?!(de|=)? #any)',
   spread: '(distribuida|total) (paralela|em tod~)? (de? (vao|peca))?',
-  thirds: 'cada? terco (de vao)?',
+  thirds: '(cada|a? [12])? terco (?!medi[ao]|meio)(de vao)?',
   bothEnds: '(a|distante) <#len> de cada (apoio|ponta|lado)|,? cada a <#len> de 1? (apoio|ponta|lado)',
   place: `${ALSO} (meio (de (peca|vao))?|ponta (livre|de (balanco|peca))?|(a|distante de?|x =|posicao|(?<=em)) #len (?!de (vao|altura|balanco))((,|e) (outr[ao])? a? #len){0,3} ${FROM}?)`,
 };
@@ -63,29 +76,54 @@ const SPREAD_APART = '(?<=^|,)(distribuida|repartid[ao]|dividid[ao]) (por igual|
 
 type Force = Partial<Record<keyof typeof FORCE_DETAILS, string>>;
 
-/** From the left end, in m; nothing where the words could be more than one place. */
-function placesOf(
-  reading: Reading,
-  { place = '', thirds, bothEnds }: Force,
-  spans: readonly number[],
-): number[] | undefined {
-  const length = spans.reduce((sum, span) => sum + span, 0);
+/** Where each span begins and ends. */
+type Stretch = readonly [from: number, to: number];
+
+/** The spans that a force is said to be on. Unless it is told, that is the one between supports, if there is only one. */
+function stretchesOf({ span }: Force, spans: readonly number[], supports: string): Stretch[] {
+  const all = spans.map((length, place): Stretch => [
+    sumOf(spans.slice(0, place)),
+    sumOf(spans.slice(0, place)) + length,
+  ]);
+  const hangs = (place: number): boolean =>
+    (place === 0 && supports.startsWith('L')) || (place === all.length - 1 && supports.endsWith('L'));
+  const inner = all.filter((_, place) => all.length === 1 || !hangs(place));
+  if (span === 'balanco') return all.filter((_, place) => hangs(place));
+  if (span === undefined) return inner.length === 1 ? inner : [];
+  const place = span === 'ultimo' ? inner.length - 1 : ['primeiro', 'segundo', 'terceiro'].indexOf(span);
+  return span === 'cada' ? inner : inner.slice(place, place + 1);
+}
+
+/** From the left end, in m; none where the words could be more than one place. */
+function placesOf(reading: Reading, force: Force, spans: readonly number[]): number[] {
+  const { place = '', thirds, bothEnds, span } = force;
   const supports = reading.known('apoios') ?? 'AA';
-  const isFree = [supports.startsWith('L'), supports.endsWith('L')];
-  if (thirds !== undefined && !/cada|ter[cç]os/i.test(reading.quoting)) return undefined;
-  if (thirds !== undefined) return [length / 3, (2 * length) / 3];
-  if (bothEnds !== undefined) return [metresOf(bothEnds), length - metresOf(bothEnds)];
-  const distances = place
-    .split(' ')
-    .filter((term) => /^\d/.test(term))
-    .map(metresOf);
-  const isFromRight = holds(place, 'direita|b|livre') || (supports === 'EL' && holds(place, 'ponta'));
-  if (distances.length > 0) return distances.map((distance) => (isFromRight ? length - distance : distance));
-  const tips = [0, length].filter((_, end) => isFree[end]);
-  if (holds(place, 'ponta') || (place === '' && spans.length === 1 && tips.length > 0))
-    return tips.length > 0 ? tips : undefined;
-  const inner = spans.slice(isFree[0] ? 1 : 0, isFree[1] && spans.length > 1 ? -1 : undefined);
-  return inner.length === 1 ? [(isFree[0] ? (spans[0] ?? 0) : 0) + (inner[0] ?? 0) / 2] : undefined;
+  const stretches = stretchesOf(force, spans, supports);
+  const tips = [0, sumOf(spans)].filter((_, end) => supports[end] === 'L');
+  const isFromRight = holds(place, 'direita|b') || (supports === 'LE' && holds(place, 'engastada|apoio|pilar'));
+  const inEach = (distances: (length: number) => number[]): number[] =>
+    stretches.flatMap(([from, to]) => distances(to - from).map((each) => (isFromRight ? to - each : from + each)));
+  if (thirds !== undefined && /cada|ter[cç]os/i.test(reading.quoting) && !holds(thirds, '2'))
+    return inEach((length) => [length / 3, (2 * length) / 3]);
+  if (thirds !== undefined)
+    return reading.whole.has('direita') ? [] : inEach((length) => [(length * (holds(thirds, '2') ? 2 : 1)) / 3]);
+  if (bothEnds !== undefined) return inEach((length) => [metresOf(bothEnds), length - metresOf(bothEnds)]);
+  const distances = place.split(' ').filter(isFigure).map(metresOf);
+  if (distances.length === 0) {
+    const isAtTip = holds(place, 'ponta') || (place === '' && (span === 'balanco' || spans.length === 1));
+    return (isAtTip && tips.length > 0) || holds(place, 'ponta') ? tips : inEach((length) => [length / 2]);
+  }
+  // It is measured from something that was not read.
+  if (holds(place, '#len de $') || (spans.length > 1 && reading.whole.has(INNER_SUPPORT))) return [];
+  const isFromTip = tips.length === 1 && holds(place, 'livre|ponta (?!.? (esquerda|direita))');
+  if (isFromTip) return distances.map((distance) => Math.abs((tips[0] ?? 0) - distance));
+  const isFromSupport = span !== undefined || holds(place, 'apoio|pilar|engastada|b');
+  // With an overhang, "do apoio" may be towards either side of it.
+  if (isFromSupport && tips.length > 0 && spans.length > 1 && !holds(place, 'esquerda|direita|de a|apoio (a|b)'))
+    return span === 'balanco' && tips[0] !== 0 ? inEach(() => distances) : [];
+  if (isFromSupport && (stretches.length > 0 || holds(place, 'b'))) return inEach(() => distances);
+  if (isFromSupport && tips.length > 0) return [];
+  return distances.map((distance) => (isFromRight ? sumOf(spans) - distance : distance));
 }
 
 function askWhere(
@@ -93,7 +131,8 @@ function askWhere(
   figure: string,
   choices: readonly (readonly [label: string, answer: string])[],
 ): void {
-  reading.ask(`Onde fica a carga de ${quoted(reading.quoting)}? Pode dizer a distância ao apoio esquerdo.`, {
+  const origin = reading.known('apoios')?.startsWith('L') ? 'à ponta esquerda' : 'ao apoio esquerdo';
+  reading.ask(`Onde fica a carga de ${quoted(reading.quoting)}? Pode dizer a distância ${origin}.`, {
     options: ['pontual', 'vigas', 'g', 'q'],
     choices: choices.map(([label, answer]) => ({ label, answer })),
     frame: `${figure} a {}`,
@@ -102,7 +141,8 @@ function askWhere(
 
 function placeForce(reading: Reading, found: Force, thing: string): void {
   const figure = thing.split(' ').at(-1) ?? '';
-  const force = valueIn(figure, 'kN');
+  const isFactored = found.factored !== undefined || holds(thing, 'pd|fd|de-calculo');
+  const force = isFactored ? unfactored(reading, valueIn(figure, 'kN')) : valueIn(figure, 'kN');
   const count = Number(/^[2-4](?= )/.exec(thing)?.[0] ?? 1);
   const isLive = found.nature === 'sobrecarga' || holds(thing, 'sobrecarga|q');
   reading.defer(() => {
@@ -110,14 +150,14 @@ function placeForce(reading: Reading, found: Force, thing: string): void {
     const isPlaced = [found.place, found.thirds, found.bothEnds].some((detail) => detail !== undefined);
     const isPoint = isPlaced || found.kind !== undefined || holds(thing, 'concentrada');
     if (spans.length === 0)
-      return askSpanFor(reading, 'vaos', [thing, found.nature, found.spread, found.place].join(' '));
+      return askSpanFor(reading, 'vaos', [thing, found.nature, found.factored, found.spread, found.place].join(' '));
     if (found.spread !== undefined && !isPoint) {
       reading.note(`Reparti os ${figureText(force)} kN por toda a viga.`);
-      reading.increase(isLive ? 'q' : 'g', force / spans.reduce((sum, span) => sum + span, 0));
+      reading.increase(isLive ? 'q' : 'g', force / sumOf(spans));
       return;
     }
-    const places = isPoint ? placesOf(reading, found, spans) : undefined;
-    if (!places || (count > 1 && places.length !== count)) {
+    const places = isPoint ? placesOf(reading, found, spans) : [];
+    if (places.length === 0 || (count > 1 && places.length !== count)) {
       const atMiddle = [['No meio', `${figure} no meio`]] as const;
       const spread = [
         ['Ao todo, repartida', `${figure} distribuida`],
@@ -136,7 +176,7 @@ function placeForce(reading: Reading, found: Force, thing: string): void {
 
 /** A load on the last metres of a beam, or on one half of it. */
 function loadStretch(reading: Reading, load: string, stretch: string): void {
-  const end = spansOf(reading, 'vaos').reduce((sum, span) => sum + span, 0);
+  const end = sumOf(spansOf(reading, 'vaos'));
   if (end === 0) return askSpanFor(reading, 'vaos', `${load} em ${stretch}`);
   const metres = stretch.split(' ').find(isFigure);
   const loaded = metres === undefined ? end / 2 : metresOf(metres);
@@ -145,6 +185,29 @@ function loadStretch(reading: Reading, load: string, stretch: string): void {
 }
 
 const STRETCH = 'ultimo #m|# ultimo m|(primeir[ao]|segund[ao]) metade|(meio|metade) de? (esquerda|direita)';
+
+const EACH_SIDE = '(de|em|para)? (cada|por) (lado|laje)|(?<=(2 (laje|lado)) .{0,6})cada (?=,|$|e|mais)';
+
+/** A load that comes from each side counts twice. Beside other loads, it is not clear which of them do. */
+const FROM_EACH_SIDE: Rule = (reading) => {
+  const isAlone =
+    reading.sentence.findAll('(?<!parede (de|com)?)#line (?!de parede)|(g|q|permanente|sobrecarga) (=|de)? #')
+      .length === 1;
+  reading.sentence.rewrite(`<#line> (${EACH_SIDE})|(?<=2 (laje|lado) .{0,2})<#line> (?!em? total)`, (match) => {
+    const [each = ''] = match.parts;
+    reading.quoting = reading.sentence.quote(match);
+    if (each === '' || !isAlone) {
+      reading.ask(`Em ${quoted(reading.quoting)}, qual é a carga por metro, somando os dois lados?`, {
+        options: ['g', 'q'],
+        choices: [],
+        frame: 'carga {}',
+      });
+      return '0kn/m';
+    }
+    reading.note(`Contei ${quoted(reading.quoting)} duas vezes, uma de cada lado.`);
+    return `${figureText(2 * valueIn(each, 'kN/m'))}kn/m`;
+  });
+};
 
 export const BEAM_LOADS: readonly Rule[] = [
   ...SELF_WEIGHT,
@@ -184,9 +247,15 @@ export const BEAM_LOADS: readonly Rule[] = [
   ({ sentence }) => {
     if (!sentence.has('permanente|g|sobrecarga')) sentence.rewrite('(?<=carga distribuida? de?)q (?==)', () => '');
   },
-  idle('(?<=chata|embutido|invertida|embutido em|dentro de) em? laje|(sem|nao (recebe|tem|vai)) (laje|telhado)'),
+  idle(
+    '(?<=chata|embutido|invertida|embutido em|dentro de) em? laje|(sem|nao (recebe|tem|vai|pega|leva)) (laje|telhado)',
+  ),
   means('(?<=com|recebe|e|aguenta)(laje (de #len)? em? balanco|sacada|marquise) (de #len)?', 'outra-viga'),
   means('<#line|#> em (primeiro|1graus) vao? (,|e) (de)? <#line|#> em (segundo|2graus|outro) vao?', '$1+$2'),
+  when(
+    ({ sentence }) => sentence.has('#list|vaos'),
+    means('(?<=(g|q|permanente|sobrecarga) (=|de)?)<#line|#> e <#line> (?=,|$|e)', '$1+$2'),
+  ),
   idle('(?<=#line|(=|sobrecarga|permanente|g|q) #)em (2|3|amb[ao]~|tod[ao]~) (vaos|(?=,|$))'),
   means('de m <#> (ate|para)? m <#>', 'de $1m a $2m'),
   means('(?<=entre|de|e|ate)m <#>', '$1m'),
@@ -204,7 +273,7 @@ export const BEAM_LOADS: readonly Rule[] = [
   ),
   // A load per metre stands for the slab or the wall that is named with it, unless that is added to it.
   notices(
-    '#line (,|e|mais){1,2} (laje|parede)|(sem (contar|incluido)|fora|alem de|nao incluido) (carga de)? (laje|parede)',
+    '#line (,|e|mais){1,2} (laje|parede)|#line com parede em-cima|#line .{0,3} (ainda|tambem|depois|mais) .{0,3} (laje|parede)|#line de (telhado|revestimento)|(telhado|revestimento) (de|com|=)? #line|(sem (contar|incluido)|fora|alem de|nao incluido) (carga de)? (laje|parede)',
     'hasMore',
   ),
   rule(
@@ -228,6 +297,7 @@ export const BEAM_LOADS: readonly Rule[] = [
       ({ parts: [load = '', between, wall] }) => `${load} ${between} ${load.replace(/^[\d,]+/, wall ?? '')}`,
     ),
   means('(?<=parede)mais (?=#line)', 'de'),
+  FROM_EACH_SIDE,
   ...walls('parede|mureta', placeWall),
   ...CARRIED_SLABS,
   ...TANKS,
@@ -258,8 +328,13 @@ export const BEAM_LOADS: readonly Rule[] = [
     '(recebe|com|e|de|apoiada)? <outra-viga|pilar> (apoiada|em-cima|que|recebe|descarrega|carga|reacao|de|com|nascendo|nela|largando|trazendo){0,5} <#force>',
     '$1 concentrada $2',
   ),
+  // Two parts of one force share its place.
+  means(
+    `<(concentrada|g|permanente) (de|=)? #force permanente?|#force permanente> e <(q|sobrecarga)? (de|=)? #force sobrecarga?> <a #len ${FROM}?|em (meio|ponta)>`,
+    '$1 $3 , $2 $3',
+  ),
   withDetails(
-    '((outra-viga|pilar) (?=concentrada)|[2-4] (?=carga|forca|concentrada))? (carga|forca|concentrada|sobrecarga|permanente|de|p|p[12]|f|q|g|=){0,5} #force',
+    '((outra-viga|pilar) (?=concentrada)|[2-4] (?=carga|forca|concentrada))? (carga|forca|concentrada|sobrecarga|permanente|de|p|p[12]|f|pd|fd|de-calculo|q|g|=){0,5} #force',
     FORCE_DETAILS,
     placeForce,
     {
@@ -278,7 +353,29 @@ export const BEAM_LOADS: readonly Rule[] = [
   ),
 ];
 
+/** In kN/m²: the least that a floor weighs with all that is on it. */
+const LIGHTEST_FLOOR = { deadPerArea: 2, loadPerArea: 3.5 };
+
+/** A load that is less than the slab itself can only come on top of it. */
+function keepSlabsOwnWeight(reading: Reading): void {
+  if (reading.get('slabSpans') === undefined || reading.whole.has('total|incluido|peso-proprio|forro|cobertura'))
+    return;
+  const isSolid = [undefined, 'macica'].includes(reading.get('slabType'));
+  const own = isSolid ? numberOf(reading.get('slabDepth') ?? '0') / 4 : 0;
+  for (const [name, onTop] of [
+    ['deadPerArea', 'finishPerArea'],
+    ['loadPerArea', 'livePerArea'],
+  ] as const) {
+    const load = reading.get(name);
+    if (load === undefined) continue;
+    const isOnTop = numberOf(load) < Math.max(own, LIGHTEST_FLOOR[name]) && reading.get(onTop) === undefined;
+    reading.note(`Entendi que os ${load} kN/m² ${isOnTop ? 'não' : 'já'} incluem o peso da laje.`);
+    if (isOnTop) reading.set(onTop, reading.pull(name) ?? load);
+  }
+}
+
 function spreadAreaLoads(reading: Reading): void {
+  keepSlabsOwnWeight(reading);
   const loads = (['deadPerArea', 'livePerArea', 'loadPerArea'] as const).map((name) => reading.get(name));
   const isSlabsOwn = reading.get('tributary') === undefined && loads[2] === undefined && loads[0] === undefined;
   if (loads.every((load) => load === undefined) || isSlabsOwn) return;
@@ -350,5 +447,10 @@ export function finishBeamLoads(reading: Reading): void {
       reading.note('Tomei a carga toda como permanente, o pior caso para a flecha. Para separar, use g e q.');
     }
   }
-  if (reading.pull('hasSelfWeight') !== undefined) reading.set('pp', '0');
+  // Only a load per metre can hold the beam's own weight, and a slab's "own weight" is the slab's.
+  const mayHold =
+    reading.purpose !== 'new' ||
+    reading.whole.has('desprezar') ||
+    (reading.get('g') !== undefined && !reading.whole.has('#area|laje de? #line'));
+  if (reading.pull('hasSelfWeight') !== undefined && mayHold) reading.set('pp', '0');
 }

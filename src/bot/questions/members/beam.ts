@@ -2,7 +2,7 @@
 import { quoted } from '../../syntax/words.js';
 import { metresOf, numberOf } from '../language/numbers.js';
 import { holds, type Sentence } from '../language/sentence.js';
-import { figureText, idle, means, rule, sets, taking, when, type Reading, type Rule } from '../reading.js';
+import { askInstead, figureText, idle, means, rule, sets, taking, when, type Reading, type Rule } from '../reading.js';
 import type { Slot } from '../slots.js';
 import { BEAM_LOADS, finishBeamLoads, LINE_LOAD_SLOTS } from './beam-loads.js';
 import { FROM_AN_END } from './details.js';
@@ -10,6 +10,7 @@ import { BEARING_WALLS, STOREY_HEIGHT } from './loads.js';
 import { MATERIAL_SLOTS } from './materials.js';
 import type { Member, Path } from './member.js';
 import {
+  AT_A_SUPPORT,
   finishForces,
   finishSizes,
   FORCE_RULES,
@@ -82,7 +83,7 @@ function placeInBeam(reading: Reading, bars: string, face: Face, isCage: boolean
 function readBars(reading: Reading, bars: string, face: Face): boolean {
   const isTechnical =
     reading.sentence.has('armadura (com|de)? barras|fck|barras .{2,20} barras') || reading.get('fck') !== undefined;
-  const isCage = face === undefined && /^[46]x/.test(bars) && !isTechnical && reading.purpose === 'new';
+  const isCage = face === undefined && /^[468]x/.test(bars) && !isTechnical && reading.purpose === 'new';
   return reading.defer(() => {
     if (isWhole(reading)) return placeInBeam(reading, bars, face, isCage);
     const isHogging = (reading.known('md') ?? reading.known('mk') ?? '').startsWith('-');
@@ -113,15 +114,34 @@ const RULES: readonly Rule[] = [
     'outra-viga',
   ),
   means('outra viga (?=se? apoiada (esse|nela)|chega~ nela|descarrega)', 'outra-viga'),
+  means('(?<=viga .{1,20} (com|e|tem))viga (?=em meio (?!embaixo|de apoio)|chega~|a #len)', 'outra-viga'),
+  means('(apoiada)? (sobre|em|por|entre|em-cima de) <[3-9]> pilares (?!de? #size)', 'sobre $1 apoios'),
+  means('(?<=entre)2 (apoios|apoiada)|(?<=entre 2)apoiada', 'pilares'),
+  when(
+    ({ sentence }) => sentence.has('engastada') && !sentence.has('balanco|#list|vaos'),
+    means(
+      'engastada (em|de) 1 (lado|ponta) (?=.* ponta livre)|engastada (?=.{0,6} outra ponta (solta|livre))',
+      'em balanco ,',
+    ),
+    idle('(?<=balanco .{0,8})outra ponta (solta|livre)'),
+  ),
   means('(?<=pilar)nasce~ (em-cima de|sobre|em) viga', 'nascendo'),
   means('(?<=viga)corrida', 'continua'),
   means('(?<=tem|tenho|com|usar)ferro de <#bar> avancar? ,? <[2-6]> (?=embaixo)', '$2 de $1'),
   means('mais 1 andar', 'outro andar'),
+  means('(?<=viga)de (fachada|lado|contorno) (?!esquerda|direita)', ''),
   rule(
     'baldrame',
     (reading) => !reading.note('Calculei o baldrame como viga entre apoios, sem contar com o solo sob ele.'),
   ),
   means('(apoiada)? (entre|sobre) 2? (sapata|broca|estaca|bloco)', ''),
+  // "12 m com pilares a cada 4"
+  ({ sentence }) =>
+    sentence.rewrite('<#m> ,? (com|sobre|apoiada em) (pilar~|broca|estaca|sapata|apoio~) cada <#len>', ({ parts }) => {
+      const [length = 0, bay = 1] = parts.map(metresOf);
+      const count = Number((length / bay).toFixed(3));
+      return [2, 3, 4, 5, 6].includes(count) ? new Array<string>(count).fill(figureText(bay)).join('+') : undefined;
+    }),
   means('(broca|estaca|sapata|(2|(?<!#)) pilares) cada', 'vao'),
   means('viga|vigas|verga|baldrame', 'peca'),
   means('[2-9] peca (igual|iguais) (?!continua|seguid[ao])', 'peca'),
@@ -143,10 +163,20 @@ const RULES: readonly Rule[] = [
     if (isLoaded || reading.purpose !== 'new') reading.offer(['uso'], use.id);
   }),
   ...SECTION_RULES,
+  when((reading) => !isWhole(reading), AT_A_SUPPORT),
   rule('#size ou (de|precisa de?)? #size', (reading) => reading.note('Entre as seções, procurei a menor que atende.')),
   cornerBars((each, bar) => `${2 * each} ferro de ${bar} embaixo e ${2 * each} ferro de ${bar} em-cima`),
   EITHER_BAR,
+  means(
+    '[3-9] (ferro de?|de) <#bar> (,|=|total){0,2} <[2-6]> <embaixo|em-cima> (,|e) <[2-6]> <embaixo|em-cima>',
+    ', $2 ferro de $1 $3 , $4 ferro de $1 $5',
+  ),
   ...STEEL_FORMS,
+  means('<barras # #bar> (em-cima e embaixo|embaixo e em-cima) (?!(de|com|=)? barras)', '$1 embaixo , $1 em-cima'),
+  rule(
+    'barras # #bar embaixo? ,? e? mais barras # #bar (?=,|$|embaixo)',
+    askInstead('Quantas barras ficam embaixo, ao todo, e de que bitola?'),
+  ),
   ...STIRRUPS,
   spacedBars((reading, bars) => reading.offer(['estribo'], bars)),
   countedBars(readBars),

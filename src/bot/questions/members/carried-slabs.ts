@@ -1,17 +1,21 @@
 /** The slabs that rest on a beam, in words: their spans, their type, and whether they are on one side or both. */
 import { amountsOf, metresOf, numberOf, valueIn } from '../language/numbers.js';
 import { filled, holds } from '../language/sentence.js';
-import { amounts, figureText, IGNORE, means, type Reading, type Rule } from '../reading.js';
+import { amounts, askInstead, figureText, IGNORE, means, rule, type Reading, type Rule } from '../reading.js';
 import { ALSO, withDetails } from './details.js';
 import { spansOf } from './supports.js';
 
 /** Whether a load that was given in figures already stands for a thing that is only named. */
 export const isExplained = (reading: Reading, ...loads: string[]): boolean =>
-  reading.get('hasMore') === undefined && loads.some((name) => reading.get(name) !== undefined);
+  reading.get('hasMore') === undefined &&
+  loads.some((name) => reading.get(name) !== undefined) &&
+  reading.note('Entendi que a carga dada já inclui tudo o que a viga recebe.');
 
 const SLAB_TYPE = '(trelicada|pre-moldada|macica|nervurada|trilho)';
 const ARRIVES = '(chega|vem|tem|apoiada|vai|recebe|pega|ha|descansa)';
 const BOTH_SIDES = '(cada|2|ambo~) lado';
+
+const TWO_SLABS = 'laje .{1,5} (e|mais) outra? laje de? #len';
 
 const SLAB_DETAILS = {
   type: `(e e)? <${SLAB_TYPE}>`,
@@ -22,7 +26,7 @@ const SLAB_DETAILS = {
   areaLoad: `carga? total? de? <#area>`,
   size: '<#size> (?<![1-9][0-9]x~)',
   span: `vao? (de|=)? <#len> (?<![1-9][0-9]|[1-9][0-9]cm)(?!lado)(de (vao|largura))?|(,|e) <#len> de vao (?=de (1|cada|2) lado)`,
-  bothSides: `${ALSO} para? ${BOTH_SIDES}`,
+  bothSides: `${ALSO} (para|(chegando|vindo) de)? ${BOTH_SIDES}`,
   oneSide: `${ALSO} (so|apenas)? (de|em)? 1 (so)? lado so?`,
   otherSpan: `e (outra|laje)? de? <#len> (?=de outro)de outro lado?`,
 };
@@ -53,7 +57,9 @@ function carrySlab(reading: Reading, slab: CarriedSlab, thing: string): void {
     return;
   }
   if (slab.areaLoad !== undefined) reading.set('loadPerArea', valueIn(slab.areaLoad, 'kN/m²'));
-  const isTwo = slab.bothSides !== undefined || holds(thing, '2');
+  const isBetween =
+    /^la[jg]es/i.test(reading.quoting) || reading.whole.has('viga (de? meio (?!de (?!#any))|interna|intermediaria)');
+  const isTwo = slab.bothSides !== undefined || holds(thing, '2') || (isBetween && slab.oneSide === undefined);
   reading.defer(() => {
     const sides = amountsOf(slab.size ?? '')
       .map(({ value }) => value)
@@ -61,7 +67,7 @@ function carrySlab(reading: Reading, slab: CarriedSlab, thing: string): void {
     const along = sides.indexOf(spansOf(reading, 'vaos')[0] ?? 0);
     const span = slab.span === undefined ? (along < 0 ? Math.max(...sides) : sides[1 - along]) : metresOf(slab.span);
     if (span === undefined || !Number.isFinite(span)) {
-      return isExplained(reading, 'g', 'q', 'load', 'tributary') ? undefined : askSlabSpan(reading, slab);
+      return isExplained(reading, 'g', 'load', 'tributary') ? undefined : askSlabSpan(reading, slab);
     }
     const type =
       slab.type ??
@@ -75,14 +81,17 @@ function carrySlab(reading: Reading, slab: CarriedSlab, thing: string): void {
       own,
       ...(slab.otherSpan === undefined ? (isTwo ? [own] : []) : [figureText(metresOf(slab.otherSpan))]),
     ];
-    if (spans.length === 1 && slab.oneSide === undefined) reading.note('Contei laje de um lado só da viga.');
-    reading.set('slabSpans', spans.join('+'));
+    if (spans.length === 1 && slab.oneSide === undefined && !reading.whole.has(TWO_SLABS))
+      reading.note('Contei laje de um lado só da viga.');
+    const isSecond = reading.get('slabSpans') !== undefined && reading.whole.has(TWO_SLABS);
+    reading[isSecond ? 'append' : 'set']('slabSpans', spans.join('+'));
     if (slab.depth !== undefined) reading.set('slabDepth', numberOf(slab.depth));
     if (type !== undefined) reading.set('slabType', type === 'pre-moldada' ? 'trelicada' : type);
   });
 }
 
 export const CARRIED_SLABS: readonly Rule[] = [
+  rule('faixa de (laje de? #len|#len de laje)', askInstead('Qual é o vão da laje? A viga recebe a metade dele.')),
   means('(entre|em meio de) 2 laje', 'recebe 2 laje'),
   means(
     '2 laje <((?!,).){0,2}> ,? (de|com) (vao de)? <#len> (de vao)? e outra (de|com) (vao de)? <#len> (de vao)?',

@@ -3,7 +3,7 @@ import { characteristicValue, designValue, LOAD_FACTOR } from '../../../core/act
 import { quoted } from '../../syntax/words.js';
 import { numberOf, valueIn } from '../language/numbers.js';
 import { holds } from '../language/sentence.js';
-import { figureText, means, rule, type Reading, type Rule } from '../reading.js';
+import { askInstead, figureText, means, rule, when, type Reading, type Rule } from '../reading.js';
 import type { Slot } from '../slots.js';
 import { withDetails } from './details.js';
 import { IS } from './materials.js';
@@ -46,19 +46,23 @@ function placeMoment(
   const moment = valueIn(thing.split(' ').at(-1) ?? '', 'kN·m');
   // A moment with no name of its own is of the kind of the one before it.
   const isNameless = !holds(`${thing} ${kind}`, `momento|caracteristico|de-calculo|${SYMBOL}`);
-  const isDesign = isNameless ? reading.get('kind') === 'design' : holds(`${thing} ${kind}`, 'de-calculo|md~|m1d~');
-  reading.replace('kind', isDesign ? 'design' : 'characteristic');
+  const isSaidDesign = isNameless ? reading.get('kind') === 'design' : holds(`${thing} ${kind}`, 'de-calculo|md~|m1d~');
+  reading.replace('kind', isSaidDesign ? 'design' : 'characteristic');
   const isAtFoot =
     reading.takes('mb2') && holds(`${thing} ${end}`, 'base|mb2|mh2') && !holds(`${thing} ${end}`, 'topo');
   reading.defer(() => {
     const name = `m${bentSide(reading, `${thing} | ${axis || (reading.get('axis') ?? '')}`)}${isAtFoot ? '2' : ''}`;
     // The command takes its moments as it takes its load: all factored, or none.
     const takesDesign = reading.known('nd') !== undefined;
+    const isDesign =
+      isSaidDesign || (reading.sentence.has(SAID_FACTORED) && !reading.whole.has('caracteristico|mk~|nk'));
     const isAsGiven = isDesign === takesDesign || holds(thing, 'mb~|mh~');
     if (!isAsGiven)
       reading.note(
         `Passei o momento a ${takesDesign ? 'valor de cálculo' : 'característico'}, com γf = ${figureText(LOAD_FACTOR)}.`,
       );
+    if (reading.get(name) !== undefined && reading.whole.has('permanente|sobrecarga|mg~|mq~'))
+      askInstead('Qual é o momento total?')(reading);
     reading.set(name, isAsGiven ? moment : takesDesign ? designValue(moment) : characteristicValue(moment));
   });
 }
@@ -77,7 +81,27 @@ const sharedAxis = rule(
   (reading, [before = '', after = '']) => reading.set('axis', before || after),
 );
 
+const A_DIRECTION = `(em|para) ((direcao|lado|eixo) (de? lado)? (maior|menor|x|y|b|h)|x|y)`;
+const BOTH_DIRECTIONS = '(em|para) (2|amba~|cada) direcao';
+
+/** A direction that no moment or length has for its own. */
+const looseAxis = rule(
+  `(?<=,|#cm|topo|base|_)<${A_DIRECTION}> (?=,|$)`,
+  (reading, [axis = '']) => reading.whole.has('#moment|excentricidade') && reading.set('axis', axis),
+);
+
+/** Before a column's other rules, which pass over "nas duas direções". */
+export const BIAXIAL: readonly Rule[] = [
+  means(`<#moment> ${BOTH_DIRECTIONS}`, '$1 em x e $1 em y'),
+  means(`excentricidade ${IS} <#len> ${BOTH_DIRECTIONS}`, 'ex $1 , ey $1'),
+];
+
 const PAIRED_MOMENTS: readonly Rule[] = [
+  means(
+    `(?<=^|,|e|=|com|momento|caracteristico|de-calculo)<${A_DIRECTION}> <(=|,|de|momento|tem|atua){0,3}> <#moment> <(em topo (,|e) #moment em base)?>`,
+    '$2 $3 $1 $4',
+  ),
+  means(`<#moment> <${A_DIRECTION}> <em topo (,|e) #moment em base> (?!${A_DIRECTION})`, '$1 $2 $3 $2'),
   means('(?<!#any)menos <#moment>', '-$1'),
   means('<#moment> em 1? direcao e (de)? <#moment> em outra direcao?', '$1 em x e $2 em y'),
 ];
@@ -86,37 +110,39 @@ export const MOMENTS: Rule = (reading) => {
   for (const each of PAIRED_MOMENTS) each(reading);
   sharedAxis(reading);
   eachMoment(reading);
+  looseAxis(reading);
   reading.pull('kind');
   reading.defer(() => reading.pull('axis'));
 };
 
-const PART_OF_THE_LOAD =
-  '#force ((de cada|cada|por|em cada) (lado|andar|viga|laje|piso)|,? (mais|fora|alem de|sem contar) (telhado|laje|parede|caixa|andar) (?!.{0,2} #force))';
+const BESIDES = '(e? mais|fora|alem de|sem contar|falta~)';
+const PART_OF_THE_LOAD = `#force ((de cada|cada|por|em cada) (lado|andar|viga|laje|piso)|(so de .)? ,? ${BESIDES} (carga de)? (telhado|laje|parede|caixa|andar|baldrame) (?!.{0,2} #force))|cada estaca (recebe|leva|pega) #force`;
 
-const askTotal = rule(PART_OF_THE_LOAD, (reading) =>
+const askForTotal = (reading: Reading): true =>
   reading.ask(`Em ${quoted(reading.quoting)}, qual é a carga total que chega ao pilar?`, {
     options: ['nk', 'nd', 'ng'],
     choices: [],
     frame: 'carga {}',
-  }),
-);
+  });
 
 /** On site a column's load is in tons, and in an exercise in kN. */
-const askUnit = rule(`(?<!(nk|nd|n|ng|nq) =?)carga ${IS} <[1-9]|[1-9][0-9]>`, (reading, [load = '']) =>
-  reading.purpose === 'change'
-    ? false
-    : reading.ask(`${quoted(reading.quoting)} é em toneladas ou em kN?`, {
-        options: ['nk'],
-        choices: [
-          { label: 'Toneladas', answer: 'tf' },
-          { label: 'kN', answer: 'kN' },
-        ],
-        frame: `carga ${load} {}`,
-      }),
+const askUnit = rule(
+  `(?<!(nk|nd|n|ng|nq) =?)carga ${IS} <[1-9]|[1-9][0-9]>|<[1-9]|[1-9][0-9]> de carga (?=,|$)`,
+  (reading, [before, after]) =>
+    reading.purpose === 'change'
+      ? false
+      : reading.ask(`${quoted(reading.quoting)} é em toneladas ou em kN?`, {
+          options: ['nk'],
+          choices: [
+            { label: 'Toneladas', answer: 'tf' },
+            { label: 'kN', answer: 'kN' },
+          ],
+          frame: `carga ${before || after} {}`,
+        }),
 );
 
 const sumAlike = rule(
-  '<[2-9]|1[0-9]> (andar|laje|viga|vigas) ((?!#any|,).){0,2} <#force> (cada|por (andar|laje|viga))(?!lado)',
+  '<[2-9]|1[0-9]> (andar|laje|viga|vigas) ((?!#any|,).){0,2} ,? <#force> (de? cada|por (andar|laje|viga))(?!lado)(andar|laje|viga)?',
   (reading, [count, force = '']) => {
     const total = Number(count) * valueIn(force, 'kN');
     return reading.set('nk', total) && reading.note(`Somei ${count} × ${figureText(valueIn(force, 'kN'))} kN.`);
@@ -132,7 +158,14 @@ const sumOfTwo = rule(
   },
 );
 
-export const UNCLEAR_LOADS: readonly Rule[] = [sumAlike, sumOfTwo, askTotal, askUnit];
+export const UNCLEAR_LOADS: readonly Rule[] = [
+  means('cada 1? de <[2-9] (andar|laje|vigas)> (manda|traz|descarrega|carga) <#force>', '$1 $2 cada'),
+  sumAlike,
+  sumOfTwo,
+  rule(PART_OF_THE_LOAD, askForTotal),
+  when(({ whole }) => whole.has('[2-9] andar|vigas'), rule('#force cada (?!#any)', askForTotal)),
+  askUnit,
+];
 
 /** In kN. Less is some other thing's weight. */
 const FORCE = [1, 50_000] as const;
@@ -157,6 +190,10 @@ export function finishColumnLoad(reading: Reading): void {
   if (isSplit && Number.isNaN(dead) && whole > live) reading.set('ng', Number(reading.pullNumber('nk')) - live);
   else if (isSplit && Number.isNaN(live) && whole > dead) reading.set('nq', Number(reading.pullNumber('nk')) - dead);
   else if (Math.abs(whole - dead - live) < 1e-6) reading.pull('nk');
+  else if (Number.isNaN(dead) && whole > 0 && live > 0) {
+    reading.set('ng', reading.pull('nk') ?? whole);
+    reading.note(`Tomei os ${figureText(whole)} kN como permanentes, e somei a sobrecarga.`);
+  }
   if (reading.get('nk') !== undefined && reading.get('nd') === undefined && reading.sentence.has(SAID_FACTORED)) {
     reading.set('nd', reading.pull('nk') ?? '');
   }

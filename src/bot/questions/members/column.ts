@@ -1,8 +1,8 @@
 /** Columns in words: a size, a height and a load, and an exercise's moments. */
 import { metresOf, numberOf, valueIn } from '../language/numbers.js';
-import { figureText, idle, marks, means, rule, sets, type Reading, type Rule } from '../reading.js';
+import { askInstead, figureText, idle, marks, means, rule, sets, type Reading, type Rule } from '../reading.js';
 import type { Slot } from '../slots.js';
-import { UNCLEAR_LOADS, bentSide, COLUMN_LOAD_SLOTS, finishColumnLoad, MOMENTS } from './column-loads.js';
+import { UNCLEAR_LOADS, bentSide, BIAXIAL, COLUMN_LOAD_SLOTS, finishColumnLoad, MOMENTS } from './column-loads.js';
 import { TANKS } from './loads.js';
 import { MATERIAL_SLOTS } from './materials.js';
 import type { Member } from './member.js';
@@ -26,10 +26,15 @@ const SIDE = '(#cm|1[2-9]|[2-9][0-9])';
 const RULES: readonly Rule[] = [
   means('(?<!#any .{0,30})([2-9]|[1-4][0-9]) (?=pilar~)(?!.* (total|caixa|#litro|divid~|junto~))', ''),
   means('pilar|pilares', 'peca'),
+  ...BIAXIAL,
+  rule('(carga|forca|esforco) horizontal (de|=)? #force', askInstead('Qual é o momento que ela causa, em kN·m?')),
   idle(
     'peca? (de)? (ponta|canto|lado|meio|intermediario|interno) (?<=peca .{1,2})|(em|para)? (2|ambas|amba) direcao|biapoiada|apoiada (em (2 ponta|topo e em? base|base e em? topo))?',
   ),
-  marks('engastada em base (,|e)? livre em (topo|ponta)|engastada e livre|em balanco', 'isCantilever'),
+  marks(
+    'engastada (em base|embaixo) (,|e)? livre (em (topo|ponta)|em-cima)|engastada (so|apenas|somente) (em base|embaixo)|engastada e livre|em balanco',
+    'isCantilever',
+  ),
   rule('biengastada|engastada (em (base|2 ponta))? (e (apoiada|engastada|_) (em topo)?)?', (reading) =>
     reading.note('Tomei o comprimento equivalente igual à altura, sem contar com o engaste.'),
   ),
@@ -38,7 +43,11 @@ const RULES: readonly Rule[] = [
   idle('(de)? (segunda|2graus|2) ordem'),
   means('(lex|le x) = (ley|le y)', 'le'),
   means('le <x|y>', 'le$1'),
-  means('le (de|=)? <#len> em direcao de? b (,|e) de? <#len> em direcao? de? h', 'le $1 , leh $2'),
+  rule(
+    'le (de|=)? #len em .{1,5} (,|e) de? #len em outr[ao] direcao?',
+    askInstead('Diga le, na direção de b, e leh, na de h.'),
+  ),
+  means('le (de|=)? <#len> em direcao? de? (b|x) (,|e) de? <#len> em direcao? de? (h|y)', 'le $1 , leh $2'),
   means('(escondid[ao]|embutido|dentro) (em|de) parede ,? (de|com|que tem) <#cm|1[2-9]|2[05]>', ', b = $1'),
   rule(
     'le (de|=)? <#len> em (direcao de)? lado de <#len> e de? <#len> em (direcao)? de? lado de #len',
@@ -85,7 +94,7 @@ const RULES: readonly Rule[] = [
   means('concentrada', 'carga'),
   MOMENTS,
   ...UNCLEAR_LOADS,
-  idle('cada (?!#any|face|lado)'),
+  idle('cada (?!#any|face|lado)|(?<=#m)livre (?!em|em-cima)'),
 ];
 
 const HEIGHT = [1, 20] as const;
@@ -140,7 +149,10 @@ function finish(reading: Reading): void {
   for (const name of load === undefined ? [] : ['eccentricity', 'eccentricity x', 'eccentricity y']) {
     const eccentricity = reading.pullNumber(name);
     if (eccentricity !== undefined)
-      reading.set(`m${bentSide(reading, name)}`, (numberOf(load ?? '') * eccentricity) / 100);
+      reading.set(
+        `m${bentSide(reading, `${name} | ${reading.get('axis') ?? ''}`)}`,
+        (numberOf(load ?? '') * eccentricity) / 100,
+      );
   }
 }
 

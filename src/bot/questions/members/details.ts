@@ -17,7 +17,7 @@ interface Mention<Detail extends string> {
   readonly isDefinite: boolean;
 }
 
-const NO_NEW_THING = 'de|em|com|e|que|ser|ter|ficar|nascer|,|=|_|#any|esse|carga|ela';
+const NO_NEW_THING = 'de|em|com|e|que|ser|ter|ficar|nascer|,|=|#any|esse|carga|ela';
 const MOST_THINGS = 6;
 const DEFINITE = /(?:^|\W)(?:[dn]?a|[dn]?es[st]a|pela) $/i;
 

@@ -3,7 +3,7 @@ import { amountsOf, valueIn } from '../language/numbers.js';
 import { holds } from '../language/sentence.js';
 import { figureText, idle, marks, means, rule, sets, when, type Reading, type Rule } from '../reading.js';
 import type { Slot } from '../slots.js';
-import { UNCLEAR_LOADS, COLUMN_LOAD_SLOTS, finishColumnLoad, MOMENTS } from './column-loads.js';
+import { UNCLEAR_LOADS, BIAXIAL, COLUMN_LOAD_SLOTS, finishColumnLoad, MOMENTS } from './column-loads.js';
 import { GROUND_RULES, PILE_TYPE } from './ground.js';
 import { MATERIAL_SLOTS } from './materials.js';
 import type { Member } from './member.js';
@@ -30,6 +30,10 @@ function askDirection(reading: Reading, [force = '']: readonly string[]): boolea
 
 const CARRIED_COLUMN: readonly Rule[] = [
   means('pilares', 'pilar'),
+  ...BIAXIAL,
+  // The column's height is nothing to what is under it.
+  means('(?<=pilar .{0,2} #size ,?)(com|de|e) ([2-6]|[2-6],#|[2-6]m|[2-6],#m) de (altura|pe-direito)', ''),
+  means('<[4-9]|1[0-9]> (arranque|espera) de <#bar>', 'arranque com $1 ferro de $2'),
   rule(`pilar ${SIZED} <#size>`, (reading, [size = '']) => reading.set('pilar', sidesInCm(size).join('x'))),
   sets('pilar quadrada (de|com) (lado de?)? <#|#cm> (de lado)?', 'pilar', '$1x$1'),
   rule('(carga|forca|esforco)? horizontal (de|=|h){0,2} <#force>', askDirection),
@@ -46,15 +50,20 @@ const CARRIED_COLUMN: readonly Rule[] = [
 /** In cm: no foundation has a side this short. */
 const THINNEST = 45;
 
-const THIN_SIZE = rule('<#size>', (reading, [size = '']) => {
+const THIN_SIZE = rule('(?<!peca (de|com)? (?=4[05]~))<#size>', (reading, [size = '']) => {
   const sides = sidesInCm(size);
   const thinner = Math.min(...sides.map(Number));
   const isFree = reading.get('pilar') === undefined;
   return isFree && sides.length === 2 && thinner >= 12 && thinner <= THINNEST && reading.set('pilar', sides.join('x'));
 });
 
+const ITS_OWN_BARS =
+  '(sapata|bloco|estaca|broca|tirante) ((?!pilar~|arranque|espera).){0,5} # (ferro|de #bar)|#bar (em|de|por) (cada|2) (direcao|lado)';
+
 const readStarters = (reading: Reading, bars: string): boolean =>
-  reading.sentence.has('pilar|arranque|espera|_ (com|e|,)? barras') && reading.set('arranque', bars);
+  (reading.sentence.has('arranque|espera') ||
+    (reading.sentence.has('pilar|_ (com|e|,)? barras') && !reading.whole.has(ITS_OWN_BARS))) &&
+  reading.set('arranque', bars);
 
 function readFootingSize(reading: Reading, [size = '']: readonly string[]): boolean {
   const [b, h, depth, ...others] = sidesInCm(size);
@@ -66,7 +75,10 @@ const isStrip = (reading: Reading): boolean => reading.known('tipo') === 'corrid
 
 const FOOTING_RULES: readonly Rule[] = [
   sets('corrida', 'tipo', 'corrida'),
-  sets('divisa', 'tipo', 'divisa'),
+  (reading) => {
+    if (reading.sentence.has('#line') && !reading.sentence.has('pilar~|#force')) reading.set('tipo', 'corrida');
+  },
+  sets('(?<!#len de)divisa', 'tipo', 'divisa'),
   idle('viga (de equilibrio|alavanca) (?!de? #size)|isolada|rigida'),
   sets('viga (de equilibrio|alavanca) de? <#size>', 'viga', '$1'),
   means(
@@ -86,7 +98,8 @@ const FOOTING_RULES: readonly Rule[] = [
       '$1',
     ),
     sets('<#m> de peca', 'comprimento', '$1'),
-    rule('(carga de?)? <#line>', (reading, [load = '']) => reading.set('nk', valueIn(load, 'kN/m'))),
+    // Its loads are those of one metre of it.
+    ({ sentence }) => sentence.rewrite('#line', ({ text }) => text.replace('/m', '')),
     rule('largura (de|=)? <#len>|<#len> de largura', (reading, [before = '', after = '']) =>
       reading.set('lados', sidesInCm(before || after).join('')),
     ),

@@ -86,7 +86,7 @@ export const GROUND_RULES: readonly Rule[] = [
     reading.set('spt', blows),
   ),
   sets('<#list|#> golpe', 'spt', '$1'),
-  idle('(cada|por|de|partir de) (1m|m) (em (1m|m))?|m a? m|furo (de sondagem)?'),
+  idle('(cada|por|partir de|(?<!peca)de) (1m|m) (em (1m|m))?|m a? m|furo (de sondagem)?'),
   rule(`(<#m|#cm> de|(?<!(#m|#cm) de)) <${SOIL}>`, readSoil),
   sets(
     '(lencol|agua|nivel de? agua) (a|em|de|=|esta|com|fica|aparec~|surg~|brot~|foi|encontrad[ao]){0,3} <#len> (de profundidade)?',

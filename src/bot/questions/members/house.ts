@@ -110,8 +110,12 @@ function readUse(reading: Reading, use: Use): void {
   const isOneRoom = use.takesVehicles || use.id === 'varanda' || use.id === 'servico';
   const isWholeFloor = use.takesVehicles ? Number(reading.get('andares')) > 2 : /terra[cç]o/i.test(reading.quoting);
   if (use.isRoof) reading.replace('topo', 'cobertura');
-  else if (!isOneRoom) reading.set('uso', use.id);
-  else if (isWholeFloor && !reading.sentence.has('em terrea')) {
+  else if (!isOneRoom) {
+    reading.set('uso', use.id);
+    // A slab that has a use of its own is no roof.
+    if (reading.whole.has(`laje (para|com) (?!forro|cobertura)${USE_TERMS}`) && reading.get('andares') === undefined)
+      reading.pull('topo');
+  } else if (isWholeFloor && !reading.sentence.has('em terrea')) {
     reading.ask(`As lajes são para ${quoted(reading.quoting)}? Uso uma só sobrecarga em todos os pisos.`, {
       options: ['uso', 'carga'],
       choices: [
@@ -140,7 +144,9 @@ const RULES: readonly Rule[] = [
     }),
   ),
   idle(`${USE_TERMS} em terrea`),
-  means('<[1-9]> andar (mais|alem de|fora|em-cima de|sobre) (terrea|pilotis)', 'terrea mais $1'),
+  means('<[1-9]> andar tipo? (mais|alem de|fora|em-cima de|sobre) (terrea|piloti)', 'terrea mais $1'),
+  means('(?<=terrea (mais|e){1,2})(_|andar? em-cima)', '1 andar'),
+  sets('triplex', 'andares', '3'),
   sets('terrea (mais|e){1,2} 1 andar?|(?<=(embaixo|terrea) .?)(mais|e){1,2} 1 andar', 'andares', '2'),
   rule('terrea (mais|e){1,2} <[2-9]> andar?', (reading, [above]) => reading.set('andares', Number(above) + 1)),
   marks('(?<!mais)<[1-9]|[1-9][0-9]> (andar|piso|nivel|laje (?=,|$|1? sobre outra|todo))', 'andares', '$1'),
@@ -164,13 +170,15 @@ const RULES: readonly Rule[] = [
     const bay = length === '' ? reading.pullNumber('bay') : metresOf(length);
     return bay !== undefined && ['x', 'y'].every((name) => reading.set(name, bays(bay * Number(count), Number(count))));
   }),
-  marks('(sem|nao (tem|quero)) pilar~ (em|de)? meio', 'isOpenPlan'),
-  rule('(futur~|depois|mais tarde) .{0,4} ((mais 1?|outro) andar|em-cima)', (reading) =>
-    reading.ask('Pilares e fundações devem contar desde já com os andares futuros. Quantos andares serão, ao todo?', {
-      options: ['andares'],
-      choices: ['2', '3'].map((count) => ({ label: `${count} andares`, answer: `andares:${count} topo:auto` })),
-      frame: '{} andares',
-    }),
+  marks('(sem|nao (tem|quero)) pilar~ (em|de)? meio|pilar~ (so|apenas|somente) em 4? canto', 'isOpenPlan'),
+  rule(
+    '(futur~|depois|mais tarde|preparad[ao]|previs~|recebe|aguenta) .{0,4} ((mais 1?|outro|segundo) andar|em-cima)',
+    (reading) =>
+      reading.ask('Pilares e fundações devem contar desde já com os andares futuros. Quantos andares serão, ao todo?', {
+        options: ['andares'],
+        choices: ['2', '3'].map((count) => ({ label: `${count} andares`, answer: `andares:${count} topo:auto` })),
+        frame: '{} andares',
+      }),
   ),
   marks('<[4-9]|[1-4][0-9]> (pilares|pilar)', 'columns', '$1'),
   idle('[1-9] (residencial|suite|comodo)|em (cada|4)? canto|telhado'),
@@ -191,6 +199,8 @@ const RULES: readonly Rule[] = [
     'pedireito',
     '$1+$2',
   ),
+  // The outer walls are still there.
+  idle('sem parede (em meio|intern[ao]|divisoria|de dentro|por dentro)'),
   ...BEARING_WALLS,
   ...uses(readUse),
   ...walls('parede', (reading, wall) => {
@@ -198,7 +208,11 @@ const RULES: readonly Rule[] = [
     else if (wall.isDetailed) askWallHeight(reading, wall, STOREY_HEIGHTS);
   }),
   notices('predio', 'isTall'),
-  means(`${AXIS} <x|y> (,|=|com|tem|de)? (?=[2-8]? vaos|[2-8] de #len)`, '$1 ='),
+  means('(?<=#len|#list)em horizontal', 'em x'),
+  means('(?<=#len|#list)em vertical', 'em y'),
+  means('modulad[ao] em', 'vaos'),
+  means('(?<=vaos de #len (em (x|y))? (,|por|x))<[2-8]> (?=de #len)', '$1 vaos'),
+  means(`(?<!#len)${AXIS} <x|y> (,|=|com|tem|de)? (?=[2-8]? vaos|[2-8] de #len)`, '$1 ='),
   means('(?<=(x|y) =)<[2-8]> (?=de #len)', '$1 vaos'),
   means('(?<=(x|y) =)<(#len ,?){1,7} e #len>', 'vaos $1'),
   means(
@@ -232,7 +246,9 @@ const SIDE = [2, 60] as const;
 const SLOTS: readonly Slot[] = [
   { name: 'x', unit: 'm', labels: 'x', range: BAY, shape: 'list' },
   { name: 'y', unit: 'm', labels: 'y', range: BAY, shape: 'list' },
-  { name: 'pedireito', title: 'Pé-direito', unit: 'm', labels: 'pe-direito altura', range: [2, 6] },
+  { name: 'pedireito', title: 'Pé-direito', unit: 'm', labels: 'pe-direito', range: [2, 6] },
+  // More is likelier the height of the whole house.
+  { name: 'pedireito', unit: 'm', labels: 'altura', range: [2, 4.5] },
   { name: 'h', unit: 'cm', labels: 'h espessura', range: [7, 30], unnamed: [7, 30] },
   { name: 'width', unit: 'm', labels: 'largura frente', range: SIDE },
   { name: 'length', unit: 'm', labels: 'comprimento fundo', range: SIDE },
@@ -275,8 +291,11 @@ function checkOuterSize(reading: Reading, sides: readonly number[]): void {
   );
 }
 
+const UPPER_FLOOR =
+  '(com|e|tem) andar em-cima|(primeiro|segundo|terceiro) andar|(em terrea|embaixo) .{0,4} em-cima|casa em-cima de|alt[ao] e baix[ao]';
+
 function askStoreys(reading: Reading): void {
-  reading.ask('Quantos andares tem o prédio, contando o térreo?', {
+  reading.ask('Quantos andares são, contando o térreo?', {
     options: ['andares'],
     choices: ['2', '3', '4', '6'].map((count) => ({ label: `${count} andares`, answer: `andares:${count}` })),
     frame: '{} andares',
@@ -286,7 +305,9 @@ function askStoreys(reading: Reading): void {
 function finish(reading: Reading): void {
   const isTall =
     reading.pull('isTall') !== undefined && reading.purpose === 'new' && !/edifica/i.test(reading.sentence.typed);
-  if (isTall && reading.get('andares') === undefined && reading.get('topo') === undefined) askStoreys(reading);
+  const hasUpperFloor = reading.purpose === 'new' && reading.whole.has(UPPER_FLOOR);
+  if (reading.get('andares') === undefined && (hasUpperFloor || (isTall && reading.get('topo') === undefined)))
+    askStoreys(reading);
   const size = amountsOf(reading.pull('sides') ?? '').map(({ value }) => value);
   const isSized = ['width', 'length'].every((name) => reading.get(name) !== undefined);
   const [width, length] = isSized ? [reading.pullNumber('width'), reading.pullNumber('length')] : size;

@@ -2,7 +2,19 @@
 import { quoted } from '../../syntax/words.js';
 import { numberOf } from '../language/numbers.js';
 import { DENIAL } from '../language/sentence.js';
-import { figureText, idle, IGNORE, marks, means, rule, sets, when, type Reading, type Rule } from '../reading.js';
+import {
+  cannot,
+  figureText,
+  idle,
+  IGNORE,
+  marks,
+  means,
+  rule,
+  sets,
+  when,
+  type Reading,
+  type Rule,
+} from '../reading.js';
 import type { Slot } from '../slots.js';
 
 /** "20x50x6m" is a section and a length. */
@@ -15,6 +27,7 @@ export const withLength =
     });
 
 export const SECTION_RULES: readonly Rule[] = [
+  rule('(?<=peca t|secao t)invertid[ao]', cannot('Só calculo viga T com a mesa em cima.')),
   marks('(secao|peca|forma de|formato de?) (em)? t (?!=)', 'isTee'),
   sets('modelo (de-calculo|de calcular)? <i|ii|1|2>', 'modelo', '$1'),
   means('(biela|inclinacao) (a|de|com|=){0,2} (?=#graus)', 'theta'),
@@ -101,6 +114,14 @@ const CUT_SHORT = rule('<momento (de-calculo|caracteristico)> (de|=|e)? <#kn|#tf
     }),
     frame: `${name?.replace('-', ' ')} ${figureText(numberOf(force))} {}`,
   }),
+);
+
+const OVER_A_SUPPORT = '(em|sobre|em-cima de) (apoio|pilar|engastada) (meio|interno|intermediario)?';
+
+/** A moment over a support or in a cantilever stretches the top, whatever sign it is written with. */
+export const AT_A_SUPPORT = when(
+  ({ sentence }) => sentence.findAll('#moment').length === 1 && !sentence.has('positivo|torcao|td|tk'),
+  marks(`(?<=momento|negativo|#moment)${OVER_A_SUPPORT}|em balanco|mesa (esta)? tracionada`, 'isHogging'),
 );
 
 export const FORCE_RULES: readonly Rule[] = [

@@ -46,11 +46,14 @@ const WATER = 1000 * LITRE;
 
 /** Commands take characteristic loads. */
 export function unfactored(reading: Reading, load: number): number {
-  reading.note(`Dividi a carga de cálculo por ${figureText(LOAD_FACTOR)}, pois eu a majoro.`);
+  reading.note(`Dividi a carga de cálculo, ${figureText(load)}, por ${figureText(LOAD_FACTOR)}, pois eu a majoro.`);
   return characteristicValue(load);
 }
 
 export const SELF_WEIGHT: readonly Rule[] = [
+  means('(?<=desprezar|ja com|incluido)carga de peca (?!(de|=)? #any)', 'peso-proprio'),
+  // It opens a list of loads, and is part of none.
+  idle('(?<!ja|#line ,?|#area ,?)com peso-proprio (e|mais) (?=(carga|sobrecarga|de){0,2} #any)'),
   idle(
     `(alem de|mais|fora|sem (contar|incluido|usar)?|nao (esta)? incluido|excluindo|exceto|somar|usar) peso-proprio (?!${IS} #any)`,
   ),

@@ -27,7 +27,7 @@ function spanCount(whole: Sentence): number | undefined {
 }
 
 const EVEN_SPACING =
-  '<#m|[2-9],#> entre (cada|eles)|(?<=cada de [2-6] vaos (de peca)? (tem|medida|com|de))<#len>|(?<=(apoios|pilares) .{0,4})cada <#m|[2-9],#>';
+  '<#m|[2-9],#> entre (cada|eles)|(?<=cada de [2-6] vaos (de peca)? (tem|medida|com|de))<#len>|(?<=(apoios|pilares) .{0,4})cada <#m|[2-9],#|[1-9][0-9][0-9]cm>';
 const SPAN_LOADS = ['(?<=(g|permanente) (=|de|e)?)(#line|#)', '(?<=(q|sobrecarga) (=|de|e)?)(#line|#)'];
 
 /** Makes one list, where the first stood, of the figures that a phrase finds. */
@@ -65,6 +65,8 @@ const GATHERED_SPANS: Rule = (reading) => {
 };
 
 export const SPAN_LISTS: readonly Rule[] = [
+  means('4 vaos (=|,|de)? <#len> em 2? de ponta (,|e) <#len> em 2? de meio', 'vaos $1+$2+$2+$1'),
+  means('3 vaos (=|,|de)? <#len> em (2? de)? ponta (,|e) <#len> em de? meio', 'vaos $1+$2+$1'),
   means('(?<=vaos .{1,8} e)<[2-9]> (?=de #len)', '$1 vaos'),
   means('<[2-9]> peca em? (continua|seguid[ao])', '$1 vaos continua'),
   means(`<${LENGTHS}> de vao (?<=continua .{1,24})`, 'vaos $1'),

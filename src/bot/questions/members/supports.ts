@@ -99,6 +99,7 @@ function readOverhang(reading: Reading, [length = '', other = '', side = '']: re
     return reading.replace('overhangSide', 'both');
   }
   reading.set('overhang', metresOf(length || other));
+  if (side === '' && /balan[cç]os/i.test(reading.quoting)) return reading.set('overhangSide', 'both');
   return side === '' || reading.set('overhangSide', holds(side, 'esquerda|direita') ? side : 'both');
 }
 
@@ -137,6 +138,8 @@ const BOTH_ENDS = '(em|de) (2|ambo~|amba~) (lado|ponta|apoio)';
 function readEnds(reading: Reading, [first = '', where = '', second = '']: readonly string[]): boolean {
   const letters = [first, second || 'apoiada'].map((kind) => kind.charAt(0).toUpperCase());
   if (letters.join('') === 'AA') return false;
+  // A term has lost its plural, and "nas extremidades" are both.
+  if (second === '' && /\b[dn][ao]s \S+s$/i.test(reading.quoting)) return reading.offer(['apoios'], 'EE');
   return reading.offer(['apoios'], (holds(where, 'direita') ? letters.toReversed() : letters).join(''));
 }
 
@@ -176,7 +179,8 @@ export function askSpanFor(reading: Reading, name: string, words: string): void 
   reading.doubts.push({ text: '', options: [], frame: words });
 }
 
-const BEGINS_OVERHANGING = '(comec~|inici~) (com|em|por) (balanco|#len (de balanco|avancar|solt[ao]|pendurad[ao]))';
+const BEGINS_OVERHANGING =
+  '(comec~|inici~) (com|em|por) (balanco|#len (de balanco|avancar|solt[ao]|pendurad[ao]))|balanco .{0,2} em (comeco|inicio)';
 
 function joinOverhang(reading: Reading, name: string, overhang: number, isCantilever: boolean): void {
   const side = reading.pull('overhangSide');

@@ -115,7 +115,7 @@ const SUMS: readonly Rule[] = [
   ({ sentence }) => {
     if (!sentence.has('divid~|repart~|igual|iguais')) return;
     sentence.rewrite(
-      '<#m|[1-9],#> <((?!#any|,|laje).){0,5}> em <[2-6]> ((vaos|parte|trecho) (igual|iguais)?|(?=,|$))(?!de|com)',
+      '<#m|[1-9],#> <((?!#any|,|laje).){0,5}> (em|com (?=# vaos igua~)) <[2-6]> ((vaos|parte|trecho) (igual|iguais)?|(?=,|$))(?!de|com)',
       ({ parts: [length = '', between = '', count] }) =>
         `${inEqualParts(length, Number(count))} ${between.replace(/\b(?:divid|repart)\w*/, '')}`,
     );
@@ -182,7 +182,7 @@ const TIES: readonly Rule[] = [
   ),
   means('<balanco de #len> , (fica|vai|e|esta) (de|em|para)? lado? <esquerda|direita>', '$1 em $2'),
   means(`(?<=^|,)(de|em) <(2|4) (lado|ponta)> <((?!#any|,).){1,4}> engastada (?!em|de)`, '$2 engastada em $1'),
-  means(`(?<=(^|,|e) (em|para)? (${NAME}|viga|laje|pilar|carga|secao)), de? (?=#any (,|$|e))`, 'de'),
+  means(`(?<=(^|,|e) (em|para|de)? (${NAME}|viga|laje|pilar|carga|secao)), de? (?=#any (,|$|e))`, 'de'),
 ];
 
 export const PLAIN_ORDER: readonly Rule[] = [

@@ -119,7 +119,7 @@ const ERECTION: readonly Rule[] = [
 
 /** Both lighten the design, so they are read only where the person says that it is already done. */
 const ALREADY = '(?<!nao|se)ja (?!nao)';
-const IS_DOUBTED = 'nao (esta|foi|vem|tem)|falta~|ainda|ou';
+const IS_DOUBTED = 'nao (esta|foi|vem|tem|incluido|peso-proprio)|sem incluido|falta~|ainda|ou';
 
 const sayingThat = (what: string, say: (reading: Reading) => void) => (reading: Reading) => {
   if (reading.sentence.has(IS_DOUBTED)) return false;
