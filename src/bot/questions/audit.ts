@@ -34,7 +34,7 @@ const NAMED_LOAD = '(sobrecarga|permanente|concentrada|revestimento|drywall|tijo
 
 /** Words that end as a participle does, and say nothing of how a member is made. */
 const IDLE_PARTICIPLE =
-  /^(?:destinad|situad|localizad|executad|calculad|fixad|carregad|indicad|adotad|cravad|dad|pedid|usinad|mostrad|representad|ilustrad|construid|concretad|moldad|projetad|dimensionad|utilizad|usad|compost|formad|constituid|aplicad|definid|previst|estimad|comprad|obrigad|cansad|vendid|fabricad|montad|escondid|embutid|encomendad|especificad|sugerid|recomendad|escolhid|oferecid|orcad|travad|contraventad|fachad|modulad|entrad|ripad)[ao]$/;
+  /^(?:destinad|situad|localizad|executad|calculad|fixad|carregad|indicad|adotad|cravad|dad|pedid|usinad|mostrad|representad|ilustrad|construid|concretad|moldad|projetad|dimensionad|utilizad|usad|compost|formad|constituid|aplicad|definid|previst|estimad|comprad|obrigad|cansad|vendid|fabricad|montad|escondid|embutid|encomendad|especificad|sugerid|recomendad|escolhid|oferecid|orcad|travad|contraventad|fachad|rigid|modulad|entrad|ripad)[ao]$/;
 
 const askWhatItIs = askInstead('Se muda carga, medida ou apoio, diga como, em números.');
 

@@ -71,7 +71,13 @@ const OF_THE_SUPPORTS: readonly Rule[] = [
     taking('bordas'),
     rule('apoiada (?=maior|menor|longo|curto)|traspasse', askInstead('Quais lados são apoiados, e quais contínuos?')),
   ),
-  when(taking('espelho'), rule('_ em lado', askInstead('Só calculo escadas apoiadas nas pontas.'))),
+  when(
+    taking('espelho'),
+    rule(
+      '_ em lado',
+      (reading) => has('corrimao')(reading) || askInstead('Só calculo escadas apoiadas nas pontas.')(reading),
+    ),
+  ),
 ];
 
 const OF_THE_MATERIALS: readonly Rule[] = [

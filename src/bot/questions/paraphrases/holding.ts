@@ -8,7 +8,7 @@ type Kind = 'engastada' | 'livre' | 'apoiada';
 /** "Presa" alone may be any support, and taking it as fixed would lighten the span. */
 const IN_OTHER_WORDS: Readonly<Record<Kind, string>> = {
   engastada:
-    '(engastada)? (?<!e)rigid~|(pres[ao]|amarrad[ao]) (firme|rigid[ao])|travad[ao] (contra giro)?|sem rotacao|(sem|nao) (poder|pode)? gira~ (nada|em nenhuma)?|impedid[ao] de girar',
+    '(engastada)? (?<!e|bloco|sapata)rigid~|(pres[ao]|amarrad[ao]) (firme|rigid[ao])|travad[ao] (contra giro)?|sem rotacao|(sem|nao) (poder|pode)? gira~ (nada|em nenhuma)?|impedid[ao] de girar',
   livre: 'solt[ao]|(?<!(vapor|cheiro|fumaca) .{0,3})em ar|sem nada (embaixo|recebe|apoiada)|nao tem apoio nenhum?',
   apoiada: 'so (pousa~|encosta~|descans~|senta~|apoiam) (em-cima)?',
 };

@@ -207,7 +207,7 @@ export const OPEN_MATTERS: readonly Rule[] = [
       cobertura: 'Cobertura',
     }),
   ),
-  when(isSagging, rule('amass~|esmag~|comprim[ie]d[ao]|estic~|pux~|tracao em', askWhichFace)),
+  when(isSagging, rule('amass~|esmag~|(?<!_)comprim[ie]d[ao]|estic~|pux~|tracao em', askWhichFace)),
   when(
     taking('espelho'),
     raises('todos (comodo|morador)|condomin~|publico', 'uso', 'quem usa a escada?', {
