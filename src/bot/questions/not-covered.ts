@@ -61,7 +61,7 @@ const onItsOwn = (quality: string): string =>
 /** Things that are named as a member is. Where a sentence names several, the one that it is about decides. */
 export const UNCOVERED_MEMBERS: readonly Uncovered[] = [
   {
-    phrase: 'radier|tubulao|sapata associada|estaca (raiz|franki|mega|metalic~|de madeira)',
+    phrase: '(laje (de|tipo)?)? radier|tubulao|sapata associada|estaca (raiz|franki|mega|metalic~|de madeira)',
     what: 'calcula esse tipo de fundação',
     nearest: 'sapatas isoladas, corridas e de divisa, estacas de concreto e os seus blocos.',
     button: ['Calcular sapata', '/sapata'],
@@ -77,7 +77,7 @@ export const UNCOVERED_MEMBERS: readonly Uncovered[] = [
   },
   { phrase: 'verga|contraverga|cinta|canaleta', what: 'calcula vergas nem cintas', ...BEAM },
   {
-    phrase: `${NOT_REPLACED}(viga|vigas|terca) ${OTHER_MATERIAL} ${NOT_BY_CONCRETE}|perfil (w|i|u|metalic~)|^ madeira (?!de (forma|lado|fundo))|${NOT_REPLACED}(deck|escada|laje|assoalho) de madeira ${NOT_BY_CONCRETE}|barrote|massaranduba|macaranduba|${NOT_REPLACED}viga~ .{0,3} (?<!telhado|forro|piso|forma)de madeira ${NOT_BY_CONCRETE}|metalon|caibro|tesoura|terca|pergolado`,
+    phrase: `${NOT_REPLACED}(viga|vigas|terca) ${OTHER_MATERIAL} ${NOT_BY_CONCRETE}|perfil (w|i|u|metalic~)|^ madeira (?!de (forma|lado|fundo))|${NOT_REPLACED}(deck|escada|laje|assoalho) de madeira ${NOT_BY_CONCRETE}|barrote|massaranduba|macaranduba|${NOT_REPLACED}viga~ .{0,3} (?<!telhado|forro|piso|forma)de madeira ${NOT_BY_CONCRETE}|trelica de (metalon|madeira|tubo|perfil)|metalon|caibro|tesoura|terca|pergolado`,
     what: 'calcula peças de aço nem de madeira',
     ...BEAM,
   },

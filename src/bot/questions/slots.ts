@@ -158,7 +158,8 @@ class Placing implements Line {
           ? LINKS.has(term) || (term === 'em' && LINKS.has(this.termAt(at - 1)))
           : LINKS_BETWEEN_LABELS.has(term);
       if (this.names(at, figure) && (term !== 'e' || this.termAt(at + 1) === '=')) found.push(at);
-      else if (isLink) links++;
+      // "A capa serve para laje com 4 m" tells of the slab.
+      else if (isLink && !(term === 'peca' && this.termAt(at - 1) === 'para')) links++;
       else break;
     }
     return found;
@@ -235,7 +236,7 @@ class Placing implements Line {
     // A figure that has a name takes the next word too only if that is tied to it, or a word of the same name.
     const tried = before.length > 0 && !isTied ? [this.joined(before, after, figure), before] : [[...before, ...after]];
     // In "1 m de vão e 3 de largura" the "e" parts two things.
-    if (isTied && (this.termAt(place - 1) === 'e' || typedAt(this, place - 1) === ':')) tried.unshift(after);
+    if (isTied && (place - (before[0] ?? place) > 2 || this.termAt(place - 1) === 'e' || typedAt(this, place - 1) === ':')) tried.unshift(after);
     for (const labels of tried) {
       const [slot, text] = this.slotNamedBy(labels, figure) ?? [];
       if (!slot || text === undefined) continue;

@@ -58,7 +58,7 @@ const UNITS: Rows = {
 };
 
 const MEMBERS: Rows = {
-  laje: 'lage, lajinha, lajao, painel, pano de laje, painel de laje',
+  laje: 'lage, lajear, lajinha, lajao, painel, pano de laje, painel de laje',
   trelicada: 'trelicado, trilicada, vigota trelicada, vigota de trelica, trilho trelicado, trelissada, trel, treli',
   'pre-moldada': 'premoldada, pre moldada, pre fabricada, prefabricada, pre laje, pre',
   trelica: 'trilica, trelissa',
@@ -67,7 +67,7 @@ const MEMBERS: Rows = {
   protendida: 'protendido, protensao, prot',
   macica: 'macico, massica, laje cheia, moldada in loco, moldada em local, concreto macico, mac, toda de concreto',
   nervurada: 'nervurado, waffle, colmeia, nerv',
-  cubeta: 'cubeta plastica, forma plastica, cabacinha, cumbuca, atex, forma de polipropileno',
+  cubeta: 'cubeta plastica, forma de cubeta, forma plastica, cabacinha, cumbuca, atex, forma de polipropileno',
   deck: 'steel deck, deck metalico, steeldeck, stell deck, stel deck, steel dek, laje mista, forma metalica, forma de aco, forma incorporada, telha forma, forma colaborante',
   'laje macica': 'lm',
   'laje nervurada': 'ln',

@@ -83,6 +83,10 @@ function spanOneWay(reading: Reading, { span, sides }: Room): void {
   if (span !== undefined) reading.set('vao', span);
   if (short === undefined) return;
   if (long === undefined) {
+    // "Laje de 7 m, com 4 de largura" may be a room.
+    const mayBeARoom = reading.guessed.has('span') && numberOf(span ?? '') > short;
+    if (mayBeARoom && isOnJoists(reading) && reading.purpose === 'new' && !span?.includes('+'))
+      return askWhichSide(reading, 'Qual dos dois lados as vigotas vencem?', 'Vencem', short, reading.pullNumber('vao') ?? short);
     reading.set('largura', short);
     return;
   }

@@ -167,6 +167,7 @@ const RULES: readonly Rule[] = [
     'sem (patamar|guarda-corpo)|guarda-corpo (?!.{0,3} #line|de (parede|bloco|tijolo))((a|de|com) ([89][0-9]cm|9[0-9]|1m|1,[01]~|0,9~) (de altura)?)?',
   ),
   RAILING_WEIGHT,
+  means('(?<=(mureta|parede) de? #line)em 1? lado', ''),
   ...SPREAD_LOADS,
   ...PLACED_LOADS,
   EITHER_BAR,

@@ -56,6 +56,7 @@ export const STEEL_FORMS: readonly Rule[] = [
   means('(de|com) diametro de? (?=#bar)|(?<=ferro)de ferro', 'de'),
   means('de? <#len> em (10|12|15|20|25|30|10cm|12cm|15cm|20cm|25cm|30cm)', 'cada $1'),
   means('(?<=#bar ,? (e|com)?)espacamento (de|e|=){0,2}', 'cada'),
+  means('(?<=#bar ,?)(com|e)? <#len> de espacamento', 'cada $1'),
   means('(malha de?)? <10x10~|15x15~|20x20~> (com|de)? ferro de? <#bar>', 'ferro $2 malha $1'),
   ({ sentence }) =>
     sentence.rewrite(
