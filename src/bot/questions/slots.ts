@@ -236,7 +236,11 @@ class Placing implements Line {
     // A figure that has a name takes the next word too only if that is tied to it, or a word of the same name.
     const tried = before.length > 0 && !isTied ? [this.joined(before, after, figure), before] : [[...before, ...after]];
     // In "1 m de vão e 3 de largura" the "e" parts two things.
-    if (isTied && (place - (before[0] ?? place) > 2 || this.termAt(place - 1) === 'e' || typedAt(this, place - 1) === ':')) tried.unshift(after);
+    if (
+      isTied &&
+      (place - (before[0] ?? place) > 2 || this.termAt(place - 1) === 'e' || typedAt(this, place - 1) === ':')
+    )
+      tried.unshift(after);
     for (const labels of tried) {
       const [slot, text] = this.slotNamedBy(labels, figure) ?? [];
       if (!slot || text === undefined) continue;

@@ -113,7 +113,7 @@ export function namedIn(sentence: Sentence): Named | undefined {
 /** A sentence with no member's name may still give one away, by a label or a symbol. The first that fits wins. */
 const HINTS: readonly (readonly [Member, phrase: string])[] = [
   [FOOTING, `(${GIVES_GROUND}) .{0,20} #force|#force .{0,20} (${GIVES_GROUND})`],
-  [STAIR, 'degrau|desnivel|patamar|lance'],
+  [STAIR, 'degrau|desnivel|patamar|lance|vao de escada .{1,6} altura'],
   [COLUMN, '^ .? p[1-9]~ (?!=)|(nk|nd) =? #any'],
   [
     BEAM,

@@ -54,6 +54,9 @@ function readMeshByWire(reading: Reading, [grid = '', wire = '']: readonly strin
   return reading.note(`Tomei ${quoted(reading.quoting)} como tela ${mesh.name}.`);
 }
 
+export const chooseDepth = (reading: Reading): true =>
+  reading.note(`Em vez de escolher entre ${quoted(reading.quoting)}, procurei a menor altura que atende.`);
+
 export const RIB_RULES: readonly Rule[] = [
   means('<[3-8]|[3-8]cm> de concreto (em-cima|sobre|de cobertura)', ', capa $1 ,'),
   means('(?<=,)<[7-9]|[12][0-9]> (e|sao) (de|em)? <eps|lajota> (?=,|$)', '$2 de $1'),
@@ -69,7 +72,7 @@ export const RIB_RULES: readonly Rule[] = [
   means('(lt|beta|(?<=peca)b) <#|#list>', 'h $1'),
   rule(
     `h ${WHOLE_DEPTH} (,|ou) (ou|de|precisa|ser|tem que|vou|usar|laje|peca){0,3} h? ${WHOLE_DEPTH} (ou h? #)?`,
-    (reading) => reading.note('Entre as alturas, procurei a menor que atende.'),
+    chooseDepth,
   ),
   rule('h? (?<!(vao|vaos) de?)<#list>', (reading, [sum = '']) => {
     const [filler = 0, topping = 0] = sum.split('+').map(numberOf);

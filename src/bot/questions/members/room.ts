@@ -26,7 +26,7 @@ function roomOf(reading: Reading): Room {
   if (isSquare && sides.length < 2 && only !== undefined) return { span: undefined, sides: [only, only] };
   // A width alone is the side across the span, unless it is a balcony's reach.
   if (span === undefined && sides.length === 1 && (width === undefined || isCantilever(reading))) {
-    const isReach = !isCantilever(reading) || (only ?? 0) <= LONGEST_LIKELY_REACH;
+    const isReach = !isCantilever(reading) || (only ?? 0) <= 2;
     if (isReach && (reading.purpose === 'new' || width === undefined))
       return { span: figureText(only ?? 0), sides: [] };
   }
@@ -86,7 +86,13 @@ function spanOneWay(reading: Reading, { span, sides }: Room): void {
     // "Laje de 7 m, com 4 de largura" may be a room.
     const mayBeARoom = reading.guessed.has('span') && numberOf(span ?? '') > short;
     if (mayBeARoom && isOnJoists(reading) && reading.purpose === 'new' && !span?.includes('+'))
-      return askWhichSide(reading, 'Qual dos dois lados as vigotas vencem?', 'Vencem', short, reading.pullNumber('vao') ?? short);
+      return askWhichSide(
+        reading,
+        'Qual dos dois lados as vigotas vencem?',
+        'Vencem',
+        short,
+        reading.pullNumber('vao') ?? short,
+      );
     reading.set('largura', short);
     return;
   }
@@ -161,5 +167,5 @@ export function finishRoom(reading: Reading): void {
   const width = area / numberOf(reading.known('vao') ?? '');
   if (!Number.isFinite(width) || !reading.offer(['largura'], figureText(Math.ceil(width * 100) / 100))) {
     reading.note(`A área, de ${figureText(area)} m², não entra no cálculo: o que conta é o vão.`);
-  }
+  } else reading.note(`As quantidades são para ${figureText(area)} m².`);
 }

@@ -23,7 +23,7 @@ const SYSTEM = '(trelicada|trilho|macica|nervurada|deck)';
 
 /** Only a slab cast in place is described so. */
 const SOLID_WORDS =
-  'lx|ly|(1|2) direcao|em cruz|(engastada|apoiada|livre) .{0,3} (lado|contorno)|lado .{0,2} (engastada|apoiada)|' +
+  'lx|ly|caso [1-6] (a|b)|(1|2) direcao|em cruz|(engastada|apoiada|livre) .{0,3} (lado|contorno)|lado .{0,2} (engastada|apoiada)|' +
   '#bar ,? cada #len|bare~|marcus|czerny|laje de? (concreto|concreto-armado)';
 
 export const SLAB_NAMES = `laje|${NAMED_TYPES.map(([, phrase]) => phrase).join('|')}|sacada|marquise|beiral`;

@@ -21,7 +21,7 @@ import {
   type Rule,
 } from '../reading.js';
 import type { Slot } from '../slots.js';
-import { finishDepth, RIB_RULES } from './joists.js';
+import { chooseDepth, finishDepth, RIB_RULES } from './joists.js';
 import { BEARING_WALLS, STOREY_HEIGHT } from './loads.js';
 import { MATERIAL_SLOTS } from './materials.js';
 import type { Member } from './member.js';
@@ -142,6 +142,9 @@ const LOOK_ALIKES: readonly Rule[] = [
 const METRES = '[2-9]|[2-9],#|[2-9]m|[2-9],#m';
 const BETWEEN_AXES = `intereixo (de|=|e|tem|deu|sao){0,2} <${METRES}>|<${METRES}> de? intereixo (?!de? #any)`;
 
+const needsSpan = (reading: Reading): boolean =>
+  isOnJoists(reading) && reading.takes('vao') && reading.purpose === 'new' && !reading.whole.has('vao~|#size|#list');
+
 const RULES: readonly Rule[] = [
   means('laje|trelicada|pre-moldada|macica|nervurada|deck|trilho', 'peca'),
   means('peca (de? peca){1,3}', 'peca'),
@@ -149,7 +152,7 @@ const RULES: readonly Rule[] = [
   means('(peca (acabada|pronta)|altura (final|acabada)) (de|com|=|fica|e){0,2} <[12][0-9]|30|#cm>', 'h $1'),
   means('<#len> (em|de)? lado? (maior|menor) lado? (,|e){1,2} <#len> (em|de)? lado? (maior|menor) lado?', '$1x$2'),
   means(
-    '(lado (maior|menor)|(maior|menor) lado) (de|=|e|tem|com)? <#len> (,|e){1,2} lado? (maior|menor) lado? (de|=|e|tem|com)? <#len>',
+    '((lado|vao) (maior|menor)|(maior|menor) lado) (de|=|e|tem|com)? <#len> (,|e){1,2} (lado|vao)? (maior|menor) lado? (de|=|e|tem|com)? <#len>',
     '$1x$2',
   ),
   ({ sentence }) =>
@@ -158,7 +161,12 @@ const RULES: readonly Rule[] = [
     ),
   means('[2-9] (?=peca .{0,2} (igual|iguais))', ''),
   means('(?<=peca (igual|iguais) e?)isolada', ''),
-  when(({ sentence }) => sentence.has('largura') && sentence.has('comprimento'), means('(?<=#len)em (?=comprimento|largura)', 'de')),
+  when(
+    ({ sentence }) => sentence.has('largura') && sentence.has('comprimento'),
+    means('(?<=#len)em (?=comprimento|largura)', 'de'),
+  ),
+  // Slabs are bought by the square metre, which people call a metre.
+  means('<[1-9][0-9]m|[1-9][0-9][0-9]m> de peca|peca de <[3-9][0-9]m|[1-9][0-9][0-9]m> (?!de)', 'peca de $1$22'),
   RATED_LOAD,
   ...LOOK_ALIKES,
   when(taking('chapa'), ...DECK_RULES),
@@ -220,15 +228,21 @@ const RULES: readonly Rule[] = [
   when((reading) => reading.purpose === 'new', notices(BETWEEN_AXES, 'isBetweenAxes'), means(BETWEEN_AXES, 'vao $1$2')),
   ...RUNS_ON,
   ...BEARING_WALLS,
-  means('<viga~|pilar~|cinta> (de|com)? #size (?<=[1-9][0-9]x[1-9][0-9]~)', '$1'),
+  (reading) =>
+    reading.sentence.rewrite('<viga~|pilar~|cinta> (de|com)? #size (?<=[1-9][0-9]x[1-9][0-9]~)', (match) => {
+      reading.note(`Deixei de lado ${quoted(reading.sentence.quote(match))}: aqui calculo só a laje.`);
+      return match.parts[0];
+    }),
   ...restingOn('(vigas|viga|pilares|pilar|cinta) (metalic~|de aco)?'),
   idle('(precisa|tem que|vai) (de|ter|colocar)? (viga|pilar) (em meio)?|viga metalic~|estrutura metalic~'),
   means('(peca|para|de|aguenta|e|comodo) piso (?<!#area de piso)(?!(de|=|carga)? (#area|#|#cm))', 'peca'),
   idle('[2-9] comodo (igual|iguais)'),
+  means('(para|de)? piso ou (so|apenas|para|de|e){0,3} forro|forro ou (para|de|e|passa){0,3} piso', 'para residencial'),
   ...uses(readUse),
+  idle('uso (?=comodo)'),
   when((reading) => !isCantilever(reading), CLEAR_SPAN),
   when(isOnJoists, rule('bidirecional', cannot('Vigotas vencem numa direção só; para duas, peça uma nervurada.'))),
-  marks('(armadura em|em|de) 1 (so|unica)? direcao|unidirecional', 'isOneWay'),
+  marks('(armadura em|em|de) 1 (so|unica)? direcao|armadura em direcao (?=,|$|so|unica)|unidirecional', 'isOneWay'),
   idle(
     '(armadura)? (em 2 direcao|em cruz|(em|para|de) 2 (lado|direcao) (?<=cada #len .{3,4}|em #len .{3}))|bidirecional',
   ),
@@ -291,9 +305,7 @@ const RULES: readonly Rule[] = [
   when(taking('tramos'), idle('continua|biapoiada')),
   sets('<[2-9]> fio (de|ferro){0,2} <[3-7]|[3-7]mm>', 'fios', '$1x$2'),
   EITHER_BAR,
-  rule('(#cm|1[0-9]|[89]) ou (de|precisa de?|tem que ser)? (#cm|1[0-9])', (reading) =>
-    reading.note('Entre as alturas, procurei a menor que atende.'),
-  ),
+  rule('(#cm|1[0-9]|[89]) ou (de|precisa de?|tem que ser)? (#cm|1[0-9])', (reading) => chooseDepth(reading)),
   ...STEEL_FORMS,
   ...STIRRUPS,
   rule(
@@ -322,6 +334,11 @@ const RULES: readonly Rule[] = [
     sets('(?<!(peca|comodo|vao) de?)<[1-3]x4,2|[1-3]x6,3|[1-3]x8|[1-3]x10|[1-3]x12,5>', 'adicional', '$1'),
   ),
   bareDiameter(askAboutDiameter),
+  // A slab must have a span, so a lone length is that, whatever word comes before it.
+  when(
+    (reading) => needsSpan(reading) && reading.sentence.findAll('#any').length === 1,
+    means(`(?<=peca _? _? (de|com)?|piso de?|gesso|em-cima)<${METRES}> (?=,|$)`, ', vao $1'),
+  ),
   // On site "4 metros e 20 centímetros" is one length; but the 20 could be a depth.
   rule('<[1-9]m> e <[1-9][0-9]cm> (?!de (altura|espessura|capa))(de vao)?', (reading, [metres = '', rest = '']) => {
     const span = `${numberOf(metres)},${numberOf(rest)}`;

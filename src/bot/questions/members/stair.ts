@@ -51,6 +51,13 @@ function askWhoseDepth(reading: Reading, [depth = '']: readonly string[]): true 
   });
 }
 
+/** A landing's longer side runs across the flights. */
+function readLanding(reading: Reading, [size = '']: readonly string[]): true {
+  const length = Math.min(...size.split('x').map(metresOf));
+  reading.note(`Em ${quoted(reading.quoting)}, tomei o lado menor como o comprimento.`);
+  return reading.set('patamar', length);
+}
+
 const OF_A_FLIGHT = '(de|com|tem|sobe|subindo|vao|vence){0,2}';
 const FLIGHT_CLIMB = '<#> degrau|<#len> de (altura|desnivel)|(?<=sobe|subindo)<#len>';
 
@@ -118,6 +125,7 @@ const RULES: readonly Rule[] = [
   when(
     ({ sentence }) => sentence.has('degrau|pisada|piso de? #'),
     means('(?<!espessura .{0,2})<1[5-9]|1[5-9],#|1[5-9]cm|1[5-9],#cm> de altura', 'espelho $1'),
+    means('altura de <1[5-9]|1[5-9],#|1[5-9]cm|1[5-9],#cm>', 'espelho $1'),
   ),
   means('patamar de <#len> embaixo e outro? de? <#len> em-cima', 'patamar $1+$2'),
   means('(2 patamar|patamar em 2 ponta) de <#len> cada?', 'patamar $1+$1'),
@@ -152,6 +160,9 @@ const RULES: readonly Rule[] = [
   ),
   notices('(vao|comprimento) total|#len (de (vao|comprimento))? (em total|ja? incluido patamar)', 'isOverall'),
   means('(?<=vao|comprimento)total', ''),
+  // With no unit, it is no load.
+  means('(?<=[1-9]|[1-9],#)em total', ''),
+  rule('patamar de? <#size>', readLanding),
   means(
     '(vao|subir|sobe|subindo|para) (altura|desnivel|pe-direito)? de? <#len> (de (altura|desnivel|pe-direito))',
     'desnivel $1',
@@ -194,12 +205,20 @@ const SLOTS: readonly Slot[] = [
   { name: 'patamar', unit: 'm', labels: 'patamar', range: [0.5, 5], shape: 'list' },
   { name: 'desnivel', title: 'Altura a subir', unit: 'm', labels: 'desnivel altura pe-direito h', range: [0.5, 8] },
   // No flight is this short.
-  { name: 'largura', unit: 'm', labels: 'l', range: [0.6, 1.5] },
+  {
+    name: 'largura',
+    unit: 'm',
+    labels: 'l',
+    range: [0.6, 1.5],
+    unnamed: [0.7, 1.5],
+    bare: [0.7, 1.5],
+    follows: 'desnivel',
+  },
   {
     name: 'vao',
     title: 'Comprimento',
     unit: 'm',
-    labels: 'vao comprimento lance l',
+    labels: 'vao comprimento lance base l',
     range: [0.5, 12],
     unnamed: [1.6, 12],
     bare: [1.6, 6],
