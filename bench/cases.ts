@@ -83,6 +83,7 @@ export const SENTENCE_CASES = [
       'Uma viga biapoiada de 6 m, com seção de 20 × 50 cm, recebe laje de 3 m de cada lado e parede de 2,80 m. Qual o momento máximo? Use C25 e CA-50.',
       'sapata pra pilar de vinte por trinta com quarenta toneladas, aliás cinquenta, solo de 2 kgf/cm²',
       'quanto pesa uma barra de 3/8?',
+      'entre os pilares da escada vai uma viga de 5 m com laje de 4 m e parede de 2,8, seção 15x40',
     ],
   },
   {

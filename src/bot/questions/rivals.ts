@@ -15,19 +15,19 @@ import { ASKED_ABOUT, FOUNDATIONS, IN_PASSING, MEMBERS } from './subject.js';
 const MOST_TERMS_TO_REREAD = 80;
 
 const WHICH_ONE = '(#|cada|primeir[ao]|segund[ao]|ultim[ao]|outr[ao])?';
-const A_PLACE = `(entre|sobre|sob|ate|sem|(face|meio|eixo|dentro|fora|depois|antes|alem|embaixo|em-cima|perto) de|(apoiada|engastada|pres[ao]) (em|de)) ${WHICH_ONE}`;
+const A_PLACE = `(entre|sobre|sob|ate|sem|(face|meio|eixo|dentro|fora|depois|antes|alem|embaixo|em-cima|perto|pilares) de|(apoiada|engastada|pres[ao]) (em|de)) ${WHICH_ONE}`;
 const TOLD_OF = `(chega~|vem|sao|cada|[2-9]) ${WHICH_ONE}`;
 const LEADS_AWAY =
   '(ate|para)? (outr[ao])|ate|.? (a|cada) #len 1? de outr[ao]|(de|com) (#|#cm) (de espessura)? , passa';
 /** A slab that rests on it, or that is given as a load per metre. */
 const ON_A_BEAM =
-  'laje que .{1,2} nela|laje .{0,6} de 1 lado .{0,5} de outro|laje ((?!parede|mureta|,|#any).){0,2} #line|#line de laje|laje e parede .{0,2} #line';
+  'viga .{0,4} #any .{0,3} (recebe|com) laje|laje que .{1,2} nela|laje .{0,6} de 1 lado .{0,5} de outro|laje ((?!parede|mureta|,|#any).){0,2} #line|#line de laje|laje e parede .{0,2} #line';
 const SEVERAL = 'vigas|pilares|secao';
 const WITH_ITS_FIGURE = '((?!,|e|viga~|pilar~|laje|escada).){0,3} #any';
 
 /** A member is only a place or a detail (0), is named (1), or is named with a figure of its own (2). */
 function prominenceOf(member: Member, sentence: Sentence): number {
-  const named = `${IN_PASSING}(?<!${A_PLACE}|${TOLD_OF}|(laje|viga|pilar) (?=${SEVERAL}))(${member.names}) (?!${LEADS_AWAY})`;
+  const named = `(?=${member.names})${IN_PASSING}(?<!${A_PLACE}|${TOLD_OF}|(laje|viga|pilar) (?=${SEVERAL}))(${member.names}) (?!${LEADS_AWAY})`;
   if (member === HOUSE) return sentence.has(`(calcular|estrutura de) (${member.names})|^ (${member.names})`) ? 1 : 0;
   if (member === SLAB && sentence.has(ON_A_BEAM)) return 0;
   if (sentence.has(`${named} (?=${WITH_ITS_FIGURE})`)) return 2;

@@ -258,7 +258,9 @@ class Placing implements Line {
   }
 
   private joined(before: readonly number[], after: readonly number[], figure: string): readonly number[] {
-    const isVague = before.every((place) => ['carga', 'distribuida', 'momento'].includes(this.termAt(place)));
+    const isVague = before.every((place) =>
+      ['carga', 'distribuida', 'momento', 'caracteristico'].includes(this.termAt(place)),
+    );
     return isVague && this.slotNamedBy(after, figure) ? [...before, ...after] : before;
   }
 

@@ -44,9 +44,9 @@ type Named = Member | Uncovered;
 export const isMember = (named: Named | undefined): named is Member => named !== undefined && 'names' in named;
 
 function earliest(sentence: Sentence, candidates: readonly Named[], before: string): Named | undefined {
-  const places = candidates.map(
-    (named) => sentence.findAll(`${before}(${isMember(named) ? named.names : named.phrase})`)[0]?.from ?? Infinity,
-  );
+  const places = candidates
+    .map((named) => (isMember(named) ? named.names : named.phrase))
+    .map((name) => (sentence.has(name) ? sentence.findAll(`${before}(${name})`)[0]?.from : undefined) ?? Infinity);
   const first = Math.min(...places);
   return first === Infinity ? undefined : candidates[places.indexOf(first)];
 }
@@ -125,7 +125,7 @@ const HINTS: readonly (readonly [Member, phrase: string])[] = [
   ],
   [
     BEAM,
-    '(qual|que|quanto) de? momento|alma .* #any|#bar tracionada|mrd .{0,4} #size|(biapoiada|biengastada) .{0,12} #force|#size .{0,4} [2-6] (ferro)? de #bar .{0,6} de vao|b = #len .{0,6} (d|as) = #any',
+    '(qual|que|quanto) de? momento|alma .* #any|#bar tracionada|bf =? #len .* (md|mk)|mrd .{0,4} #size|(biapoiada|biengastada) .{0,12} #force|#size .{0,4} [2-6] (ferro)? de #bar .{0,6} de vao|b = #len .{0,6} (d|as) = #any',
   ],
   [HOUSE, `${GRID}|(calcular|estrutura de) (casa|sobrado|edicula|predio)`],
   [HOUSE, '^ .{0,3} (casa|sobrado|edicula) (terrea|de [1-4] andar)? ,? $'],
@@ -142,7 +142,7 @@ const LARGEST_LOAD =
   'aguenta (ate|de carga)? (quanto|(qual|que) (carga|sobrecarga))|' +
   '(qual|calcular|quanto) .{0,2} ((carga|sobrecarga|axial) .{0,1} (maximo|admissivel)|(maior|maximo) (carga|sobrecarga|axial)|capacidade)|' +
   '(ate (que|qual|quanto)|limite|maximo|sobra~ (quanto)?|quanto (sobra|resta)) (de|quanto){0,2} (carga|sobrecarga|kg|kn|tf) (?!(de|=|e)? #any)|' +
-  'quanto de? (carga|sobrecarga|kg|kn|tf) (?!de (aco|ferro|concreto)).{0,6} (pode|colocar|cabe|leva|admite|tolera|recebe)|aguenta .{0,3} quanto (?!m|de vao|dia|ferro)|' +
+  'quanto de? (carga|sobrecarga|kg|kn|tf) (?!de (aco|ferro|concreto)).{0,6} (pode|colocar|cabe~|leva|admite|tolera|recebe)|aguenta .{0,3} quanto (?!m|de vao|dia|ferro)|' +
   '^ (?!.* (#area|#line|#force)).* (carga|sobrecarga|kg) que .{0,8} aguenta|quanto (de para|pode|consigo) (estocar|colocar|guardar|armazenar|carregar|empilhar) (por m2|em-cima|em|de carga)|' +
   '(carga|sobrecarga) (maximo|limite|admissivel (?=,|=|de (laje|viga|trelicada|macica|h))) (?!(de|=|e)? #any)|capacidade de carga';
 

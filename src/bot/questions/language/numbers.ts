@@ -196,7 +196,7 @@ const AFTER_A_SERIES = '(?!m|cm|kn|tf|t|kg|kpa|x|por|estaca|andar|dia)';
 
 /** A boring's blows, or the results of tests, as one list: before "8 e 15" can be taken for a length. */
 function readSeries(sentence: Sentence): void {
-  sentence.rewrite('n (?== # , # , #)', () => 'spt');
+  sentence.rewrite('n (?== # ,? # ,? #)', () => 'spt');
   if (!sentence.has('spt|sondagem|golpe|corpo-de-prova')) return;
   sentence.rewrite('(?<=spt|sondagem)foi? (de|ate)? (# (a|ate))? # m (de profundidade)? (?!de)', () => '');
   sentence.rewrite('~,~,~', ({ text }) => (/^[\d,]+$/.test(text) ? text.replaceAll(',', ' , ') : undefined));

@@ -64,11 +64,17 @@ function isAnyMet(branches: readonly (readonly Need[])[], terms: ReadonlySet<str
   return false;
 }
 
-const compile = (pieces: readonly string[]): RegExp => {
-  const sourceOf = (piece: string): string =>
-    SYNTAX[piece] ?? (/^[()|?*${]/.test(piece) ? piece : `(?:(?<= )${termSource(piece)} )`);
+function compile(pieces: readonly string[]): RegExp {
+  const groups: string[] = [];
+  const sourceOf = (piece: string): string => {
+    if (/^[(<]/.test(piece)) groups.push(piece);
+    else if (piece === ')' || piece === '>') groups.pop();
+    if (/^[()<>|?*^${]/.test(piece)) return SYNTAX[piece] ?? piece;
+    // Matched backwards, a term could begin in the middle of a word.
+    return `(?:${groups.some((group) => group.startsWith('(?<')) ? '(?<= )' : ''}${termSource(piece)} )`;
+  };
   return new RegExp(`(?<= )(?:${pieces.map(sourceOf).join('')})`, 'g');
-};
+}
 
 const known = new Map<
   string,

@@ -77,6 +77,8 @@ export const isUnknownThing = (word: string): boolean => !isKnownTerm(word) && !
 const WORDS_OR_SYMBOLS: readonly (readonly [phrase: string, term: string])[] = [
   ['est (?=de? ferro? #bar (cada|c))', 'estribo'],
   ['est', 'estaca'],
+  ['ln (?=.* (md|mk|#moment))|(?<=(md|mk|#moment) .*)ln', 'linha neutra'],
+  ['ln', 'laje nervurada'],
   // A joist has no such section, so this "viguinha" is a small beam.
   ['vigota (?=de? (1[0-9]x[2-5][05]~|20x[2-5][05]~))', 'viga'],
   // "NA" is the water table.

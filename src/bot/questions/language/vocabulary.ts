@@ -70,7 +70,7 @@ const MEMBERS: Rows = {
   cubeta: 'cubeta plastica, forma de cubeta, forma plastica, cabacinha, cumbuca, atex, forma de polipropileno',
   deck: 'steel deck, deck metalico, steeldeck, stell deck, stel deck, steel dek, laje mista, forma metalica, forma de aco, forma incorporada, telha forma, forma colaborante',
   'laje macica': 'lm',
-  'laje nervurada': 'ln',
+  ln: '',
   eps: 'isopor, izopor, poliestireno',
   lajota:
     'tavela, lajota ceramica, tavela ceramica, lajota de barro, lajota de ceramica, tijolo de laje, bloco ceramico de enchimento, enchimento ceramico',
@@ -158,6 +158,7 @@ const LOADS: Rows = {
     'veiculo, automovel, caminhonete, camionete, suv, van, kombi, estacionar, estacionado, pickup, picape, carro de passeio, hilux, corolla, saveiro, fusca',
   caminhao: 'onibus, trator, empilhadeira, carreta',
   momento: 'momento fletor, fletor',
+  'momento maximo': 'mmax',
   cortante: 'forca cortante, esforco cortante, cisalhamento',
   torcao: 'momento torcor, momento de torcao, torcor, torque, torsor, momento torsor',
   axial: 'forca normal, esforco normal, carga normal, compressao centrada, centrada',

@@ -129,6 +129,7 @@ const RULES: readonly Rule[] = [
   means('(?<=viga)corrida', 'continua'),
   means('(?<=tem|tenho|com|usar)ferro de <#bar> avancar? ,? <[2-6]> (?=embaixo)', '$2 de $1'),
   means('mais 1 andar', 'outro andar'),
+  means('(?<=em-cima (vai|tem)?)(?=tijolo|tijolo-macico|bloco)<.>', 'parede de $1'),
   means('(?<=viga)de (fachada|lado|contorno) (?!esquerda|direita)', ''),
   rule(
     'baldrame',
@@ -224,7 +225,7 @@ function finish(reading: Reading): void {
 
 export const BEAM: Member = {
   commands: ['viga', 'secao'],
-  names: 'viga|vigas|baldrame|(?<!^ .? p[1-9]~ (?!=).{0,20})secao (?!.{0,4} pilar~)',
+  names: 'viga|vigas|baldrame|(?<!^ .? p[1-9]~ (?!=).{0,20}|pilar .{0,12} (nk|nd) .*)secao (?!.{0,4} pilar~)',
   pathFor: beamPath,
   rules: RULES,
   slots: (reading) =>

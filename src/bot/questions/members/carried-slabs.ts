@@ -27,7 +27,7 @@ const SLAB_DETAILS = {
   size: '<#size> (?<![1-9][0-9]x~)',
   span: `vao? (de|=)? <#len> (?<![1-9][0-9]|[1-9][0-9]cm)(?!lado)(de (vao|largura))?|(,|e) <#len> de vao (?=de (1|cada|2) lado)`,
   bothSides: `${ALSO} (para|(chegando|vindo) de)? ${BOTH_SIDES}`,
-  oneSide: `${ALSO} (so|apenas)? (de|em)? 1 (so)? lado so?`,
+  oneSide: `${ALSO} (chegando|vindo)? (so|apenas)? (de|em|por)? 1 (so)? lado so?`,
   otherSpan: `e (outra|laje)? de? <#len> (?=de outro)de outro lado?`,
 };
 

@@ -152,7 +152,7 @@ const PILE_KIND: readonly Rule[] = [
   means('helice continua', 'helice'),
   rule(`(estaca (tipo|de)?)? ${PILE_TYPE}`, (reading, [type = '']) => !reading.set('tipo', type.replace('-', ''))),
   means(`(estaca (tipo|de)?)? ${PILE_TYPE}`, 'estaca'),
-  idle('circular|redond~|trado (manual|mecanico)?'),
+  idle('circular|redond~|(?<=estaca)cravad[ao]|trado (manual|mecanico)?'),
   ({ sentence }) => sentence.rewrite('(?<=estaca de)#size (?<=~mx~cm|~cmx~m)', ({ text }) => text.replace('x', ' e ')),
   sets('<#|#cm> de (diametro|boca)', 'diametro', '$1'),
   means('(?<=estaca (de|com|,)?)ferro (?=#|#cm)(?!#mm)', 'diametro'),
@@ -188,7 +188,7 @@ const PILE_SLOTS: readonly Slot[] = [
 export const PILE: Member = {
   commands: ['estaca'],
   names:
-    'estaca|broca|strauss|helice|(?<!laje .{0,2})(pre-moldada|escavada) (?=.{0,20} spt)|(?<=(spt|golpe|sondagem) .{0,20})escavada|escavada (?=.{0,20} (golpe|sondagem))',
+    'estaca|broca|strauss|helice|(?<!laje .{0,2})(pre-moldada|escavada) (?=.{0,20} (spt|golpe))|(?<=(spt|golpe|sondagem) .{0,20})escavada|escavada (?=.{0,20} (golpe|sondagem))',
   rules: [
     ...GROUND_RULES,
     ...PILE_KIND,
@@ -229,7 +229,7 @@ const CAP_RULES: readonly Rule[] = [
   rule(`cada? estaca ${OF_A_PILE} <#force> (cada|por estaca)?`, readCapacity),
   rule(`(capacidade|carga admissivel) (de|cada|estaca|=|e|carga){0,5} <#force>`, readCapacity),
   rule('<#force> (cada|por) estaca?', readCapacity),
-  idle('blevot|biela|triangular'),
+  idle('blevot|biela|triangular|rigido'),
   ...CARRIED_COLUMN,
   THIN_SIZE,
   ...STEEL_FORMS,

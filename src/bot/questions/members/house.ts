@@ -166,6 +166,13 @@ const RULES: readonly Rule[] = [
   rule('(pilares|pilar|vao|vaos) (cada|de ate|ate|maximo de|de maximo) <#len>', (reading, [bay = '']) =>
     reading.set('bay', metresOf(bay)),
   ),
+  rule('<[2-9]> vaos em (frente|x|largura) (,|e) <[2-9]> vaos? em (lado|fundo|y|comprimento)', (reading, counts) => {
+    const bay = reading.pullNumber('bay');
+    return (
+      bay !== undefined &&
+      counts.map(Number).every((count, place) => reading.set('xy'.charAt(place), bays(bay * count, count)))
+    );
+  }),
   rule('<[2-9]> vaos (de <#len>)? (para|em|de|por) (cada|2) (lado|direcao)', (reading, [count, length = '']) => {
     const bay = length === '' ? reading.pullNumber('bay') : metresOf(length);
     return bay !== undefined && ['x', 'y'].every((name) => reading.set(name, bays(bay * Number(count), Number(count))));
@@ -211,6 +218,8 @@ const RULES: readonly Rule[] = [
   means('(?<=#len|#list)em horizontal', 'em x'),
   means('(?<=#len|#list)em vertical', 'em y'),
   means('modulad[ao] em', 'vaos'),
+  means('(?<=(vaos|,|e) (x|y))(?=#len #len)<.>', '= $1'),
+  ({ sentence }) => sentence.rewrite('(?<=(x|y) =)#len #len{1,7}', ({ text }) => text.replaceAll(' ', '+')),
   means('(?<=vaos de #len (em (x|y))? (,|por|x))<[2-8]> (?=de #len)', '$1 vaos'),
   means(`(?<!#len)${AXIS} <x|y> (,|=|com|tem|de)? (?=[2-8]? vaos|[2-8] de #len)`, '$1 ='),
   means('(?<=(x|y) =)<[2-8]> (?=de #len)', '$1 vaos'),

@@ -59,7 +59,13 @@ export const SIZE_SLOTS: readonly Slot[] = [
     unnamed: [25, 99],
     bare: [25, 99],
   },
-  { name: 'b', title: 'Largura da viga', unit: 'cm', labels: 'largura b bw base alma espessura', range: [8, 150] },
+  {
+    name: 'b',
+    title: 'Largura da viga',
+    unit: 'cm',
+    labels: 'largura b bw base alma nervura espessura',
+    range: [8, 150],
+  },
   { name: 'section', unit: 'cm', labels: 'secao medida alma', range: [7, 250], unnamed: [7, 250], shape: 'size' },
 ];
 

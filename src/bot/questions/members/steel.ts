@@ -7,12 +7,12 @@ import { figureText, idle, means, rule, type Reading, type Rule } from '../readi
 /** The face that the words put some steel on, if they do. */
 export type Face = 'top' | 'bottom' | undefined;
 
-const FACE = '(embaixo|em-cima|positivo|negativo|compressao|comprimida|tracao|tracionada|montagem|em apoio)';
+const FACE = '(embaixo|em-cima|positivo|negativo|compressao|comprimid[ao]|tracao|tracionad[ao]|montagem|em apoio)';
 const FACE_BEFORE = `(<${FACE}> (de|com|=|tem|ha|leva|vai|sao|(?<=(^|,|e) em? ${FACE}),)?)?`;
 const FACE_AFTER = `((de|em|para|como)? <${FACE}> (?!(de|=)? (#bar|#size|[1-9] (ferro|de)|espacadas . .) (?!.{0,3} ${FACE})))?`;
 
 const faceOf = (words: string): Face =>
-  words === '' ? undefined : holds(words, 'embaixo|positivo|tracao|tracionada') ? 'bottom' : 'top';
+  words === '' ? undefined : holds(words, 'embaixo|positivo|tracao|tracionad[ao]') ? 'bottom' : 'top';
 
 const millimetres = (bar: string): string => figureText(numberOf(bar));
 

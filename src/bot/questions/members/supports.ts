@@ -152,7 +152,7 @@ export const LINE_SUPPORTS: readonly Rule[] = [
     'isCantilever',
   ),
   rule(`<engastada> <${END}>`, (reading, parts) => !reading.sentence.has('_ em ponta') && readEnds(reading, parts)),
-  rule(`biapoiada|apoiada ${BOTH_ENDS}|(sobre|em|com) 2 apoio|apoio ${BOTH_ENDS}`, (reading) =>
+  rule(`biapoiada|apoiada ${BOTH_ENDS}|(sobre|em|com) 2 (apoio|apoios)|apoio ${BOTH_ENDS}`, (reading) =>
     reading.purpose === 'new' ? true : reading.offer(['apoios'], 'AA'),
   ),
   marks('(com|e|tem|apoiada em|e em) (apoio|pilar|viga) (em meio|meio|intermediario)', 'isPropped'),
