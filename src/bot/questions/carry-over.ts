@@ -89,7 +89,8 @@ export function carryOver(reading: Reading, from: CommandSpec, standing: Standin
   for (const [name, text] of standing) {
     const isSized = from.options[name]?.sizingRank !== undefined;
     const isSameFiller = name === 'enchimento' && placesAlike && reading.accepts(name, text);
-    const isOwn = isSized || (OF_THE_SYSTEM.includes(name) && !isSameFiller);
+    const isNoCamber = name === 'contraflecha' && text === '0' && reading.takes(name);
+    const isOwn = !isNoCamber && (isSized || (OF_THE_SYSTEM.includes(name) && !isSameFiller));
     if (ROOM.includes(name) || reading.get(name) !== undefined || (name === 'nome' && isSpanless)) continue;
     if (isOwn && (!isSameSystem || (isResized && isSized && name !== 'intereixo' && name !== 'bw'))) continue;
     if (name === 'carga' && isOutweighed(text, reading.get('uso'))) continue;

@@ -327,7 +327,9 @@ export function describe(
   if (amended) return asChange(amended);
 
   const other = otherMember(sentence, named, current, goesOn);
-  if (other) return describeOther(sentence, other, commands, current, goesOn);
+  const apart = other && describeOther(sentence, other, commands, current, goesOn);
+  // "Coloca um patamar de 1 m" hints at a stair, but gives too little for another one.
+  if (other && (named || other !== inHand || MAIN_DATUM.test(apart?.options ?? ''))) return apart;
 
   const path = isItsSection(sentence, current) ? current.command : pathMeant(sentence, current);
   const asksItsLoad = current.command.name !== 'cargamax' && largestLoadOf(path, sentence, commands) !== undefined;

@@ -17,7 +17,7 @@ export function insteadOfIt(text: string, { command }: Current): string | undefi
 }
 
 const UNDOES =
-  'desfaz~|desfaca|revert~|ctrl .? z|volt~ (1? pisada|atras)|(prefiro|prefere|quero|era|deixa|volt~ para?|melhor) (anterior|de antes)|(certo|bom|melhor) antes|(deixa|volt~) .{0,3} (como|que) (estava|tava|era)';
+  'desfaz~|desfaca|revert~|ctrl .? z|(cancel~|anul~|tirar) esse? ultim~? (mudanca|alteracao)|volt~ (1? pisada|atras)|(prefiro|prefere|quero|era|deixa|volt~ para?|melhor) (anterior|de antes)|(certo|bom|melhor) antes|(deixa|volt~) .{0,3} (como|que) (estava|tava|era)';
 
 const LONGEST_UNDOING = 80;
 

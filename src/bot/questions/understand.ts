@@ -51,10 +51,11 @@ function isWellFormed(commands: readonly CommandSpec[], text: string): boolean {
   }
 }
 
-/** "Tira a parede" is a change, where the calculation in hand has one and nothing else is said. */
-const dropsAWall = (sentence: Sentence, current: Current | undefined): boolean =>
-  ['parede', 'paralela', 'divisorias'].some((name) => current?.standing.has(name)) &&
-  sentence.has('^ (e|se|agora){0,2} tirar parede ,? $');
+/** "Tira a parede" and "o pilar mudou pra 20x40" change the calculation in hand, where nothing else is said. */
+const isOnPaper = (sentence: Sentence, current: Current | undefined): boolean =>
+  (current !== undefined && sentence.has('^ (laje|viga|pilar|sapata|escada) (mudou|passou) para #any ,? $')) ||
+  (['parede', 'paralela', 'divisorias'].some((name) => current?.standing.has(name)) &&
+    sentence.has('^ (e|se|agora){0,2} tirar parede ,? $'));
 
 const ASKS_FOR_A_DESIGN =
   'tabela|comparar|barato|calcular|verificar|(qual|que) (laje|viga|pilar|vigota|trelica)|^ .{1,3} ,? $|precisa de|quero|vou|fazer|, faz|^ faz|qual .{0,2} (ferro|armadura|altura|espessura|medida)|aguenta|de quanto|compro|comprar|peco|como armo|como armadura|^ (armadura|ferro) de|passa (para|em)|ajud~ (com|em)|que (espessura|altura|ferro|medida)';
@@ -183,7 +184,7 @@ export function understand(message: string, commands: readonly Known[], current?
     throw new Refusal('too_long', 'São números demais para uma frase. Mande uma peça de cada vez.');
   }
   const understood = ending(sentence, commands, current);
-  const trouble = dropsAWall(sentence, current)
+  const trouble = isOnPaper(sentence, current)
     ? undefined
     : troubleIn(sentence, strengthOf(understood, sentence, current));
   if (trouble?.isTold) return { kind: 'harm', harm: trouble.harm };

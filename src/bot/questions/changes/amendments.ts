@@ -150,6 +150,11 @@ const AMENDMENTS: readonly Amendment[] = [
     ([verb = '', before, figure = '', after = ''], heard) => step(verb, figure, before || after, heard),
   ],
   [
+    `<${UP}|${DOWN}> <#len> balanco|<${UP}|${DOWN}> balanco <#len>`,
+    ([verb, figure, first = '', last = ''], heard) =>
+      heard.current.command.variant === 'balanco' ? step(verb || first, figure || last, 'vao', heard) : undefined,
+  ],
+  [
     `<#any> <mais|menos> <${NAMES_A_VALUE}>?`,
     ([figure = '', verb = '', term = ''], heard) => step(verb, figure, term, heard),
   ],

@@ -34,12 +34,15 @@ const PLAINER: readonly (readonly [phrase: string, terms: string])[] = [
   // "O pilar virou 20x30", "a pisada maior, de 30".
   ['(?<!^|,|#any)alias (?=#any)', 'de'],
   ['(?<=pisada|espelho|degrau|patamar|vao|capa|altura|largura|espessura)(maior|menor) ,? (de|com) (?=#len)', 'de'],
+  [`(${UP}|${DOWN})? <largura|patamar|espelho|pisada|espessura> para (?=#any)`, '$1 de'],
+  ['(?<=vigas|pilares)tod[ao]~ (com|de)?|(?<=h #|#cm)em 2 (?=,|$)', ''],
+  ['(?<=^ alias ,?)que (e|era) (?=#any ,? $)', 'q ='],
   ['de cada (?=degrau)', 'de'],
   // A stair that "sobe 3 m" is no higher than that.
   ['(sobe|subi~) (?=(#|#cm) em (altura|espessura)|#force|#line|#area)', 'aumenta'],
   ['zer[ae]~ <sobrecarga|revestimento|contraflecha>', 'sem $1'],
   ['espacamento de (?=estribo ,? $)', ''],
-  ['(engasta|engastar|engastando) <so>? (?=1? (lado|ponta|esquerda|direita))', 'engastada $1 em'],
+  ['(engasta|engastar|engastando) <so>? (?=[1-4]? (lado|ponta|esquerda|direita))', 'engastada $1 em'],
   ['engasta|engastar|engastando', 'engastada'],
   ['(?<=(trelicada|trilho) de)<[2-9],#> (?!de|por|x)', '$1m'],
   ['(?<=escada)(fica|vai|sera) (?=em)', ''],

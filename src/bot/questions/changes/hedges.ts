@@ -23,8 +23,8 @@ const READ = '_|peca|comodo';
 const HARMLESS = [
   'mud~|troc~|alter~|ajust~|corrig~|atualiz~|substitu~|tent~|test~|simul~|experiment~|refa~|recalcul~|rod[ae]~|repet~|repit~|consider~',
   'deix~|mant~|poe|ponh~|bot[aeo]~|usad[ao]|us[eo]|usando|fize~|pref[ei]r~|pass[aeo]~|vir[ao]~|volt~|limit~|fix[aeo]~|trabalh~|exig~|empurr~',
-  'abr[ae]|veio|vieram|vier|dava|daria|medi|medimos|medindo|conferi|err[aeo]~|esqueci|(faltou|esqueci de) (dizer|fal~)|alguma coisa|coisa|igua~|junto|real|resto',
-  'laudo|sondagem|solo|tensao|geotecnic[ao]|arquitetura|planta|fabrica|cidade|moro|beira|gesso|letra|item|lado (?=e igual)|arranque|em-cima|embaixo',
+  'abr[ae]|cavar|funcion~|(por|para) causa de (?!_|menos).|veio|vieram|vier|dava|daria|medi|medimos|medindo|conferi|err[aeo]~|esqueci|(faltou|esqueci de) (dizer|fal~)|alguma coisa|coisa|igua~|junto|real|resto',
+  'laudo|sondagem|solo|tensao|geotecnic[ao]|arquitetura|planta|fabrica|cidade|moro|beira|gesso|base|letra|item|lado (?=e igual)|arranque|em-cima|embaixo',
   `(${UP}|${DOWN}|sob[ei]|subi~|cai~|desc~|alarg~|engross~|afin~) (?=((?!,).){0,4} (para|ate) (${READ}))`,
   `(?<=(para|ate) (${READ})),? (${UP}|${DOWN})|(mais|menos) (barato|leve|segur[ao]|em conta)|(?<=^|,)nao (e|sei)? (?=,|$)|(?<=(${READ}) ,? (e|mas)?)nao _`,
 ].join('|');
@@ -32,6 +32,9 @@ const HARMLESS = [
 /** Any request may have these, but beside a figure they change what it is. */
 const TELLS_BESIDE_A_FIGURE =
   'nao|sem|nem|menos|cort~|sobra|sobrou|muito|car[ao]|(vou|fui) (?=em comodo)|antes|vizinh[ao]|porque|(?<=_ a?)(maior|menor|abaixo|alem)|cada (?!vigota|nervura)';
+
+/** A name that is still there was not the one that its figure was read by. */
+const A_NAME = '(largura|altura|espessura|comprimento|capa|sobrecarga|flecha|momento|cortante|reacao)';
 
 const A_STEP = 'soma~|mais (?=.? _)|(?<=_ .{0,3})mais';
 
@@ -44,7 +47,7 @@ const CHANGES_MORE = `(?!mais|menos)(${UP}|${DOWN})|dobr~|metade|sem|engastada|a
 function firstUnread(left: Sentence, { options }: Description, { command }: Current): Match | undefined {
   const isAdded = [...byName(options).keys()].every((name) => ADDS_UP.includes(name));
   const others = ['laje', 'viga', 'pilar'].filter((name) => name !== command.name && !(name in command.options));
-  const tells = `${TELLS_BESIDE_A_FIGURE}|(${others.join('|') || 'sem'}) (?=.{0,2} _)`;
+  const tells = `${TELLS_BESIDE_A_FIGURE}|(${[A_NAME, ...others].join('|')}) (?=(?!,).{0,2} _)|(?<=_ de)${A_NAME}`;
   const marked = left.findAll(isAdded || !/\d/.test(options) ? tells : `${tells}|${A_STEP}`).map(({ from }) => from);
   return left.findAll('.').find(({ text, from }) => {
     if (!holds(left.clauseAt(from), READ)) return holds(text, CHANGES_MORE) || left.precedes(CHANGES_MORE, from + 1);

@@ -30,7 +30,7 @@ const NO_NOUN =
   '(?!patamar|pilar|andar|sobrar|faltar)(~ar|~er|~ir|~ou|~ria)|(t|fic|faz|deix|pass|aument|diminu|reduz|sub|baix|tent|bot|p|test|adot)[aeio]ndo|a|e|em|se|ja|cada|com|sem|por|que|mas|nao|sim|ate|vai|ela|ele|para|agora|entao|alias|mesm[ao]|esse|isso|dela|fica|sera|era|sao|poe|medi|faz|quero|chega|passa|aguenta|recebe|pega|leva|carrega|precisa|pode|tenho|tenta|refaz|sobe|aumenta|diminui|reduz|baixa|pensei|outr[ao]|proxim[ao]';
 
 /** What a figure may be called and still be the member's. */
-const OWN_NAMES = `${NAMES_A_VALUE}|vaos|base|secao|medida|total|livre|efetivo|maximo|minimo|menor|maior|direcao|area|comodo|distribuida|axial|caracteristico|de-calculo|vigota|balanco|beiral|sacada|marquise|uso|n|p|l`;
+const OWN_NAMES = `${NAMES_A_VALUE}|vaos|base|quadrad[ao]|secao|medida|total|livre|efetivo|maximo|minimo|menor|maior|direcao|area|comodo|distribuida|axial|caracteristico|de-calculo|vigota|balanco|beiral|sacada|marquise|uso|n|p|l`;
 
 /** These are the member's own, but their figures are never its size. */
 const NEVER_ITS_SIZE = 'carga|sobrecarga|permanente|revestimento|piso|estribo|armadura|malha|patamar|capa';

@@ -239,7 +239,7 @@ function tryAnotherBar([bar = '']: readonly string[], { sentence, current }: Hea
 const A_LINE_LOAD = '<permanente|sobrecarga> <#|#line>';
 
 export const SHAPE_AMENDMENTS: readonly Amendment[] = [
-  ['continua? (mais|outro|acrescent~) outro? vao <#len> lado? continua? <x|y>?', addSpan],
+  ['continua? (mais|outro|acrescent~|adicion~){1,3} 1? vao <#len> lado? continua? <x|y>?', addSpan],
   [
     `(aument~|diminu~)? <${NTH}> vao <x|y> <#len>`,
     ([which = '', axis, length = ''], heard) =>
