@@ -40,7 +40,7 @@ function notCovered({ what, nearest, button }: Uncovered): Reply {
 async function tell(hearing: Hearing, wanted: readonly string[]): Promise<Reply> {
   const { turn, topic, run } = hearing;
   const entry = topic.calculation;
-  if (!entry) return notUnderstood(hearing);
+  if (!entry || wanted.length === 0) return notUnderstood(hearing);
   const { calculation, drift } = await rerun(turn, entry);
   const lines = figureLines(calculation, wanted, false);
   const term = wanted.flatMap((each) => figureNamed(each)?.term ?? [])[0];

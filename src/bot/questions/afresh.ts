@@ -37,7 +37,7 @@ function isWhole({ command, standing }: Current, doubts: readonly Doubt[]): bool
 
 /** As typed, since "é" opens a description where "e" goes on from one. */
 const TIES_BACK =
-  /^(?:(?:mas|ent[aã]o|ok|certo|beleza|t[aá]|ah)[ ,]+)*(?:e (?!o seguinte|a[ií][ ,])|n[aã]o,|na verdade|ali[aá]s|errei|(?:troc|mud|refa[zç]|tent)\p{L}* )/iu;
+  /^(?:(?:mas|ent[aã]o|ok|certo|beleza|t[aá]|ah)[ ,]+)*(?:e (?!o seguinte|a[ií][ ,])|em (?:maci[cç]a|treli[cç]ada|nervurada|trilho) |n[aã]o,|na verdade|ali[aá]s|errei|(?:troc|mud|refa[zç]|tent)\p{L}* )/iu;
 
 export const tiesBack = (text: string): boolean => TIES_BACK.test(text);
 

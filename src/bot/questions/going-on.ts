@@ -228,7 +228,8 @@ function namedBeside(sentence: Sentence, said: Member | undefined, current: Curr
   const inHand = memberFor(current.command);
   // Only beside a column or a foundation is a bare "bloco" sure not to be a wall's.
   const isCap = (isFoundation(inHand) || inHand === COLUMN) && sentence.has('^ (e|agora)? bloco (para|,|$|de? #force)');
-  return isItsSection(sentence, current) ? undefined : (said ?? (isCap ? CAP : undefined));
+  const isAReaction = inHand === BEAM && sentence.has('^ e? quanto (vai|chega|descarrega) (para|em) cada? pilar~');
+  return isAReaction || isItsSection(sentence, current) ? undefined : (said ?? (isCap ? CAP : undefined));
 }
 
 const MAIN_DATUM = /(?:^| )(?:vaos?|lx|le|x|desnivel|n[kdg]|[mv][dk]|spt):/;

@@ -37,7 +37,7 @@ export const isAQuestion = (text: string): boolean => ASKING_WORDS.test(fold(tex
 
 /** What is asked of the standard or of a catalogue, whatever is in hand. */
 const ASKS_IN_GENERAL =
-  'minimo|maximo|norma|limite|pode|dia|tempo|quando|como|porque|carga|area|trocar|lugar|vez|equival~|mm|polegada|cobrimento';
+  'minimo|maximo|norma|limite|pode (?!ser # de)|dia|tempo|quando|como|porque|carga|area|trocar|lugar|vez|equival~|mm|polegada|cobrimento';
 
 /** "Veio com 2 ferros de 8" and "qual malha vai na capa?" are about the calculation, though each names a look-up. */
 function ratherOfCurrent(sentence: Sentence, commands: Commands, current: Current): Description | undefined {

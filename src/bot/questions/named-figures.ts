@@ -105,6 +105,17 @@ const tellArea = firstOf(
   'Área de aço: {As_cm2_m} cm²/m',
 );
 
+function tellDeflection(report: Report): string | undefined {
+  const totals = numbersAt(report, 'at_cm').map((total) => decimal(total));
+  const bySpan = totals.length > 1 ? `. É a maior; da esquerda para a direita, os vãos descem ${totals.join('; ')} cm` : '';
+  return firstOf(`Flecha: {a0_cm} cm imediata, e {at_cm} cm com o tempo, sem descontar a contraflecha${bySpan}`)(report);
+}
+
+function tellSteelRatio(report: Report): string | undefined {
+  const [area, b, h] = ['As_cm2', 'b_cm', 'h_cm'].map((key) => numbersAt(report, key)[0]);
+  return area && b && h && 'lambda_b' in report.values ? `Taxa de armadura: ${decimal((100 * area) / (b * h))}%` : undefined;
+}
+
 const tellRequired = ({ requires }: Report): string | undefined => requires.join('; ') || undefined;
 
 const tellMoments = firstOf(
@@ -197,7 +208,7 @@ const FIGURES: readonly NamedFigure[] = [
   {
     id: 'flecha',
     phrase: asked('flecha|deslocamento|deformacao'),
-    tell: firstOf('Flecha: {a0_cm} cm imediata, e {at_cm} cm com o tempo, sem descontar a contraflecha'),
+    tell: tellDeflection,
     term: 'flecha',
   },
   {
@@ -215,7 +226,7 @@ const FIGURES: readonly NamedFigure[] = [
   },
   {
     id: 'momento',
-    phrase: `(?=.{0,12} momento (maximo|em|de|sobre){0,2} <${AT_A_SUPPORT}|de-calculo>|.{0,2} <md>|.) (${asked('momento (?!resistente|ultimo|de (fissura~|inercia))|esforco|m[dk] (?!x|y)')})`,
+    phrase: `(?=.{0,12} momento (maximo|em|de|sobre){0,2} <${AT_A_SUPPORT}|de-calculo>|.{0,2} <md>|quanto deu <negativo>|.) (${asked('momento (?!resistente|ultimo|de (fissura~|inercia))|esforco|m[dk] (?!x|y)|m[xy]')}|quanto deu negativo)`,
     tell: tellMoment,
     term: 'momento fletor',
   },
@@ -256,6 +267,7 @@ const FIGURES: readonly NamedFigure[] = [
     tell: firstOf('Armadura mínima: {As_min_cm2} cm²'),
     term: 'armadura mínima',
   },
+  { id: 'taxa', phrase: asked('taxa (?!.{0,2} (maximo|minimo))'), tell: tellSteelRatio, term: 'taxa de armadura' },
   {
     id: 'estribos',
     phrase: asked('estribo'),

@@ -180,7 +180,7 @@ export function largestLoadOf(
 export const HAS_OWN_SIZE = 'vao de? #any|#m|#size';
 
 const GOES_ON =
-  '^ (,|mas|entao){0,2} (e|agora|se|com|sem|trocar|mudar|usar|tenta~|refaz~|refaca|aument~|diminu~|tirar)';
+  '^ (,|mas|entao){0,2} (e|agora|se|com|sem|trocar|mudar|usar|tenta~|refaz~|refaca|aument~|diminu~|tirar|em (macica|trelicada|nervurada|trilho))';
 const POINTS_BACK =
   '^ .{0,2} (esse|mesm[ao]) (?!$)|mesm[ao] (laje|viga|pilar|carga|vao)|^ (laje|viga|pilar|escada) (aguenta|passa)';
 

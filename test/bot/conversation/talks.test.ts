@@ -21,7 +21,8 @@ function isAsWanted({ text, command }, wanted) {
 }
 
 /** It calculated and told nothing: it asked, did not understand, or refused a value. */
-const stopsShort = ({ text, command }) => command === undefined && /❓|^Não entendi|^Nada mudou em/m.test(text);
+const stopsShort = ({ text, command, refusal }) =>
+  command === undefined && (refusal !== undefined || /^Não entendi|Não mudei nada/.test(text));
 
 test.each(readdirSync(FOLDER))('the conversations of %s go as their writer wanted', async (file) => {
   const surprises = [];
@@ -100,6 +101,46 @@ test.each([
 ])('what answers or goes on keeps what was said: %s', async (messages, command) =>
   expect((await after(...messages)).command).toMatch(command),
 );
+
+const BEAM = '/viga vaos:5 b:15 h:40 g:12 q:4';
+const SLAB = '/laje trelicada vao:4 largura:5 h:12';
+
+describe('a change with an unread word beside it', () => {
+  test.each([
+    [BEAM, 'o arquiteto liberou mais 25 cm de altura'],
+    [BEAM, 'rouba 1 m de vão'],
+    [BEAM, 'o vão ficou 2 m menor do que eu pensava'],
+    [BEAM, '50 de altura é muito'],
+    [BEAM, 'a do vizinho tem 50 de altura'],
+    [BEAM, 'cancela o C30'],
+    [BEAM, 'altura 50, e engasta'],
+    [SLAB, 'desisti da garagem'],
+    [SLAB, 'garagem não'],
+    [SLAB, 'odeio maciça'],
+    ['/pilar b:20 h:30 le:3 nk:300', 'o do meio pega 22 t'],
+  ])('is not calculated: %s, %s', async (...messages) => expect(stopsShort(await after(...messages))).toBe(true));
+
+  test.each([
+    [BEAM, 'o síndico impôs uns 50 de altura', '/viga vaos:5 g:12 q:4 b:15 h:50'],
+    [SLAB, 'o síndico impôs maciça', '/laje macica lx:4 ly:5'],
+  ])('is one tap away: %s, %s', async (first, change, command) => {
+    const chat = openChat(undefined, { store: storeInMemory(), commands: UNCALCULATED });
+    await chat.say(first);
+    const question = await chat.say(change);
+    expect(question.command).toBeUndefined();
+    expect((await chat.press(question.buttons[0].data)).command).toBe(command);
+  });
+
+  test('is left out of the next one', async () =>
+    expect((await after(BEAM, 'rouba 1 m de vão', 'fck 30')).command).toBe('/viga vaos:5 g:12 q:4 b:15 h:40 fck:30'));
+});
+
+test('what is not understood offers the likely changes, and a load that is then given replaces the old one', async () => {
+  const chat = openChat(undefined, { store: storeInMemory(), commands: UNCALCULATED });
+  await chat.say('/viga vaos:5 g:12');
+  await chat.press((await chat.say('e aquele lance lá')).button('Carga'));
+  expect((await chat.say('20 kN/m')).command).toBe('/viga vaos:5 g:20');
+});
 
 test('another member is no answer, though it is not whole', async () =>
   expect((await after('/laje trelicada h:12', 'escada com 1,10 de largura')).text).toContain('/escada largura:1,1'));

@@ -37,6 +37,7 @@ const PLAINER: readonly (readonly [phrase: string, terms: string])[] = [
   [`(${UP}|${DOWN})? <largura|patamar|espelho|pisada|espessura> para (?=#any)`, '$1 de'],
   ['(?<=vigas|pilares)tod[ao]~ (com|de)?|(?<=h #|#cm)em 2 (?=,|$)', ''],
   ['(?<=^ alias ,?)que (e|era) (?=#any ,? $)', 'q ='],
+  ['^ nao (achei|encontrei|tem|tenho) ferro de #bar , (?=.{0,3} [1-9] (ferro)? de #bar)', ''],
   ['de cada (?=degrau)', 'de'],
   // A stair that "sobe 3 m" is no higher than that.
   ['(sobe|subi~) (?=(#|#cm) em (altura|espessura)|#force|#line|#area)', 'aumenta'],

@@ -129,7 +129,7 @@ function keepOtherFixities({ said, standing, sentence }: Change): void {
 
 /** A new house has one storey unless more are given, so "térrea" says nothing of those that stand. */
 function dropStoreys(change: Change): void {
-  if (left(change, 'andares') !== undefined && change.sentence?.has('^ .{0,4} (?<!em|de|para)terrea ,? $'))
+  if (left(change, 'andares') !== undefined && change.sentence?.has('(^|,) .{0,4} (?<!em|de|para)terrea ,? $'))
     change.said.set('andares', '1');
 }
 

@@ -126,7 +126,7 @@ export function slabPath(sentence: Sentence, current: Path | undefined): Path {
   const isOnlyHinted = !NAMED_TYPES.some(([, phrase]) => sentence.has(phrase));
   const variant = current?.variant !== undefined && isOnlyHinted ? current.variant : (named ?? likelyType(sentence));
   const study = sentence.has(
-    '(?<!nao .{0,3})tabela (?!de (bare~|marcus|czerny)|de (fabrica~|loja|fornecedor) .* (#m|[1-9],#))',
+    '(?<!nao .{0,3}|(igual|conforme|como) (em|de)?)tabela (?!de (bare~|marcus|czerny)|de (fabrica~|loja|fornecedor) .* (#m|[1-9],#))',
   )
     ? 'tabela'
     : asksLongestSpan(sentence)
