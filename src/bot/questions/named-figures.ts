@@ -107,13 +107,18 @@ const tellArea = firstOf(
 
 function tellDeflection(report: Report): string | undefined {
   const totals = numbersAt(report, 'at_cm').map((total) => decimal(total));
-  const bySpan = totals.length > 1 ? `. É a maior; da esquerda para a direita, os vãos descem ${totals.join('; ')} cm` : '';
-  return firstOf(`Flecha: {a0_cm} cm imediata, e {at_cm} cm com o tempo, sem descontar a contraflecha${bySpan}`)(report);
+  const bySpan =
+    totals.length > 1 ? `. É a maior; da esquerda para a direita, os vãos descem ${totals.join('; ')} cm` : '';
+  return firstOf(`Flecha: {a0_cm} cm imediata, e {at_cm} cm com o tempo, sem descontar a contraflecha${bySpan}`)(
+    report,
+  );
 }
 
 function tellSteelRatio(report: Report): string | undefined {
   const [area, b, h] = ['As_cm2', 'b_cm', 'h_cm'].map((key) => numbersAt(report, key)[0]);
-  return area && b && h && 'lambda_b' in report.values ? `Taxa de armadura: ${decimal((100 * area) / (b * h))}%` : undefined;
+  return area && b && h && 'lambda_b' in report.values
+    ? `Taxa de armadura: ${decimal((100 * area) / (b * h))}%`
+    : undefined;
 }
 
 const tellRequired = ({ requires }: Report): string | undefined => requires.join('; ') || undefined;

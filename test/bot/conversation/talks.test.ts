@@ -6,7 +6,10 @@ import { storeInMemory, UNCALCULATED, UNDRAWN } from './stand-ins.js';
 // Model-written conversations, a turn to a line: `said => wanted`, or `said =/> wanted` where Prumo may stop short.
 const FOLDER = 'test/bot/conversation/talks';
 
-/** These take most of the time, so they run only with PRUMO_FUZZ_RUNS set. */
+/** Without PRUMO_FUZZ_RUNS, only a share is tried, with every conversation that has a `=/>`. */
+const STRIDE = process.env.PRUMO_FUZZ_RUNS ? 1 : 5;
+
+/** These take most of the time, so none is in that share. */
 const IS_SLOW = /\/pavimento|\/comparar|nervurada|custa|aguenta\?/;
 
 /** `?` is a question, `!` the safety reply, `~a~b` words of the reply, and the rest parts of a command: `-h` has no `h`. */
@@ -24,10 +27,12 @@ function isAsWanted({ text, command }, wanted) {
 const stopsShort = ({ text, command, refusal }) =>
   command === undefined && (refusal !== undefined || /^Não entendi|Não mudei nada/.test(text));
 
+const isTried = (talk, place) => STRIDE === 1 || talk.includes('=/>') || (place % STRIDE === 0 && !IS_SLOW.test(talk));
+
 test.each(readdirSync(FOLDER))('the conversations of %s go as their writer wanted', async (file) => {
   const surprises = [];
   const talks = readFileSync(`${FOLDER}/${file}`, 'utf8').trim().split('\n\n');
-  for (const talk of talks.filter((each) => process.env.PRUMO_FUZZ_RUNS || !IS_SLOW.test(each))) {
+  for (const talk of talks.filter(isTried)) {
     const chat = openChat(undefined, { store: storeInMemory(), commands: UNDRAWN });
     for (const line of talk.split('\n')) {
       const [said, arrow, wanted] = line.split(/ (=\/?>) /);
@@ -67,6 +72,7 @@ describe('a member that is described afresh is read as it is alone', () => {
   test('after a finished one of its kind, and after any open question', async () => {
     const surprises = [];
     for (const [place, { text, want }] of COMPLETE.entries()) {
+      if (place % STRIDE !== 0) continue;
       const { command } = await after(text);
       const ofItsKind = COMPLETE.findLast((other) => other.text !== text && other.want.command === want.command);
       for (const first of [(ofItsKind ?? COMPLETE[0]).text, UNFINISHED[place % UNFINISHED.length]]) {
@@ -112,7 +118,7 @@ describe('a change with an unread word beside it', () => {
     [BEAM, 'o vão ficou 2 m menor do que eu pensava'],
     [BEAM, '50 de altura é muito'],
     [BEAM, 'a do vizinho tem 50 de altura'],
-    [BEAM, 'cancela o C30'],
+    [BEAM, 'esquece o fck 30'],
     [BEAM, 'altura 50, e engasta'],
     [SLAB, 'desisti da garagem'],
     [SLAB, 'garagem não'],
