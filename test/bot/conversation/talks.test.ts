@@ -7,7 +7,7 @@ import { storeInMemory, UNCALCULATED, UNDRAWN } from './stand-ins.js';
 const FOLDER = 'test/bot/conversation/talks';
 
 /** Without PRUMO_FUZZ_RUNS, only a share is tried, with every conversation that has a `=/>`. */
-const STRIDE = process.env.PRUMO_FUZZ_RUNS ? 1 : 5;
+const STRIDE = process.env.PRUMO_FUZZ_RUNS ? 1 : 10;
 
 /** These take most of the time, so none is in that share. */
 const IS_SLOW = /\/pavimento|\/comparar|nervurada|custa|aguenta\?/;

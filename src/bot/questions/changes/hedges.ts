@@ -25,7 +25,7 @@ const HARMLESS = [
   'deix~|mant~|poe|ponh~|bot[aeo]~|usad[ao]|us[eo]|usando|fize~|pref[ei]r~|pass[aeo]~|vir[ao]~|volt~|limit~|fix[aeo]~|trabalh~|exig~|empurr~',
   'abr[ae]|cavar|funcion~|(por|para) causa de (?!_|menos).|veio|vieram|vier|dava|daria|medi|medimos|medindo|conferi|err[aeo]~|esqueci|(faltou|esqueci de) (dizer|fal~)|alguma coisa|coisa|igua~|junto|real|resto',
   'laudo|sondagem|solo|tensao|geotecnic[ao]|arquitetura|planta|fabrica|cidade|moro|beira|gesso|base|letra|item|lado (?=e igual)|arranque|em-cima|embaixo',
-  `(${UP}|${DOWN}|sob[ei]|subi~|cai~|desc~|alarg~|engross~|afin~) (?=((?!,).){0,4} (para|ate) (${READ}))`,
+  `(${UP}|${DOWN}|sob[ei]|subi~|cai~|desc~|alarg~|estic~|engross~|afin~) (?=((?!,).){0,4} (para|ate) (${READ}))`,
   `(?<=(para|ate) (${READ})),? (${UP}|${DOWN})|(mais|menos) (barato|leve|segur[ao]|em conta)|(?<=^|,)nao (e|sei)? (?=,|$)|(?<=(${READ}) ,? (e|mas)?)nao _`,
 ].join('|');
 
