@@ -7,7 +7,7 @@ import { storeInMemory, UNCALCULATED, UNDRAWN } from './stand-ins.js';
 const FOLDER = 'test/bot/conversation/talks';
 
 /** Without PRUMO_FUZZ_RUNS, only a share is tried, with every conversation that has a `=/>`. */
-const STRIDE = process.env.PRUMO_FUZZ_RUNS ? 1 : 10;
+const STRIDE = process.env.PRUMO_FUZZ_RUNS ? 1 : 15;
 
 /** These take most of the time, so none is in that share. */
 const IS_SLOW = /\/pavimento|\/comparar|nervurada|custa|aguenta\?/;
@@ -27,12 +27,14 @@ function isAsWanted({ text, command }, wanted) {
 const stopsShort = ({ text, command, refusal }) =>
   command === undefined && (refusal !== undefined || /^Não entendi|Não mudei nada/.test(text));
 
-const isTried = (talk, place) => STRIDE === 1 || talk.includes('=/>') || (place % STRIDE === 0 && !IS_SLOW.test(talk));
+/** The whole conversation, or as much of it as ends at its last `=/>`. */
+const partTried = (talk, place) =>
+  STRIDE === 1 || (place % STRIDE === 0 && !IS_SLOW.test(talk)) ? talk : (/[^]*=\/>.*/.exec(talk) ?? []);
 
 test.each(readdirSync(FOLDER))('the conversations of %s go as their writer wanted', async (file) => {
   const surprises = [];
   const talks = readFileSync(`${FOLDER}/${file}`, 'utf8').trim().split('\n\n');
-  for (const talk of talks.filter(isTried)) {
+  for (const talk of talks.flatMap(partTried)) {
     const chat = openChat(undefined, { store: storeInMemory(), commands: UNDRAWN });
     for (const line of talk.split('\n')) {
       const [said, arrow, wanted] = line.split(/ (=\/?>) /);

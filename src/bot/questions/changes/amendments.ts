@@ -150,9 +150,9 @@ const AMENDMENTS: readonly Amendment[] = [
     ([verb = '', before, figure = '', after = ''], heard) => step(verb, figure, before || after, heard),
   ],
   [
-    `<${UP}|${DOWN}> <#len> balanco|<${UP}|${DOWN}> balanco <#len>`,
-    ([verb, figure, first = '', last = ''], heard) =>
-      heard.current.command.variant === 'balanco' ? step(verb || first, figure || last, 'vao', heard) : undefined,
+    `<${UP}|${DOWN}> (?=.? balanco) balanco? <#len> balanco?`,
+    ([verb = '', figure = ''], heard) =>
+      heard.current.command.variant === 'balanco' ? step(verb, figure, 'vao', heard) : undefined,
   ],
   [
     `<#any> <mais|menos> <${NAMES_A_VALUE}>?`,

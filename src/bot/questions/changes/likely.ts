@@ -15,18 +15,13 @@ const LIKELY: readonly Likely[] = [
   ['fck', 'Concreto', 'fck', 'Qual passa a ser o fck?', amounts('MPa', '25', '30', '35', '40')],
 ];
 
-const UNCLEAR_IN: Readonly<Record<string, string>> = {
-  secao: 'secao',
-  sapata: 'secao',
-  pavimento: 'altura',
-  vaomax: 'vao',
-  tabela: 'vao',
-};
+/** In these commands, the term would name something else. */
+const UNCLEAR = ['secao secao', 'sapata secao', 'pavimento altura', 'vaomax vao', 'tabela vao'];
 
 const likelyFor = (command: CommandSpec): Likely[] =>
   LIKELY.filter(
     ([term, , options]) =>
-      UNCLEAR_IN[command.name] !== term && options.split(' ').some((name) => name in command.options),
+      !UNCLEAR.includes(`${command.name} ${term}`) && options.split(' ').some((name) => name in command.options),
   );
 
 export const likelyChanges = (command: CommandSpec): Choice[] =>
