@@ -66,6 +66,8 @@ export function confirmedIfHedged(
   if (options === '' || doubts.length > 0) return changed;
   const left = changed.unread?.copy();
   left?.rewrite(`(${HARMLESS})`, ({ text }) => (text.includes('_') ? '_' : ''));
+  // The question's own words were put there to read the answer in.
+  left?.rewrite('.', ({ text }) => (asked?.frame?.split(' ').includes(text) ? '' : undefined));
   const word = left && firstUnread(left, changed, current);
   const isRefused = sentence.has(A_REFUSAL) && !sentence.typed.includes('?');
   if (!word && !isRefused && (asked || !sentence.has(`${A_DIFFERENCE}|${ANOTHER_JOB}`))) return changed;
