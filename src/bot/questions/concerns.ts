@@ -129,7 +129,7 @@ export const CONCERNS: readonly Rule[] = [
   when(
     (reading) => reading.takes('vaos'),
     rule(
-      'pilar~ (apoiada|nascendo)? em-cima|pilar~ que? nasce~|(?<!sem|apoiada em|sobre)pilar apoiada? (em meio|nela)|escada se? apoiada|(recebe|nasce~) (pilar~|escada)|de transicao',
+      'pilar~ (apoiada|nascendo)? em-cima|pilar~ que? nasce~|(?<!sem|apoiada em|sobre|precisa de?|nao .{0,3}|evit~)pilar~ apoiada? (em meio|nela)|escada se? apoiada|(recebe|nasce~) (pilar~|escada)|de transicao',
       askWeight,
     ),
     rule('andar em-cima|outro andar|(?<=_ (e|mais))telhado', askWeight),

@@ -53,7 +53,7 @@ function earliest(sentence: Sentence, candidates: readonly Named[], before: stri
 
 /** A size in metres, which a section's is not. */
 const GRID =
-  'vao~ .{1,6} em 1? direcao e .{1,6} em outro (?<=(casa|sobrado|predio) .{0,24})|#list em (direcao|eixo)? (x|y)|(x|y) =? (#len|#list) .{0,6} (x|y) =? (#len|#list)|em (direcao|eixo)? x .{0,12} em (direcao|eixo)? y (?<=vao~ .{0,16})|~\\+~x~|~x~\\+~|vaos de #len ((por|x) [2-9] vaos|em (cada|2) direcao)|(eixo|vao~) .{1,8} em horizontal .{1,8} em vertical|vao~ .{1,6} em (largura|frente) (,|e) .{1,7} (em (comprimento|lado)|embaixo) (?<=(casa|sobrado|predio) .{0,24})';
+  'vaos de? #len e #size e #len (?<=(casa|sobrado|predio) .{0,24})|vaos em (largura|frente) =? #list .{0,2} em (comprimento|lado|fundo)|vao~ .{1,6} em 1? direcao e .{1,6} em outro (?<=(casa|sobrado|predio) .{0,24})|#list em (direcao|eixo)? (x|y)|(x|y) =? (#len|#list) .{0,6} (x|y) =? (#len|#list)|em (direcao|eixo)? x .{0,12} em (direcao|eixo)? y (?<=vao~ .{0,16})|~\\+~x~|~x~\\+~|vaos de #len ((por|x) [2-9] vaos|em (cada|2) direcao)|(eixo|vao~) .{1,8} em horizontal .{1,8} em vertical|vao~ .{1,6} em (largura|frente) (,|e) .{1,7} (em (comprimento|lado)|embaixo) (?<=(casa|sobrado|predio) .{0,24})';
 const HAS_PLAN = `${GRID}|#size (?<![1-9][0-9]x[2-9][0-9]~)|#list|vaos|#m2|de frente`;
 const OPENS_WITH_A_HOUSE =
   '^ .{0,4} (?<!(comodo|residencial|servico|garagem|varanda|laje|forro|cobertura) de)(casa|sobrado|edicula|predio) (.{0,8} (com|de) laje|.{0,2} #size)';

@@ -25,7 +25,7 @@ export const LINE_LOAD_SLOTS: readonly Slot[] = [
     shape: 'list',
     adds: true,
   },
-  { name: 'q', title: 'Sobrecarga', unit: 'kN/m', labels: 'sobrecarga q uso', range: LINE, shape: 'list' },
+  { name: 'q', title: 'Sobrecarga', unit: 'kN/m', labels: 'sobrecarga q uso utilizacao', range: LINE, shape: 'list' },
   { name: 'factored', unit: 'kN/m', labels: 'pd qd fd de-calculo', range: LINE },
   {
     name: 'load',
@@ -69,7 +69,7 @@ const FORCE_DETAILS = {
   spread: '(distribuida|total) (paralela|em tod~)? (de? (vao|peca))?',
   thirds: '(cada|a? [12])? terco (?!medi[ao]|meio)(de vao)?',
   bothEnds: '(a|distante) <#len> de cada (apoio|ponta|lado)|,? cada a <#len> de 1? (apoio|ponta|lado)',
-  place: `${ALSO} (meio (de (peca|vao))?|ponta (livre|de (balanco|peca))?|(a|distante de?|x =|posicao|(?<=em)) #len (?!de (vao|altura|balanco))((,|e) (outr[ao])? a? #len){0,3} ${FROM}?)`,
+  place: `${ALSO} (meio (de (peca|vao))?|ponta (livre|de (balanco|peca))? (de? (esquerda|direita))?|(a|distante de?|x =|posicao|(?<=em)) #len (?!de (vao|altura|balanco))((,|e) (outr[ao])? a? #len){0,3} ${FROM}?)`,
 };
 
 const SPREAD_APART = '(?<=^|,)(distribuida|repartid[ao]|dividid[ao]) (por igual|igualmente)?';
@@ -99,8 +99,11 @@ function placesOf(reading: Reading, force: Force, spans: readonly number[]): num
   const { place = '', thirds, bothEnds, span } = force;
   const supports = reading.known('apoios') ?? 'AA';
   const stretches = stretchesOf(force, spans, supports);
-  const tips = [0, sumOf(spans)].filter((_, end) => supports[end] === 'L');
-  const isFromRight = holds(place, 'direita|b') || (supports === 'LE' && holds(place, 'engastada|apoio|pilar'));
+  const tips = [0, sumOf(spans)].filter(
+    (_, end) => supports[end] === 'L' && !holds(place, `^ ponta .* ${end === 0 ? 'direita' : 'esquerda'}`),
+  );
+  const isFromRight =
+    holds(place, 'direita|b') || holds(place, { LE: 'engastada|apoio|pilar', AE: 'engastada' }[supports] ?? 'direita');
   const inEach = (distances: (length: number) => number[]): number[] =>
     stretches.flatMap(([from, to]) => distances(to - from).map((each) => (isFromRight ? to - each : from + each)));
   if (thirds !== undefined && /cada|ter[cç]os/i.test(reading.quoting) && !holds(thirds, '2'))
@@ -114,7 +117,11 @@ function placesOf(reading: Reading, force: Force, spans: readonly number[]): num
     return (isAtTip && tips.length > 0) || holds(place, 'ponta') ? tips : inEach((length) => [length / 2]);
   }
   // It is measured from something that was not read.
-  if (holds(place, '#len de $') || (spans.length > 1 && reading.whole.has(INNER_SUPPORT))) return [];
+  if (
+    (holds(place, '#len de $') && !/ de A\b/.test(reading.sentence.typed)) ||
+    (spans.length > 1 && reading.whole.has(INNER_SUPPORT))
+  )
+    return [];
   const isFromTip = tips.length === 1 && holds(place, 'livre|ponta (?!.? (esquerda|direita))');
   if (isFromTip) return distances.map((distance) => Math.abs((tips[0] ?? 0) - distance));
   const isFromSupport = span !== undefined || holds(place, 'apoio|pilar|engastada|b');
@@ -186,7 +193,7 @@ function loadStretch(reading: Reading, load: string, stretch: string): void {
 
 const STRETCH = 'ultimo #m|# ultimo m|(primeir[ao]|segund[ao]) metade|(meio|metade) de? (esquerda|direita)';
 
-const EACH_SIDE = '(de|em|para)? (cada|por) (lado|laje)|(?<=(2 (laje|lado)) .{0,6})cada (?=,|$|e|mais)';
+const EACH_SIDE = '(de|em|para)? (cada|por) (lado|laje)|(?<=(laje|2 lado) .{0,6})cada (?=,|$|e|mais)';
 
 /** A load that comes from each side counts twice. Beside other loads, it is not clear which of them do. */
 const FROM_EACH_SIDE: Rule = (reading) => {
@@ -297,6 +304,7 @@ export const BEAM_LOADS: readonly Rule[] = [
       ({ parts: [load = '', between, wall] }) => `${load} ${between} ${load.replace(/^[\d,]+/, wall ?? '')}`,
     ),
   means('(?<=parede)mais (?=#line)', 'de'),
+  means('de? cada (laje|lado) ((?!#any|,|parede).){0,2} <#line>', '$1 de cada lado'),
   FROM_EACH_SIDE,
   ...walls('parede|mureta', placeWall),
   ...CARRIED_SLABS,
@@ -451,6 +459,6 @@ export function finishBeamLoads(reading: Reading): void {
   const mayHold =
     reading.purpose !== 'new' ||
     reading.whole.has('desprezar') ||
-    (reading.get('g') !== undefined && !reading.whole.has('#area|laje de? #line'));
+    ((reading.get('g') ?? reading.get('q')) !== undefined && !reading.whole.has('#area|laje de? #line'));
   if (reading.pull('hasSelfWeight') !== undefined && mayHold) reading.set('pp', '0');
 }

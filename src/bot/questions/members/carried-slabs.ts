@@ -15,7 +15,7 @@ const SLAB_TYPE = '(trelicada|pre-moldada|macica|nervurada|trilho)';
 const ARRIVES = '(chega|vem|tem|apoiada|vai|recebe|pega|ha|descansa)';
 const BOTH_SIDES = '(cada|2|ambo~) lado';
 
-const TWO_SLABS = 'laje .{1,5} (e|mais) outra? laje de? #len';
+const TWO_SLABS = 'laje .{1,5} (e|mais) outra? laje de? (#len|#size)';
 
 const SLAB_DETAILS = {
   type: `(e e)? <${SLAB_TYPE}>`,
@@ -58,7 +58,8 @@ function carrySlab(reading: Reading, slab: CarriedSlab, thing: string): void {
   }
   if (slab.areaLoad !== undefined) reading.set('loadPerArea', valueIn(slab.areaLoad, 'kN/m²'));
   const isBetween =
-    /^la[jg]es/i.test(reading.quoting) || reading.whole.has('viga (de? meio (?!de (?!#any))|interna|intermediaria)');
+    /^la[jg]es/i.test(reading.quoting) ||
+    reading.whole.has('viga (de? meio (?!de (?!#any))|interna|intermediaria)|cada com laje');
   const isTwo = slab.bothSides !== undefined || holds(thing, '2') || (isBetween && slab.oneSide === undefined);
   reading.defer(() => {
     const sides = amountsOf(slab.size ?? '')

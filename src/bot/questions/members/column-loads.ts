@@ -81,8 +81,8 @@ const sharedAxis = rule(
   (reading, [before = '', after = '']) => reading.set('axis', before || after),
 );
 
-const A_DIRECTION = `(em|para) ((direcao|lado|eixo) (de? lado)? (maior|menor|x|y|b|h)|x|y)`;
-const BOTH_DIRECTIONS = '(em|para) (2|amba~|cada) direcao';
+const A_DIRECTION = `(em|para) ((direcao|lado|eixo) (de? lado)? (maior|menor|x|y|b|h)|(maior|menor) inercia|x|y)`;
+const BOTH_DIRECTIONS = '(em|para) (2|amba~|cada (1? de 2)?) direcao';
 
 /** A direction that no moment or length has for its own. */
 const looseAxis = rule(
@@ -92,7 +92,8 @@ const looseAxis = rule(
 
 /** Before a column's other rules, which pass over "nas duas direções". */
 export const BIAXIAL: readonly Rule[] = [
-  means(`<#moment> ${BOTH_DIRECTIONS}`, '$1 em x e $1 em y'),
+  means('<#moment> de momento <de-calculo|caracteristico>?', 'momento $2 $1'),
+  means(`<#moment> <de-calculo|caracteristico>? ${BOTH_DIRECTIONS}`, '$1 $2 em x e $1 em y'),
   means(`excentricidade ${IS} <#len> ${BOTH_DIRECTIONS}`, 'ex $1 , ey $1'),
 ];
 
@@ -172,7 +173,7 @@ const FORCE = [1, 50_000] as const;
 
 export const COLUMN_LOAD_SLOTS: readonly Slot[] = [
   { name: 'ng', unit: 'kN', labels: 'permanente ng ngk g', range: FORCE },
-  { name: 'nq', unit: 'kN', labels: 'sobrecarga nq nqk q uso', range: FORCE },
+  { name: 'nq', unit: 'kN', labels: 'sobrecarga nq nqk q uso utilizacao', range: FORCE },
   { name: 'nd', unit: 'kN', labels: 'nd de-calculo', range: FORCE },
   {
     name: 'nk',

@@ -38,6 +38,11 @@ const RULES: readonly Rule[] = [
   rule('biengastada|engastada (em (base|2 ponta))? (e (apoiada|engastada|_) (em topo)?)?', (reading) =>
     reading.note('Tomei o comprimento equivalente igual à altura, sem contar com o engaste.'),
   ),
+  rule(
+    'curvatura dupla|dupla curvatura',
+    (reading) =>
+      reading.sentence.has('-~') || askInstead('Diga o momento do topo e o da base, com os sinais.')(reading),
+  ),
   sets('(metodo de)? (peca padrao)? (com|de)? curvatura', 'metodo', 'curvatura'),
   sets('(metodo de)? (peca padrao)? (com|de)? rigidez (k|kappa)?', 'metodo', 'rigidez'),
   idle('(de)? (segunda|2graus|2) ordem'),

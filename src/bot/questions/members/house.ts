@@ -37,7 +37,7 @@ const SYSTEM = '(trelicada|macica|trilho|nervurada|deck)';
 const AXIS = '(em|de) (direcao|eixo)?';
 
 /** What may follow a city's name. "Vitória da Conquista" is another town, with another wind. */
-const AFTER_A_CITY = '(?=$|,|=|_|/|#any|com|e|sem|em|para|solo|tensao|laje|vao|vaos|[a-z][a-z] (?<!de))';
+const AFTER_A_CITY = '(?=$|,|=|_|/|#any|com|e|sem|em|para|solo|tensao|laje|de? (vao|vaos)|[a-z][a-z] (?<!de))';
 
 const CITY: readonly Rule[] = ['. . .', '. .', '.'].map((name) =>
   rule(`(?<=^|em|para|(perto|regiao) de|cidade (de|=)?|,)${name} ${AFTER_A_CITY}`, (reading) => {
@@ -108,14 +108,12 @@ function readTwoRuns({ sentence }: Reading): void {
 /** A house's garage is on the ground, and its porch or laundry is one room of many. */
 function readUse(reading: Reading, use: Use): void {
   const isOneRoom = use.takesVehicles || use.id === 'varanda' || use.id === 'servico';
-  const isWholeFloor = use.takesVehicles ? Number(reading.get('andares')) > 2 : /terra[cç]o/i.test(reading.quoting);
+  const isWholeFloor = use.takesVehicles
+    ? Number(reading.get('andares')) > 2 || reading.whole.has('carro em-cima')
+    : /terra[cç]o/i.test(reading.quoting);
   if (use.isRoof) reading.replace('topo', 'cobertura');
-  else if (!isOneRoom) {
-    reading.set('uso', use.id);
-    // A slab that has a use of its own is no roof.
-    if (reading.whole.has(`laje (para|com) (?!forro|cobertura)${USE_TERMS}`) && reading.get('andares') === undefined)
-      reading.pull('topo');
-  } else if (isWholeFloor && !reading.sentence.has('em terrea')) {
+  else if (!isOneRoom) reading.set('uso', use.id);
+  else if (isWholeFloor && !reading.sentence.has('em terrea')) {
     reading.ask(`As lajes são para ${quoted(reading.quoting)}? Uso uma só sobrecarga em todos os pisos.`, {
       options: ['uso', 'carga'],
       choices: [
@@ -188,6 +186,7 @@ const RULES: readonly Rule[] = [
       }),
   ),
   marks('<[4-9]|[1-4][0-9]> (pilares|pilar)', 'columns', '$1'),
+  sets('telhado (de|com|=|carga){0,2} <#area>', 'telhado', '$1'),
   idle('[1-9] (residencial|suite|comodo)|em (cada|4)? canto|telhado'),
   rule(
     'caixa (de|com)? <#litro|[1-9]~00> ((em|sobre|em-cima de) laje? <l[1-9]~>)?',
@@ -218,6 +217,9 @@ const RULES: readonly Rule[] = [
   means('(?<=#len|#list)em horizontal', 'em x'),
   means('(?<=#len|#list)em vertical', 'em y'),
   means('modulad[ao] em', 'vaos'),
+  means('vaos em (largura|frente) =', ', x ='),
+  means('vaos em (comprimento|lado|fundo) =', ', y ='),
+  ({ sentence }) => sentence.rewrite('(?<=vaos de?)#len e #size e #len', ({ text }) => text.replaceAll(' e ', '+')),
   means('(?<=(vaos|,|e) (x|y))(?=#len #len)<.>', '= $1'),
   ({ sentence }) => sentence.rewrite('(?<=(x|y) =)#len #len{1,7}', ({ text }) => text.replaceAll(' ', '+')),
   means('(?<=vaos de #len (em (x|y))? (,|por|x))<[2-8]> (?=de #len)', '$1 vaos'),
@@ -311,7 +313,25 @@ function askStoreys(reading: Reading): void {
   });
 }
 
+const TOP_IN_USE = `(?!forro|cobertura)${USE_TERMS} em-cima|(?<!sem|nao tem)acesso|laje (de piso|para (?!forro|cobertura)${USE_TERMS})|usar laje (como|para)`;
+
+/** A house of one storey has only a roof, unless something is to go on it. */
+function askAboutRoof(reading: Reading): void {
+  const isRoof = reading.get('topo') === 'cobertura' && (reading.get('andares') ?? '1') === '1';
+  if (!isRoof || !reading.whole.has(TOP_IN_USE) || reading.doubts.length > 0) return;
+  reading.quoting = '';
+  reading.ask('Alguém vai usar o lado de cima da laje? Cobertura não aguenta uso de piso.', {
+    options: ['topo', 'andares'],
+    choices: [
+      { label: 'Sim, como piso', answer: 'topo:auto' },
+      { label: 'Sim, com outro andar', answer: 'andares:2 topo:auto' },
+      { ...IGNORE, label: 'Não' },
+    ],
+  });
+}
+
 function finish(reading: Reading): void {
+  askAboutRoof(reading);
   const isTall =
     reading.pull('isTall') !== undefined && reading.purpose === 'new' && !/edifica/i.test(reading.sentence.typed);
   const hasUpperFloor = reading.purpose === 'new' && reading.whole.has(UPPER_FLOOR);

@@ -9,6 +9,7 @@ import {
   IGNORE,
   marks,
   means,
+  notices,
   rule,
   sets,
   when,
@@ -127,7 +128,13 @@ const OVER_A_SUPPORT = '(em|sobre|em-cima de) (apoio|pilar|engastada) (meio|inte
 /** A moment over a support or in a cantilever stretches the top, whatever sign it is written with. */
 export const AT_A_SUPPORT = when(
   ({ sentence }) => sentence.findAll('#moment').length === 1 && !sentence.has('positivo|torcao|td|tk'),
-  marks(`(?<=momento|negativo|#moment)${OVER_A_SUPPORT}|em balanco|mesa (esta)? tracionada`, 'isHogging'),
+  marks(
+    `(?<=momento|negativo|#moment)${OVER_A_SUPPORT}|em balanco|mesa (esta)? tracionada|(armadura|ferro) negativo (?=(para|p) .{0,2} #moment)`,
+    'isHogging',
+  ),
+  notices(`(secao|peca|#size|regiao) (em|de) apoio`, 'isHogging'),
+  // A sign after the symbol is no part of a term.
+  (reading) => /\bm[dk]? ?[-⁻] ?=/i.test(reading.sentence.typed) && reading.set('isHogging', 'sim'),
 );
 
 export const FORCE_RULES: readonly Rule[] = [

@@ -104,6 +104,11 @@ function readOverhang(reading: Reading, [length = '', other = '', side = '']: re
 }
 
 export const OVERHANGS: readonly Rule[] = [
+  sets(
+    'balanco (de|em) (2|cada|amb[ao]~) (lado|ponta) (?=(=|,)? vaos? de? ~\\+~\\+~|(=|,)? ~\\+~\\+~)',
+    'apoios',
+    'LL',
+  ),
   notices(
     '#m (de comprimento)? em? total|(comprimento|medida) total (de|=|e)? #len|#m (de comprimento)? (a|em) todo',
     'isOverall',
@@ -124,7 +129,7 @@ export const OVERHANGS: readonly Rule[] = [
   idle(`sem ${OVERHANG}`),
   means(`<2> ${OVERHANG} de <#len> cada?`, 'balanco de $2 de cada lado'),
   rule(
-    `(em? ${OVERHANG} (em balanco)? (de|com|=)? <#len> (?!de (vao|altura|espessura))(em balanco|para fora)?|` +
+    `(em? ${OVERHANG} (em balanco)? (de|com|=)? <#len> (?!de (vao|altura|espessura)|(?<=[12])(lado|ponta) (?!esquerda|direita))(em balanco|para fora)?|` +
       `<#len> (de|em)? (${OVERHANG} (?!(de|=)? #len)|para fora) (em balanco)?) ${OVERHANG_SIDE}`,
     readOverhang,
   ),
@@ -140,7 +145,7 @@ function readEnds(reading: Reading, [first = '', where = '', second = '']: reado
   if (letters.join('') === 'AA') return false;
   // A term has lost its plural, and "nas extremidades" are both.
   if (second === '' && /\b[dn][ao]s \S+s$/i.test(reading.quoting)) return reading.offer(['apoios'], 'EE');
-  return reading.offer(['apoios'], (holds(where, 'direita') ? letters.toReversed() : letters).join(''));
+  return reading.offer(['apoios'], (holds(where, 'direita|b') ? letters.toReversed() : letters).join(''));
 }
 
 export const LINE_SUPPORTS: readonly Rule[] = [

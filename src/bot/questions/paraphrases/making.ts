@@ -1,6 +1,6 @@
 /** How a member is made and where it stands, in the words of someone who lacks the trade's. */
 import { quoted } from '../../syntax/words.js';
-import { askInstead, idle, rule, taking, when, type Reading, type Rule } from '../reading.js';
+import { askInstead, idle, means, rule, taking, when, type Reading, type Rule } from '../reading.js';
 import { cued, describes, raises, takenAs } from './cues.js';
 
 const WITHOUT = 'sem|nao|nada de|nenhum|nenhuma';
@@ -98,7 +98,7 @@ const ERECTION: readonly Rule[] = [
   when(
     taking('le'),
     ...describes('topo', 'dobra', 'último lance, com as barras dobradas na viga', [
-      '(ele|ela|pilar) (morre|termina|acaba) em|nao (sobe|continua|segue) (mais|para cima)|sem engastada para cima|(?<=^|,|que)morre em',
+      'ferro dobrad[ao] em viga|(ele|ela|pilar) (morre|termina|acaba) em|nao (sobe|continua|segue) (mais|para cima)|sem engastada para cima|(?<=^|,|que)morre em',
     ]),
   ),
   when(
@@ -136,6 +136,7 @@ const readOwnWeight = sayingThat('peso próprio já incluído', (reading) =>
 );
 
 const LOADS: readonly Rule[] = [
+  means('^ elu =|(?<=#force|#moment)em elu|combinacao ultim[ao] (deu|=)', ', de-calculo ,'),
   cued(
     [
       ALREADY,
@@ -207,7 +208,10 @@ export const OPEN_MATTERS: readonly Rule[] = [
       cobertura: 'Cobertura',
     }),
   ),
-  when(isSagging, rule('amass~|esmag~|(?<!_)comprim[ie]d[ao]|estic~|pux~|tracao em', askWhichFace)),
+  when(
+    isSagging,
+    rule('amass~|esmag~|comprim[ei]~ .? embaixo|(?<!_)comprim[ie]d[ao]|estic~|pux~|tracao em', askWhichFace),
+  ),
   when(
     taking('espelho'),
     raises('todos (comodo|morador)|condomin~|publico', 'uso', 'quem usa a escada?', {
