@@ -77,7 +77,7 @@ const PUTS_ON = 'recebe|colocar|apoiar|pendurar|guardar|armazenar|estocar|empilh
 function askIfUnknown(reading: Reading, [first = '', second = '']: readonly string[]): boolean {
   const word = first || second;
   const isCovered = reading.get('carga') !== undefined && reading.sentence.has('guardar|estocar|armazenar|empilhar');
-  return !isCovered && isUnknownThing(word) && askWeight(reading);
+  return !isCovered && isUnknownThing(word) && isTelling(word) && askWeight(reading);
 }
 
 const SERVES_AS =

@@ -1,6 +1,7 @@
 /** What a sentence is about: which member, and whether it is a new calculation or goes on from the one in hand. */
 import type { CommandSpec } from '../syntax/command-spec.js';
 import type { Sentence } from './language/sentence.js';
+import { asksLargestLoad } from './limits-asked.js';
 import { BEAM, GIVEN_FORCES } from './members/beam.js';
 import { COLUMN } from './members/column.js';
 import { CAP, FOOTING, PILE } from './members/foundations.js';
@@ -136,36 +137,6 @@ export const hintedIn = (sentence: Sentence): Member | undefined =>
 
 export const pathOfMember = ({ pathFor, commands: [name = ''] }: Member, sentence: Sentence): Path =>
   pathFor?.(sentence, undefined) ?? { name };
-
-const LARGEST_LOAD =
-  '(quanto|qual|que) (de|e)? (kg|kn|tf|carga|sobrecarga) (?!.{0,8} (sapata|fundacao)).{0,14} aguenta|quanto (?!m|de vao|ferro).{0,6} aguenta|' +
-  'aguenta (ate|de carga)? (quanto|(qual|que) (carga|sobrecarga))|' +
-  '(qual|calcular|quanto) .{0,2} ((carga|sobrecarga|axial) .{0,1} (maximo|admissivel)|(maior|maximo) (carga|sobrecarga|axial)|capacidade)|' +
-  '(ate (que|qual|quanto)|limite|maximo|sobra~ (quanto)?|quanto (sobra|resta)) (de|quanto){0,2} (carga|sobrecarga|kg|kn|tf) (?!(de|=|e)? #any)|' +
-  'quanto de? (carga|sobrecarga|kg|kn|tf) (?!de (aco|ferro|concreto)).{0,6} (pode|colocar|cabe~|leva|admite|tolera|recebe)|aguenta .{0,3} quanto (?!m|de vao|dia|ferro)|' +
-  '^ (?!.* (#area|#line|#force)).* (carga|sobrecarga|kg) que .{0,8} aguenta|quanto (de para|pode|consigo) (estocar|colocar|guardar|armazenar|carregar|empilhar) (por m2|em-cima|em|de carga)|' +
-  '(carga|sobrecarga) (maximo|limite|admissivel (?=,|=|de (laje|viga|trelicada|macica|h))) (?!(de|=|e)? #any)|capacidade de carga';
-
-/** A load whose size is asked, and not given. */
-export const ASKED_LOAD =
-  '(qual|quanto|(?<!(sei|acho|disse|falou|so|ja|tem))que) (de|e|seria|maximo|maior|limite){0,3} (carga|sobrecarga|kg|kn|tf) (?!(de|=|e|sera|vai ser){0,2} #any|de (aco|ferro|concreto))';
-/** A load that is named, and is neither given nor said to be of some use or thing. */
-const UNKNOWN_LOAD =
-  '(?<!sem|com|aguenta (esse|tod[ao])?|recebe|mais|pouc[ao]|muit[ao]|menos|carga|sobrecarga)(carga|sobrecarga) (?=,|$|que|possivel|maximo|limite|admite~|admitid[ao]|permitid[ao]|ela|esse|e qual|de quanto|quanto|qual|ate|em maximo)';
-const BEARS =
-  'aguenta|maximo|limite|admite~|admitid[ao]|admissivel|possivel|permitid[ao]|toler~|comporta|capacidade|sobra|resta|(?<=quanto .{1,14})(carrega|leva)|(pode|consigo|de para) (colocar|por|recebe|levar|ter|carregar)';
-const ASKS_FOR_THE_MOST =
-  'aguenta (ate|em maximo|de (carga|sobrecarga)){1,2} ,? $|(maximo|limite) que .{0,10} (aguenta|carrega|leva|recebe|(para|pode) (por|colocar))|quanto (ainda|mais)? (pode|consigo|de para) (carregar|colocar|por) (?!de (ferro|aco|vao|capa|balanco))|(limite|capacidade) (dela|dele|de esse|esse|de (pilar|viga|laje|trelicada|macica))';
-
-/** A load that is asked for and a word for bearing it make the question, in whatever order and however far apart. */
-function asksLargestLoad(sentence: Sentence): boolean {
-  if (sentence.has('(quanto|qual|que) (de|e)? momento')) return false;
-  if (sentence.has(LARGEST_LOAD)) return true;
-  if (sentence.has('sapata|fundacao')) return false;
-  const isNoneGiven = !sentence.has('#area|#line|#force');
-  const isLoadOpen = sentence.has(ASKED_LOAD) || (isNoneGiven && sentence.has(UNKNOWN_LOAD));
-  return (isLoadOpen && sentence.has(BEARS)) || (isNoneGiven && sentence.has(ASKS_FOR_THE_MOST));
-}
 
 /** The search for a member's largest load, if the sentence asks for that and the member has one. */
 export function largestLoadOf(

@@ -84,3 +84,17 @@ describe('a clause that no rule reads', () => {
     (words) => expect(read(SLAB, words)).toMatchObject({ options: 'vao:4', doubts: [], assumed: [] }),
   );
 });
+
+describe('a limit that is asked for', () => {
+  it.each([
+    ['H30, TR25856, seis metros. quanto ela carrega?', '/cargamax trelicada'],
+    ['que sobrecarga cabe num steel deck de 2 m com 13 de altura', '/cargamax deck'],
+    ['Nk máximo para pilar 14x40, 4 de 12,5, le 2,75 m', '/cargamax pilar'],
+    ['protendida H20 em escritório: quantos metros no máximo?', '/vaomax trilho'],
+    ['qual o maior vão de uma maciça de 10', '/vaomax macica'],
+    ['planilha de vãos das protendidas', '/tabela trilho'],
+    ['treliçada H12, o maior vão da casa é 4,85', '/laje trelicada'],
+    ['quantos kg de aço vão numa maciça 4x5', '/laje macica'],
+    ['viga de 5 m com carga máxima de 20 kN/m', '/viga'],
+  ])('%s is %s', (sentence, head) => expect(understand(sentence, COMMANDS)).toMatchObject({ head, doubts: [] }));
+});

@@ -168,7 +168,7 @@ function readSlashes(sentence: Sentence): void {
 }
 
 /** Words after which "4 e 20" is two things. */
-const PAIRED = '(vaos|ferro|entre|estribo|lado|(?<!h|tr|lt|beta|fck)#|# de) de?';
+const PAIRED = '(vaos|ferro|entre|estribo|lado|(?<!h|tr|lt|beta|fck)# de?) de?';
 
 /** "dois e oitenta", "4 m e 20", "4m20". The depth in "4 por 5 e 10 de altura" is a figure of its own. */
 function readCentimetres({ parts: [side = '', metres = '', rest = '', next = ''] }: Match): string | undefined {

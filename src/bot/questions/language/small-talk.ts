@@ -16,7 +16,7 @@ const isOfAsking = wordList(`
   dad[ao] sistema opc~ alternativa soluc~ materia~ quantidade consumo capacidade linha neutra longitudinal principal complet[ao] inteir[ao]
   diagrama envoltoria metodo criterio imediat[ao] diferid[ao] fissuracao inercia biela deformacao necessidade viave~ viabilidade preliminar
   corret[ao] adequad[ao] leve fin[ao] gross[ao] alt[ao] baix[ao] verticai vertical horizontal horizontai comum final seguinte conforme
-  faco peco usinado depois antes mim quem cuj[ao] afinal logo sempre tanto bastante novamente alem abaixo figura enunciado tabelad[ao] faixa posicao
+  vari[ao]s? catalogo enquanto faco peco usinado depois antes mim quem cuj[ao] afinal logo sempre tanto bastante novamente alem abaixo figura enunciado tabelad[ao] faixa posicao
 `);
 
 const PEOPLE = `

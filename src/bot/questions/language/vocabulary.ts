@@ -58,7 +58,7 @@ const UNITS: Rows = {
 };
 
 const MEMBERS: Rows = {
-  laje: 'lage, lajear, lajinha, lajao, painel, pano de laje, painel de laje',
+  laje: 'lage, lajear, lajear, lajinha, lajao, painel, pano de laje, painel de laje',
   trelicada: 'trelicado, trilicada, vigota trelicada, vigota de trelica, trilho trelicado, trelissada, trel, treli',
   'pre-moldada': 'premoldada, pre moldada, pre fabricada, prefabricada, pre laje, pre',
   trelica: 'trilica, trelissa',

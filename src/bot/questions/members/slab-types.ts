@@ -1,5 +1,6 @@
 /** Which command a sentence about a slab asks for: the type that its words give away, and what it wants to know. */
 import type { Sentence } from '../language/sentence.js';
+import { asksLongestSpan } from '../limits-asked.js';
 import type { Path } from './member.js';
 
 const JOIST_WORDS = 'trelicada|trelica|pre-moldada (?!.{0,20} spt)|vigota|tr #|(lt|beta) #|laje b (1[0-9]|2[0-9]|30)';
@@ -31,30 +32,14 @@ export const SLAB_NAMES = `laje|${NAMED_TYPES.map(([, phrase]) => phrase).join('
 /** These tell of a slab only where no member is named. */
 export const SLAB_HINTS = `${FILLER_WORDS}|varanda .{0,4} (balanco|sem pilar~)|varanda .{5,16} em balanco`;
 
-const LONGEST_SPAN =
-  'vao maximo (?!(e|de|=|tem){1,2} #len)|(maior|maximo|limite de) vao (?!(e|de|=|tem){0,2} #len)|ate (que|qual|quanto) (m|vao|distancia|medida)|(?<!tem|ter)(que|qual) vao (?!de? #any)|' +
-  'quanto (m|de vao) (?!de (concreto|ferro|malha|vigota)|cubico).{0,8} (vao|aguenta|chega|alcanca|pode)|' +
-  '(aguenta|vao|vai|chega|alcanca) (ate quanto (?!kg|tf|de? carga)|quanto (m|de vao))|vao quanto ,? $|avancar (ate|em maximo)? quanto|(quanto|qual) (m|maximo|pode|de|consigo|que|e){1,4} (avancar|balanco)|(balanco|avancar) maximo|maior balanco|^ (?!.* (#m|#size|vao (de|=|e)? #|# de vao)).* (vao|distancia|alcance|chega~|alcanca) ((?!,).){0,4} (maximo|quanto|limite)';
-
-/** With no span given, a superlative of distance or a bare "até quanto" asks for one. */
-const FARTHEST =
-  'mais (longe|longo|largura|comprimento) (que|possivel)|maior (comodo|residencial|distancia|comprimento|largura)|(que|qual) medida de (comodo|residencial|vao)|estic~|ate quanto (?!kg|kn|tf|de? (carga|sobrecarga))';
-const SOME_LENGTH = '#m|#size|[1-9],#|vao (de|=|e)? #len|# de vao';
-const GIVEN_SPAN = 'vao (de (casa|comodo|residencial|obra|laje))? (de|=|e|tem){1,2} #len';
-
-const asksLongestSpan = (sentence: Sentence): boolean =>
-  sentence.has(LONGEST_SPAN)
-    ? !sentence.has(`(maior|maximo) ${GIVEN_SPAN}`)
-    : sentence.has(FARTHEST) && !sentence.has(SOME_LENGTH);
-
 /** What was bought or offered cheap is a story. */
 const CHEAP = '(?<!(~ou|~ei|~eu|~iu|~aram|~eram|~ava|foi|era) ((?!,|qual|que).){0,3})barato';
 
 const COMPARISON =
-  'comparar|lado lado .{0,3} laje|(opc~|tipo|sistema) .{0,4} lado lado|tod~ (tipo|sistema) de laje|qual (e)? melhor (laje|sistema|tipo|opcao)|(qual|que) (tipo de laje|sistema)|melhor (laje|sistema|tipo)';
+  'comparar|lado lado .{0,3} laje|(opc~|tipo|sistema) .{0,4} lado lado|tod~ (tipo|sistema) de laje|qual (e)? melhor (laje|sistema|tipo|opcao)|(qual|que) (tipo de laje|sistema)|melhor (laje|sistema|tipo)|mais (barato|car[ao]) que|(e|fica|avancar) mais barato ,? $|quanto economiz~';
 
 export const COST =
-  '(?<!quanto (kg|m3|m|saco)? de? (ferro|aco|concreto|cimento) .{0,3})custo (?!foi|deu|ficou|era|veio|esta|bom|que|.{0,3} (subiu|aumentou|disparou|baixou))|(faz~|quero|qual) orcamento|avancar por quanto|quanto (fica|avancar|vai ficar) (?!.{0,2} (material|ferro|aco|concreto|flecha|altura|espessura|momento|carga))';
+  '(?<!quanto (kg|m3|m|saco)? de? (ferro|aco|concreto|cimento) .{0,3})custo (?!foi|deu|ficou|era|veio|esta|bom|que|.{0,3} (subiu|aumentou|disparou|baixou))|(faz~|quero|qual) orcamento|^ orc[ae]|avancar por quanto|quanto (fica|avancar|vai ficar) (?!.{0,2} (material|ferro|aco|concreto|flecha|altura|espessura|momento|carga))';
 
 /** "A treliçada ficou cara, faz a maciça." Only an answer, which is put first, says which is meant. */
 export const namesTwoTypes = (sentence: Sentence): boolean =>
@@ -126,7 +111,7 @@ export function slabPath(sentence: Sentence, current: Path | undefined): Path {
   const isOnlyHinted = !NAMED_TYPES.some(([, phrase]) => sentence.has(phrase));
   const variant = current?.variant !== undefined && isOnlyHinted ? current.variant : (named ?? likelyType(sentence));
   const study = sentence.has(
-    '(?<!nao .{0,3}|(igual|conforme|como) (em|de)?)tabela (?!de (bare~|marcus|czerny)|de (fabrica~|loja|fornecedor) .* (#m|[1-9],#))',
+    '(planilha|quadro) de vaos|vaos maximo|(?<!nao .{0,3}|(igual|conforme|como) (em|de)?)tabela (?!de (bare~|marcus|czerny)|de (fabrica~|loja|fornecedor) .* (#m|[1-9],#))',
   )
     ? 'tabela'
     : asksLongestSpan(sentence)

@@ -246,6 +246,8 @@ const RULES: readonly Rule[] = [
   idle(
     '(armadura)? (em 2 direcao|em cruz|(em|para|de) 2 (lado|direcao) (?<=cada #len .{3,4}|em #len .{3}))|bidirecional',
   ),
+  // The span that is asked for is no name for a figure.
+  when(({ command }) => command.name === 'vaomax', idle('vao maximo?')),
   means('vao maximo (?=(e|de|=|tem){1,2} #len)', 'vao'),
   marks('quadrada', 'isSquare'),
   when(
