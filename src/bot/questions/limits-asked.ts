@@ -46,7 +46,8 @@ export function asksLargestLoad(sentence: Sentence): boolean {
   return (isOpen && sentence.has(BEARS)) || (isNoneGiven && sentence.has(ASKS_FOR_THE_MOST));
 }
 
-const SOME_LENGTH = '#m|[1-9][0-9][0-9]cm|#size|(?<![1-4] de|ferro de?)[1-9],#|vao (de|=|e)? #len|# de (vao|largura|comprimento)';
+const SOME_LENGTH =
+  '#m|[1-9][0-9][0-9]cm|#size|(?<![1-4] de|ferro de?)[1-9],#|vao (de|=|e)? #len|# de (vao|largura|comprimento)';
 const GIVEN_SPAN = `${UTMOST}? vao maximo? (de (casa|comodo|residencial|obra|laje))? (de|=|e|tem){1,2} ([1-9]|[1-9],#|#m)`;
 
 /** These ask for it whatever else is given, such as the other side of a room. */

@@ -137,6 +137,8 @@ const readOwnWeight = sayingThat('peso próprio já incluído', (reading) =>
 
 const LOADS: readonly Rule[] = [
   means('^ elu =|(?<=#force|#moment)em elu|combinacao ultim[ao] (deu|=)', ', de-calculo ,'),
+  // With its figure, the largest load is given and not asked for.
+  means('<carga|sobrecarga> maximo (?=(de|=|e)? (#area|#line|#force))', '$1'),
   cued(
     [
       ALREADY,
