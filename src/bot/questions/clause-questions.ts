@@ -116,7 +116,7 @@ const DETAILS: readonly LookUp[] = [
   ]),
   clause(
     'cobrimento',
-    [all('cobrimento', `${THE_STANDARD}|${LEAST}`)],
+    [all('cobrimento', `${THE_STANDARD}|${LEAST}|pode ,? $`)],
     [idle('(?<=cobrimento de?)#len|#len (?=de cobrimento)')],
   ),
   clause('esbeltez', ['esbelt~'], [], [...SECTION, HEIGHT]),
@@ -233,7 +233,7 @@ const MATERIALS: readonly LookUp[] = [
         no(`${A_MEMBER}|aguenta|mais|colocar|com caixa`),
       ),
     ],
-    [rule('<#litro>', tellWaterWeight)],
+    [rule('<#litro|(?<=caixa de)[1-9]~00>', tellWaterWeight)],
   ),
   clause(
     'concreto',

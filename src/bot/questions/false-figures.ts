@@ -43,7 +43,7 @@ const askValue = askInstead('Diga o valor final de cada dado.');
 export const FALSE_FIGURES: readonly Rule[] = [
   // "Mais de 4 m" is no span.
   rule(
-    '(mais|maior) (de|que) (#m|#area|#line|#force)|#len e (pouco|pouquinho|tanto|alguma coisa|quebrado~)|#len (para|ou) mais',
+    '(mais|maior) (de|que) (#m|#area|#line|#force)|(?!#cm)#len e (pouco|pouquinho|tanto|alguma coisa|quebrado~)|#len (para|ou) mais',
     askValue,
   ),
   TOO_LIGHT,

@@ -1,5 +1,5 @@
 /** What is said only of a cantilever, or only of a steel deck. */
-import { askInstead, idle, means, notices, rule, sets, type Rule } from '../reading.js';
+import { idle, means, notices, rule, sets, type Rule } from '../reading.js';
 import { IS } from './materials.js';
 
 const PUSH = 'empuxo|empurr~|horizontal|forca|esforco|impacto';
@@ -36,7 +36,7 @@ export const CANTILEVER_RULES: readonly Rule[] = [
   means('sacada|marquise|beiral', 'peca'),
   sets(`guarda-corpo .{0,2} (${PUSH}){1,2} de? <#line>|(${PUSH}){1,2} de? <#line> em guarda-corpo`, 'guarda', '$1$2'),
   RAILING_WEIGHT,
-  rule('guarda-corpo (de|em) concreto~', askInstead('Quanto ele pesa, em kg/m?')),
+  rule('guarda-corpo (de|em) concreto~', (reading) => reading.ask('Quanto pesa o guarda-corpo de concreto, em kg/m?', { options: ['parede'], frame: 'parede de {}' })),
   idle(
     `guarda-corpo (de (vidro|ferro|aluminio|aco|madeira)|metalic~)? (?!de (parede|bloco|tijolo))(${IS} (1|1m|1,1~) (de altura)?)?`,
   ),

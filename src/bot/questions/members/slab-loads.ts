@@ -130,6 +130,11 @@ export const SPREAD_LOADS: readonly Rule[] = [
     return !isAll && reading.purpose === 'new' && addToFinish(reading, [load]);
   }),
   sets('sem sobrecarga', 'carga', '0'),
+  // With no height, the weight of walls is per m² of floor.
+  rule(
+    '(?<!(altura|pe-direito) .*)(parede|divisoria) distribuida? (de|=|com)? <#area> (?!.* (altura|pe-direito))',
+    (reading, parts) => /^(?:paredes|divis|alvenaria)/i.test(reading.quoting) && addToFinish(reading, parts),
+  ),
   means('g mais q', 'carga total'),
   means('carga total (de|=|e)? <#>', 'p = $1'),
 ];

@@ -86,11 +86,11 @@ const EITHER_SYSTEM = '(trelicada|trelica|pre-moldada|trilho|macica|nervurada|de
 
 /** With a slab in mind and a question about it, a price is only a story. */
 const ASKS_ABOUT_ONE =
-  '(?<!(qual|que|quanto) .{0,4})(aguenta|passa|verificar)|(qual|que) (altura|espessura|ferro|armadura)';
+  '(?<!(qual|que|quanto) .{0,4})(aguenta|passa|verificar)|(qual|que) (altura|espessura|ferro|armadura)|quanto (vigota|eps|lajota|escora)';
 const ASKS_FOR_A_PRICE =
-  '(qual|que|quanto|quero|ver|saber|e|com) .{0,2} custo (?!nao|esta)|orcamento|quanto (fica|avancar|vai ficar)';
+  '(qual|que|quanto|quero|ver|saber|e|com) .{0,2} custo (?!nao|esta)|(qual|quero) orcamento|quanto (fica|avancar|vai ficar)';
 const ASKS_FOR_THE_CHEAPEST =
-  '(qual|que|outr[ao]|opc~|tipo|tem|algum~|algo) ((?!,).){0,6} barato|^ (e|laje)? mais? barato';
+  '(qual|que|outr[ao]|opc~|tipo|tem|algum~|algo) ((?!,|altura).){0,6} barato|^ (e|laje)? mais? barato (?!(usar|por|colocar|fazer)? (contraflecha|h|capa|ferro))';
 const USES_UP = 'quanto .? custo de (concreto|ferro|aco|eps|lajota|vigota|material)';
 
 function asksAboutCost(sentence: Sentence): boolean {
@@ -111,7 +111,7 @@ export function slabPath(sentence: Sentence, current: Path | undefined): Path {
   const isOnlyHinted = !NAMED_TYPES.some(([, phrase]) => sentence.has(phrase));
   const variant = current?.variant !== undefined && isOnlyHinted ? current.variant : (named ?? likelyType(sentence));
   const study = sentence.has(
-    '(planilha|quadro) de vaos|vaos maximo|(?<!nao .{0,3}|(igual|conforme|como) (em|de)?)tabela (?!de (bare~|marcus|czerny)|de (fabrica~|loja|fornecedor) .* (#m|[1-9],#))',
+    '(planilha|quadro) de vaos|vaos maximo|(?<!nao .{0,3}|(igual|conforme|como) (em|de)?)tabela (?!de (bare~|marcus|czerny)|.* (aguenta|vao|passa para|h # para) (#m|[2-9],#) (?!ate|e|a))',
   )
     ? 'tabela'
     : asksLongestSpan(sentence)

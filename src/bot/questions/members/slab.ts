@@ -1,13 +1,10 @@
 /** Slabs of every type in words, and the commands that study them. */
 import type { Use } from '../../../core/catalogue/uses.js';
-import { MESHES } from '../../../core/catalogue/meshes.js';
-import { inUnit } from '../../../core/units.js';
 import { quoted } from '../../syntax/words.js';
 import { numberOf } from '../language/numbers.js';
 import {
   askInstead,
   cannot,
-  figureText,
   idle,
   IGNORE,
   marks,
@@ -28,20 +25,9 @@ import type { Member } from './member.js';
 import { finishRoom, isCantilever, isOnJoists, LONGEST_LIKELY_REACH } from './room.js';
 import { CANTILEVER_RULES, DECK_RULES } from './slab-kinds.js';
 import { finishSpreadLoads, PLACED_LOADS, RATED_LOAD, SPREAD_LOADS, SPREAD_SLOTS } from './slab-loads.js';
+import { finishBars, SLAB_STEEL, WELDED_MESH } from './slab-steel.js';
 import { SLAB_NAMES, slabPath } from './slab-types.js';
 import { SPAN_LISTS } from './span-lists.js';
-import {
-  askCount,
-  askSpacing,
-  bareDiameter,
-  countedBars,
-  EITHER_BAR,
-  spacedBars,
-  spacedText,
-  STEEL_FORMS,
-  STIRRUPS,
-  type Face,
-} from './steel.js';
 import {
   CLEAR_SPAN,
   finishClearSpan,
@@ -61,49 +47,6 @@ function readUse(reading: Reading, use: Use): void {
   else if (!['residencial', 'servico', 'varanda'].includes(use.id) && !reading.sentence.has('marquise|beiral'))
     reading.set('uso', use.live > 2.5 ? 'varanda-publica' : 'varanda-comercial');
 }
-
-function readSpaced(reading: Reading, bars: string, face: Face): boolean {
-  if (isCantilever(reading)) return reading.set(face === 'bottom' ? 'inferior' : 'negativa', bars);
-  if (reading.command.variant === 'deck') return reading.offer(['negativo'], bars);
-  if (!reading.accepts('asx', bars)) return false;
-  if (face !== 'top') return reading.set(reading.get('shortBars') === undefined ? 'shortBars' : 'longBars', bars);
-  return reading.defer(() => {
-    const edges = reading.known('bordas') ?? '';
-    if (edges.slice(0, 2).includes('E')) reading.set('negx', bars);
-    if (edges.slice(2).includes('E') || !edges.includes('E')) reading.set('negy', bars);
-  });
-}
-
-/** Bars with no axis: the first run along the short span, and stand for the others too if none are given. */
-function finishBars(reading: Reading): void {
-  const [short, long] = ['shortBars', 'longBars'].map((name) => reading.pull(name));
-  const isTurned = numberOf(reading.known('lx') ?? '') > numberOf(reading.known('ly') ?? '');
-  const [shortAxis, longAxis] = isTurned ? (['asy', 'asx'] as const) : (['asx', 'asy'] as const);
-  if (short !== undefined && reading.get(shortAxis) !== undefined && long === undefined) reading.set(longAxis, short);
-  else if (short !== undefined) reading.set(shortAxis, short);
-  if (long !== undefined) reading.set(longAxis, long);
-  else if (short !== undefined && reading.get(longAxis) === undefined) reading.set(longAxis, short);
-  if (short !== undefined && long !== undefined) reading.note(`Pus ${short} no vão menor, e ${long} no maior.`);
-}
-
-/** A solid slab takes a welded mesh as its wires, in both directions. */
-function readMesh(reading: Reading, [area = '']: readonly string[]): boolean {
-  const mesh = MESHES.find(({ name }) => name === `Q${area}`);
-  const wires = mesh && `${figureText(inUnit(mesh.wire, 'mm'))}c${figureText(inUnit(mesh.spacing, 'cm'))}`;
-  return (
-    (wires !== undefined && readSpaced(reading, wires, undefined)) || cannot('Não sei usar essa tela aqui.')(reading)
-  );
-}
-
-const readCounted = (reading: Reading, bars: string, face: Face): boolean =>
-  face === 'top'
-    ? reading.offer(['negativo', 'negx'], bars)
-    : reading.offer(reading.get('vigota') === 'protendida' ? ['fios'] : ['armadura', 'adicional', 'asx'], bars);
-
-const askAboutDiameter = (reading: Reading, diameter: string): boolean =>
-  reading.takes('capa')
-    ? askCount(reading, `{} ferros de ${diameter}`, ['1', '2'], ['adicional', 'armadura', 'asx'])
-    : askSpacing(reading, `ferro de ${diameter} a cada {}`, ['asx', 'negativa']);
 
 const askSpan = (reading: Reading): true =>
   reading.ask(`Com a laje ${quoted(reading.quoting)}, qual é o vão que as vigotas vencem?`, {
@@ -248,7 +191,15 @@ const RULES: readonly Rule[] = [
   ),
   // The span that is asked for is no name for a figure.
   when(({ command }) => command.name === 'vaomax', idle('vao maximo?')),
-  means('vao maximo (?=(e|de|=|tem){1,2} #len)', 'vao'),
+  means('vao maximo (?=(e|de|=|tem){1,2} #len)|vao (de|e) em maximo (?=#len)', 'vao'),
+  when(
+    (reading) => reading.get('isOneWay') !== undefined && reading.takes('bordas'),
+    means('biengastada', 'engastada em 2 lado maior'),
+  ),
+  when(
+    ({ command, sentence }) => command.name === 'cargamax' && !sentence.has('#force|#litro'),
+    rule('concentrada', cannot('Só procuro a maior carga por m². Para verificar um peso só, diga quanto ele é.')),
+  ),
   marks('quadrada', 'isSquare'),
   when(
     taking('lx'),
@@ -289,7 +240,7 @@ const RULES: readonly Rule[] = [
   ...SPREAD_LOADS,
   ...PLACED_LOADS,
   when(taking('capa'), ...RIB_RULES),
-  rule('(malha de?)? q <[1-9][0-9]|[1-9][0-9][0-9]> (?<=malha .{1,3})', readMesh),
+  WELDED_MESH,
   sets('escora (de|com|cada){1,2} <#len> (em #len)?', 'escoras', '$1'),
   STOREY_HEIGHT,
   idle('a #len de (solo|piso|terrea)|a [2-9]m de altura'),
@@ -305,37 +256,8 @@ const RULES: readonly Rule[] = [
   when(taking('bordas'), ...PANEL_EDGES),
   when(taking('apoios'), ...OVERHANGS, ...LINE_SUPPORTS),
   when(taking('tramos'), idle('continua|biapoiada')),
-  sets('<[2-9]> fio (de|ferro){0,2} <[3-7]|[3-7]mm>', 'fios', '$1x$2'),
-  EITHER_BAR,
-  rule('(#cm|1[0-9]|[89]) ou (de|precisa de?|tem que ser)? (#cm|1[0-9])', (reading) => chooseDepth(reading)),
-  ...STEEL_FORMS,
-  ...STIRRUPS,
-  rule(
-    '(barras|espacadas) . . (em (capa|nervura de travamento)|em-cima e embaixo|embaixo e em-cima)',
-    cannot('Não sei onde pôr esse aço; eu escolho o que a laje pede.'),
-  ),
-  means('(?<!espacadas . .)em direcao? <x|y> ((?!#any|,).){0,2} <espacadas . .> (?!em direcao? (x|y))', '$2 em $1 ,'),
-  rule(
-    'espacadas <#bar> <#len> (em|de|para) (direcao)? (de)? <x|y|lx|ly>',
-    (reading, [bar = '', spacing = '', axis = '']) => reading.offer([`as${axis.at(-1)}`], spacedText(bar, spacing)),
-  ),
-  when(
-    taking('bordas'),
-    rule(
-      'espacadas <#bar> <#len> (em|de|para) (direcao|lado|vao|de){0,3} (maior|longo|comprimento) (direcao|lado|vao)?',
-      (reading, [bar = '', spacing = '']) => reading.set('longBars', spacedText(bar, spacing)),
-    ),
-  ),
-  rule('distribuicao (de|com|=)? espacadas <#bar> <#len>', (reading, [bar = '', spacing = '']) =>
-    reading.offer(['distribuicao'], spacedText(bar, spacing)),
-  ),
-  spacedBars(readSpaced),
-  countedBars(readCounted),
-  when(
-    (reading) => isOnJoists(reading) && (reading.purpose !== 'new' || reading.sentence.has('vao de? #len|#m')),
-    sets('(?<!(peca|comodo|vao) de?)<[1-3]x4,2|[1-3]x6,3|[1-3]x8|[1-3]x10|[1-3]x12,5>', 'adicional', '$1'),
-  ),
-  bareDiameter(askAboutDiameter),
+  rule('(#cm|1[0-9]|[89]) ou (de|precisa de?|tem que ser)? (#cm|1[0-9])', chooseDepth),
+  ...SLAB_STEEL,
   // A slab must have a span, so a lone length is that, whatever word comes before it.
   when(
     (reading) => needsSpan(reading) && reading.sentence.findAll('#any').length === 1,
@@ -364,12 +286,12 @@ const TWO_LENGTHS =
 const SECOND_SIDE: Slot = { name: 'length', unit: 'm', labels: '', unnamed: [1, 20], bare: [2, 7.9], follows: 'span' };
 
 /** A balcony of 4 m is that long, and reaches out far less. */
-const FRONTAGE: Slot = { name: 'front', unit: 'm', labels: '', unnamed: [3, 20], follows: 'span' };
+const FRONTAGE: Slot = { name: 'front', unit: 'm', labels: '', unnamed: [2.51, 20] };
 
 function slotsOf(reading: Reading): Slot[] {
   const [span, depth] = isCantilever(reading)
     ? ([
-        [0.36, LONGEST_LIKELY_REACH],
+        [0.36, reading.purpose === 'new' ? LONGEST_LIKELY_REACH : 3],
         [7, 35],
       ] as const)
     : ([
@@ -395,7 +317,7 @@ function slotsOf(reading: Reading): Slot[] {
       shape: 'list',
     },
     ...(reading.takes('bordas') && reading.purpose === 'new' && reading.whole.has(TWO_LENGTHS) ? [SECOND_SIDE] : []),
-    ...(isCantilever(reading) ? [FRONTAGE] : []),
+    ...(isCantilever(reading) && reading.purpose === 'new' ? [FRONTAGE] : []),
     // "Vigota de 12" is likelier its depth.
     { name: 'span', unit: 'm', labels: 'vigota trelica', range: [1, 7.9] },
     {

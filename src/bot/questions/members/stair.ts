@@ -4,7 +4,7 @@ import { quoted } from '../../syntax/words.js';
 import { amountsOf, metresOf, numberOf, valueIn } from '../language/numbers.js';
 import { holds } from '../language/sentence.js';
 import {
-  askInstead,
+  cannot,
   figureText,
   idle,
   IGNORE,
@@ -58,6 +58,12 @@ function readLanding(reading: Reading, [size = '']: readonly string[]): true {
   return reading.set('patamar', length);
 }
 
+const askWholeRise = (reading: Reading): true =>
+  reading.ask(`${quoted(reading.quoting)} é só uma parte. Qual é a altura toda? Eu a reparto entre os lances.`, {
+    options: ['desnivel'],
+    frame: 'desnivel {}',
+  });
+
 const OF_A_FLIGHT = '(de|com|tem|sobe|subindo|vao|vence){0,2}';
 const FLIGHT_CLIMB = '<#> degrau|<#len> de (altura|desnivel)|(?<=sobe|subindo)<#len>';
 
@@ -72,7 +78,7 @@ const FLIGHTS: readonly Rule[] = [
   rule(
     `(cada|primeiro|segundo) lance ${OF_A_FLIGHT} (${FLIGHT_CLIMB})|(# degrau|#len de altura) (em|por) (cada|primeiro|segundo)? lance|` +
       'patamar (fica|esta)? a #len (de (solo|piso|altura))?|ate patamar (de|=|e|sao|tem)? #len',
-    askInstead('Qual é a altura toda, de piso a piso? Eu a reparto entre os lances.'),
+    askWholeRise,
   ),
 ];
 
@@ -138,6 +144,8 @@ const RULES: readonly Rule[] = [
   },
   means('(?<=patamar (de #len)?)(em alto|em-cima|intermediario|de chegada|em topo|em fim|final)', ''),
   means('[3-9] lance', 'lances'),
+  rule('armadura (em direcao)? cruzando', cannot('Só calculo escadas apoiadas nas pontas.')),
+  (reading) => /v[aã]o (?:efetivo|te[oó]rico|de c[aá]lculo)/i.test(reading.sentence.typed) && reading.set('medida', 'efetivo'),
   ...BEARING_WALLS,
   ...restingOn('(vigas|viga|peca)'),
   idle('biapoiada|apoiada (em (2|ambas)? ponta)?|armadura (em direcao)? longitudinal~|(ate|para|acesso) .{0,1} peca'),

@@ -54,7 +54,7 @@ export const STEEL_FORMS: readonly Rule[] = [
   // This "vão" is the verb.
   means(`(?<=${FACE})vao (?=[1-9] (ferro|de #bar))`, ''),
   means('(de|com) diametro de? (?=#bar)|(?<=ferro)de ferro', 'de'),
-  means('de? <#len> em (10|12|15|20|25|30|10cm|12cm|15cm|20cm|25cm|30cm)', 'cada $1'),
+  means('de? <#len> em (10|12|15|20|25|30|10cm|12cm|15cm|20cm|25cm|30cm) (?!ferro (,|$))', 'cada $1'),
   means('(?<=#bar ,? (e|com)?)espacamento (de|e|=){0,2}', 'cada'),
   means('(?<=#bar ,?)(com|e)? <#len> de espacamento', 'cada $1'),
   means('(malha de?)? <10x10~|15x15~|20x20~> (com|de)? ferro de? <#bar>', 'ferro $2 malha $1'),
