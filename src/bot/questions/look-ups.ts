@@ -45,7 +45,10 @@ const STEEL_RULES: readonly Rule[] = [
   means('(?<=^|,)de <#bar> , <#> ferro (?!de? #bar)', '$2 ferro de $1'),
   means('ferro de? <#bar> em <#> ferro', '$2 ferro de $1'),
   means('ferro de <#m> de <#bar>', 'ferro de $2 de $1'),
-  means('(?<![1-9] (ferro de?|de)|cada)<#bar> (em (lugar|vez) de|(?<=^ ferro? de? .)trocar) ferro? de? <#bar> (?=,|$)', '$2 para $1'),
+  means(
+    '(?<![1-9] (ferro de?|de)|cada)<#bar> (em (lugar|vez) de|(?<=^ ferro? de? .)trocar) ferro? de? <#bar> (?=,|$)',
+    '$2 para $1',
+  ),
   means('cada <#len> ,? de <#bar>', 'ferro $2 cada $1'),
   means('(?<!trocar|para)1 ferro', 'ferro'),
   // Either "vão" is a verb here, or the sentence is a member's.
@@ -106,7 +109,11 @@ const LOAD_RULES: readonly Rule[] = [
   rule('escada', (reading) =>
     reading.replace('argument', reading.sentence.has('predio|comum|condominio') ? 'escada-comum' : 'escada'),
   ),
-  rule('telhado', (reading) => /pes[ao]|cer[aâ]mic|barro|colonial/i.test(reading.sentence.typed) && reading.replace('argument', 'telha')),
+  rule(
+    'telhado',
+    (reading) =>
+      /pes[ao]|cer[aâ]mic|barro|colonial/i.test(reading.sentence.typed) && reading.replace('argument', 'telha'),
+  ),
   means('sacada', 'varanda'),
   means('telhado', 'cobertura'),
   means('casa|sobrado', 'residencial'),

@@ -36,7 +36,9 @@ export const CANTILEVER_RULES: readonly Rule[] = [
   means('sacada|marquise|beiral', 'peca'),
   sets(`guarda-corpo .{0,2} (${PUSH}){1,2} de? <#line>|(${PUSH}){1,2} de? <#line> em guarda-corpo`, 'guarda', '$1$2'),
   RAILING_WEIGHT,
-  rule('guarda-corpo (de|em) concreto~', (reading) => reading.ask('Quanto pesa o guarda-corpo de concreto, em kg/m?', { options: ['parede'], frame: 'parede de {}' })),
+  rule('guarda-corpo (de|em) concreto~', (reading) =>
+    reading.ask('Quanto pesa o guarda-corpo de concreto, em kg/m?', { options: ['parede'], frame: 'parede de {}' }),
+  ),
   idle(
     `guarda-corpo (de (vidro|ferro|aluminio|aco|madeira)|metalic~)? (?!de (parede|bloco|tijolo))(${IS} (1|1m|1,1~) (de altura)?)?`,
   ),

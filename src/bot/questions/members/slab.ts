@@ -178,9 +178,10 @@ const RULES: readonly Rule[] = [
     }),
   ...restingOn('(vigas|viga|pilares|pilar|cinta) (metalic~|de aco)?'),
   idle('(precisa|tem que|vai) (de|ter|colocar)? (viga|pilar) (em meio)?|viga metalic~|estrutura metalic~'),
+  // What serves as a floor serves as a ceiling.
+  means('(para|de)? piso ou (so|apenas|para|de|e){0,3} forro|forro ou (para|de|e|passa){0,3} piso', 'para residencial'),
   means('(peca|para|de|aguenta|e|comodo) piso (?<!#area de piso)(?!(de|=|carga)? (#area|#|#cm))', 'peca'),
   idle('[2-9] comodo (igual|iguais)'),
-  means('(para|de)? piso ou (so|apenas|para|de|e){0,3} forro|forro ou (para|de|e|passa){0,3} piso', 'para residencial'),
   ...uses(readUse),
   idle('uso (?=comodo)'),
   when((reading) => !isCantilever(reading), CLEAR_SPAN),

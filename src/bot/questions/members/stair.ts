@@ -145,7 +145,8 @@ const RULES: readonly Rule[] = [
   means('(?<=patamar (de #len)?)(em alto|em-cima|intermediario|de chegada|em topo|em fim|final)', ''),
   means('[3-9] lance', 'lances'),
   rule('armadura (em direcao)? cruzando', cannot('Só calculo escadas apoiadas nas pontas.')),
-  (reading) => /v[aã]o (?:efetivo|te[oó]rico|de c[aá]lculo)/i.test(reading.sentence.typed) && reading.set('medida', 'efetivo'),
+  (reading) =>
+    /v[aã]o (?:efetivo|te[oó]rico|de c[aá]lculo)/i.test(reading.sentence.typed) && reading.set('medida', 'efetivo'),
   ...BEARING_WALLS,
   ...restingOn('(vigas|viga|peca)'),
   idle('biapoiada|apoiada (em (2|ambas)? ponta)?|armadura (em direcao)? longitudinal~|(ate|para|acesso) .{0,1} peca'),
