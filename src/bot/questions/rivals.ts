@@ -21,7 +21,7 @@ const LEADS_AWAY =
   '(ate|para)? (outr[ao])|ate|.? (a|cada) #len 1? de outr[ao]|(de|com) (#|#cm) (de espessura)? , passa';
 /** A slab that rests on it, or that is given as a load per metre. */
 const ON_A_BEAM =
-  'viga .{0,4} #any .{0,3} (recebe|com) laje|laje que .{1,2} nela|laje .{0,6} de 1 lado .{0,5} de outro|laje ((?!parede|mureta|,|#any).){0,2} #line|#line de laje|laje e parede .{0,2} #line';
+  'viga .{0,4} #any .{0,3} com laje|laje que .{1,2} nela|laje .{0,6} de 1 lado .{0,5} de outro|laje ((?!parede|mureta|,|#any).){0,2} #line|#line de laje|laje e parede .{0,2} #line';
 const SEVERAL = 'vigas|pilares|secao';
 const WITH_ITS_FIGURE = '((?!,|e|viga~|pilar~|laje|escada).){0,3} #any';
 
@@ -40,7 +40,9 @@ const isWhole = ({ doubts, options }: Description): boolean => doubts.length ===
 
 /** A house is usually only where a member is, unless it comes with its bays. */
 const mayRival = (member: Member, sentence: Sentence): boolean =>
-  sentence.has(member.names) && (member !== HOUSE || sentence.has('vaos|#list|em (x|y)'));
+  sentence.has(member.names) &&
+  (member !== SLAB || !sentence.has('viga .{0,4} #any .{0,3} recebe laje')) &&
+  (member !== HOUSE || sentence.has('vaos|#list|em (x|y)'));
 
 /** `first` is the reading for `named`, the first member that the sentence names. */
 export function amongRivals(

@@ -27,7 +27,7 @@ export const memberFor = (path: Path): Member | undefined => memberWith(systemOf
 
 /** A member that is only said to be absent, to hold another up or to be where one ends, is not the subject. */
 export const IN_PASSING =
-  '(?<!(sem (nenhum|nenhuma|precisa de?|colocar|usar|ter|fazer)?|precisa de (?=(viga|pilar) em meio)|entre|sobre|momento .{0,5} em-cima de (?=pilar .{0,20} (secao|viga))|(ate|chega~ em|subir para) (?=laje .* (escada|pilar))|apoiada (em|sobre)|reacao (em|para)|(buraco|vao|abertura) (de|para) (?=escada)) #?)(?!(?<=[2-9])pilar~ (e|,) viga|(vigas de (apoio de)?|viga de apoio de) (1[0-9]|2[0-5]|#cm) , .{0,4} (trelicada|macica|trilho)|vigas ((?!,).){0,5} em (volta|contorno|redor) .{0,12} laje|pilar .{0,8} (em meio de|em-cima de|sobre|nasce~ .{0,2}|em ponta de|de (apoio|ponta) (esquerda|direita)? (em|de)) viga)';
+  '(?<!(sem (nenhum|nenhuma|precisa de?|colocar|usar|ter|fazer)?|precisa de (?=(viga|pilar) em meio)|entre|sobre (?!pilar .{0,2} #any (atuam|recebe|,|$)(?<=(^|age) sobre .{1,5}))|momento .{0,5} em-cima de (?=pilar .{0,20} (secao|viga))|(ate|chega~ em|subir para) (?=laje .* (escada|pilar))|apoiada (em|sobre)|reacao (em|para)|(buraco|vao|abertura) (de|para) (?=escada)) #?)(?!(?<=[2-9])pilar~ (e|,) viga|(vigas de (apoio de)?|viga de apoio de) (1[0-9]|2[0-5]|#cm) , .{0,4} (trelicada|macica|trilho)|vigas ((?!,).){0,5} em (volta|contorno|redor) .{0,12} laje|pilar .{0,8} (em meio de|em-cima de|sobre|nasce~ .{0,2}|em ponta de|de (apoio|ponta) (esquerda|direita)? (em|de)) viga)';
 
 /** "Qual o ferro da viga" or ", faz a viga" makes the beam the subject, wherever it comes. */
 export const ASKED_ABOUT =
@@ -54,7 +54,7 @@ function earliest(sentence: Sentence, candidates: readonly Named[], before: stri
 
 /** A size in metres, which a section's is not. */
 const GRID =
-  'vaos de? #len e #size e #len (?<=(casa|sobrado|predio) .{0,24})|vaos em (largura|frente) =? #list .{0,2} em (comprimento|lado|fundo)|vao~ .{1,6} em 1? direcao e .{1,6} em outro (?<=(casa|sobrado|predio) .{0,24})|#list em (direcao|eixo)? (x|y)|(x|y) =? (#len|#list) .{0,6} (x|y) =? (#len|#list)|em (direcao|eixo)? x .{0,12} em (direcao|eixo)? y (?<=vao~ .{0,16})|~\\+~x~|~x~\\+~|vaos de #len ((por|x) [2-9] vaos|em (cada|2) direcao)|(eixo|vao~) .{1,8} em horizontal .{1,8} em vertical|vao~ .{1,6} em (largura|frente) (,|e) .{1,7} (em (comprimento|lado)|embaixo) (?<=(casa|sobrado|predio) .{0,24})';
+  'vao~ de #len (de|em) frente e [2-8] de #len|vaos de? #len e #size e #len (?<=(casa|sobrado|predio) .{0,24})|vaos em (largura|frente) =? #list .{0,2} em (comprimento|lado|fundo)|vao~ .{1,6} em 1? direcao e .{1,6} em outro (?<=(casa|sobrado|predio) .{0,24})|#list em (direcao|eixo)? (x|y)|(x|y) =? (#len|#list) .{0,6} (x|y) =? (#len|#list)|em (direcao|eixo)? x .{0,12} em (direcao|eixo)? y (?<=vao~ .{0,16})|~\\+~x~|~x~\\+~|vaos de #len ((por|x) [2-9] vaos|em (cada|2) direcao)|(eixo|vao~) .{1,8} em horizontal .{1,8} em vertical|vao~ .{1,6} em (largura|frente) (,|e) .{1,7} (em (comprimento|lado)|embaixo) (?<=(casa|sobrado|predio) .{0,24})';
 const HAS_PLAN = `${GRID}|#size (?<![1-9][0-9]x[2-9][0-9]~)|#list|vaos|#m2|de frente`;
 const OPENS_WITH_A_HOUSE =
   '^ .{0,4} (?<!(comodo|residencial|servico|garagem|varanda|laje|forro|cobertura) de)(casa|sobrado|edicula|predio) (.{0,8} (com|de) laje|.{0,2} #size)';

@@ -46,7 +46,7 @@ import { uses } from './uses.js';
 const isWhole = taking('vaos');
 
 export const GIVEN_FORCES =
-  '#moment|#force de cortante|(md|mk|vd|vk|td|tk|cortante|momento) (negativo|positivo|maximo|de-calculo|caracteristico|de|=){0,3} (#|#force)';
+  '#moment|#force de cortante|(md|mk|vd|vk|td|tk|cortante|momento) (negativo|positivo|maximo|de-calculo|caracteristico|de|=|e){0,3} (#|#force)';
 const ABOUT_A_SECTION =
   'secao|momento ultimo|tracionada|(qual|que|quanto) de? momento .{0,12} (aguenta|vai)|aguenta .{0,2} (qual|que|quanto) de? momento|alma|momento resistente|mrd|dominio|linha neutra|armadura minimo|as minimo|#cm2|bf';
 const HAS_SPAN_OR_LOAD = 'vao|vaos|#line|(?!0,~)#m|l =|balanco|#force em (ponta|meio)';
@@ -115,6 +115,7 @@ const RULES: readonly Rule[] = [
   ),
   means('outra viga (?=se? apoiada (esse|nela)|chega~ nela|descarrega)', 'outra-viga'),
   means('(?<=viga .{1,20} (com|e|tem))viga (?=em meio (?!embaixo|de apoio)|chega~|a #len)', 'outra-viga'),
+  means('(?<=[3-9] (pilares|apoios) ,? (com)?)distancia (de|=)? (?=#list)|^ apoios (esta|ficam) cada', 'vao'),
   means('(apoiada)? (sobre|em|por|entre|em-cima de) <[3-9]> pilares (?!de? #size)', 'sobre $1 apoios'),
   means('(?<=entre)2 (apoios|apoiada)|(?<=entre 2)apoiada', 'pilares'),
   when(
@@ -125,12 +126,15 @@ const RULES: readonly Rule[] = [
     ),
     idle('(?<=balanco .{0,8})outra ponta (solta|livre)'),
   ),
+  means('outra-viga de <#cm|[2-9][05]> de altura', 'hvigas $1 , outra-viga'),
   means('(?<=pilar)nasce~ (em-cima de|sobre|em) viga', 'nascendo'),
   means('(?<=viga)corrida', 'continua'),
   means('(?<=tem|tenho|com|usar)ferro de <#bar> avancar? ,? <[2-6]> (?=embaixo)', '$2 de $1'),
   means('mais 1 andar', 'outro andar'),
+  means('(?<=#len de)grosso', 'largura'),
+  means('distancia (?=livre)', 'vao'),
   means('(?<=em-cima (vai|tem)?)(?=tijolo|tijolo-macico|bloco)<.>', 'parede de $1'),
-  means('(?<=viga)de (fachada|lado|contorno) (?!esquerda|direita)', ''),
+  means('(?<=viga)de (fachada|lado|contorno|(apoio de)? marquise (?=.* torcao)) (?!esquerda|direita)', ''),
   rule(
     'baldrame',
     (reading) => !reading.note('Calculei o baldrame como viga entre apoios, sem contar com o solo sob ele.'),
@@ -225,7 +229,8 @@ function finish(reading: Reading): void {
 
 export const BEAM: Member = {
   commands: ['viga', 'secao'],
-  names: 'viga|vigas|baldrame|(?<!^ .? p[1-9]~ (?!=).{0,20}|pilar .{0,12} (nk|nd) .*)secao (?!.{0,4} pilar~)',
+  names:
+    'viga|vigas|baldrame|(?<!^ .? p[1-9]~ (?!=).{0,20})secao (?!.{0,4} pilar~|(?<=pilar .{0,12} (nk|nd|#force) .*),? $)',
   pathFor: beamPath,
   rules: RULES,
   slots: (reading) =>

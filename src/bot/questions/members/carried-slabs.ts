@@ -25,7 +25,7 @@ const SLAB_DETAILS = {
   load: `carga? de? <#line> (?!de? carga? (permanente|sobrecarga) (?!de? #any))`,
   areaLoad: `carga? total? de? <#area>`,
   size: '<#size> (?<![1-9][0-9]x~)',
-  span: `vao? (de|=)? <#len> (?<![1-9][0-9]|[1-9][0-9]cm)(?!lado)(de (vao|largura))?|(,|e) <#len> de vao (?=de (1|cada|2) lado)`,
+  span: `vao? (de|=)? <#len> (?<![1-9][0-9]|[1-9][0-9]cm)(?!lado)(de (vao|largura))?|(,|e) <#len> de vao (?=de (1|cada|2) lado)|, com vao de <#len> (?=de (1|cada|2) lado)`,
   bothSides: `${ALSO} (para|(chegando|vindo) de)? ${BOTH_SIDES}`,
   oneSide: `${ALSO} (chegando|vindo)? (so|apenas)? (de|em|por)? 1 (so)? lado so?`,
   otherSpan: `e (outra|laje)? de? <#len> (?=de outro)de outro lado?`,
@@ -106,6 +106,11 @@ export const CARRIED_SLABS: readonly Rule[] = [
   means(`(so|apenas)? de 1 (so)? lado (so|apenas)? ${ARRIVES}? laje`, 'laje de 1 lado'),
   means('laje (de|em) 1 lado so? , laje', 'laje de 1 lado'),
   means('(?<=2 laje .{0,4}), (amba~|cada 1?) (com|de)', 'com'),
+  means(
+    'laje (de|em)? esquerda (de|com|=)? <#len> (,|e) (laje|outra)? (de|em)? direita (de|com|=)? <#len>',
+    'laje de $1 e $2 de outro lado',
+  ),
+  means('(?<=laje .{0,4})<#len> esquerda e <#len> direita', '$1 e $2 de outro lado'),
   means('<#len|#line> de laje', 'laje de $1'),
   ({ sentence }) =>
     // Of two spans after "lajes", one is on each side.

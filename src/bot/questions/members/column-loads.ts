@@ -81,7 +81,7 @@ const sharedAxis = rule(
   (reading, [before = '', after = '']) => reading.set('axis', before || after),
 );
 
-const A_DIRECTION = `(em|para) ((direcao|lado|eixo) (de? lado)? (maior|menor|x|y|b|h)|(maior|menor) inercia|x|y)`;
+const A_DIRECTION = `(em|para) ((direcao|lado|eixo) (de? lado)? (maior|menor|x|y|b|h|de #len)|(maior|menor) inercia|x|y)`;
 const BOTH_DIRECTIONS = '(em|para) (2|amba~|cada (1? de 2)?) direcao';
 
 /** A direction that no moment or length has for its own. */
@@ -98,8 +98,14 @@ export const BIAXIAL: readonly Rule[] = [
 ];
 
 const PAIRED_MOMENTS: readonly Rule[] = [
+  means('<#moment> (em-cima|em topo) (,|e) <#moment|#> (embaixo|em base)', '$1 em topo e $2 em base'),
+  ({ sentence }) =>
+    sentence.rewrite(
+      '<#moment> em topo e <#> em base',
+      ({ parts: [top = '', foot = ''] }) => `${top} em topo e ${top.replace(/^-?[\d,]+/, foot)} em base`,
+    ),
   means(
-    `(?<=^|,|e|=|com|momento|caracteristico|de-calculo)<${A_DIRECTION}> <(=|,|de|momento|tem|atua){0,3}> <#moment> <(em topo (,|e) #moment em base)?>`,
+    `(?<=^|,|e|=|com|momento|caracteristico|de-calculo)<${A_DIRECTION}> <(=|,|de|momento|md|mk|tem|recebe){0,4}> <#moment> <(em topo (,|e) #moment em base)?>`,
     '$2 $3 $1 $4',
   ),
   means(`<#moment> <${A_DIRECTION}> <em topo (,|e) #moment em base> (?!${A_DIRECTION})`, '$1 $2 $3 $2'),

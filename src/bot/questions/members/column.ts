@@ -43,11 +43,14 @@ const RULES: readonly Rule[] = [
     (reading) =>
       reading.sentence.has('-~') || askInstead('Diga o momento do topo e o da base, com os sinais.')(reading),
   ),
+  idle('curvatura simples'),
   sets('(metodo de)? (peca padrao)? (com|de)? curvatura', 'metodo', 'curvatura'),
   sets('(metodo de)? (peca padrao)? (com|de)? rigidez (k|kappa)?', 'metodo', 'rigidez'),
   idle('(de)? (segunda|2graus|2) ordem'),
   means('(lex|le x) = (ley|le y)', 'le'),
   means('le <x|y>', 'le$1'),
+  means('de (baldrame|solo|piso) (ate|para)? (laje|viga|teto) (sao|de|tem)', 'altura'),
+  means(`(?<=peca (de|com))<${SIDE}> de cada lado`, '$1x$1'),
   rule(
     'le (de|=)? #len em .{1,5} (,|e) de? #len em outr[ao] direcao?',
     askInstead('Diga le, na direção de b, e leh, na de h.'),
@@ -55,10 +58,10 @@ const RULES: readonly Rule[] = [
   means('le (de|=)? <#len> em direcao? de? (b|x) (,|e) de? <#len> em direcao? de? (h|y)', 'le $1 , leh $2'),
   means('(escondid[ao]|embutido|dentro) (em|de) parede ,? (de|com|que tem) <#cm|1[2-9]|2[05]>', ', b = $1'),
   rule(
-    'le (de|=)? <#len> em (direcao de)? lado de <#len> e de? <#len> em (direcao)? de? lado de #len',
+    'le (de|=)? <#len> (em|para) (direcao de)? lado <de #len|menor|maior> e de? <#len> (em|para) direcao? de? lado (de #len|menor|maior)',
     (reading, [first = '', side = '', second = '']) =>
       reading.defer(() => {
-        const isAlongB = reading.get('b') === figureText(valueIn(side, 'cm'));
+        const isAlongB = bentSide(reading, `| ${side}`) === 'b';
         reading.set('le', metresOf(isAlongB ? first : second));
         reading.set('leh', metresOf(isAlongB ? second : first));
       }),
@@ -116,8 +119,8 @@ const SLOTS: readonly Slot[] = [
     unnamed: HEIGHT,
     bare: [1.5, 9],
   },
-  { name: 'b', unit: 'cm', labels: 'b bw hx largura base menor', range: [7, 200] },
-  { name: 'h', unit: 'cm', labels: 'h hy maior', range: [7, 200] },
+  { name: 'b', unit: 'cm', labels: 'b bw hx largura base menor espessura', range: [7, 200] },
+  { name: 'h', unit: 'cm', labels: 'h hy maior profundidade', range: [7, 200] },
   { name: 'side', unit: 'cm', labels: 'lado', range: [7, 200] },
   { name: 'section', unit: 'cm', labels: 'secao medida', range: [5, 250], unnamed: [5, 250], shape: 'size' },
   { name: 'eccentricity', unit: 'cm', labels: 'excentricidade e1', range: [0.1, 200] },

@@ -1,4 +1,5 @@
 /** Footings, piles and pile caps in words: the column that they carry, its load, and their own sizes. */
+import { quoted } from '../../syntax/words.js';
 import { amountsOf, valueIn } from '../language/numbers.js';
 import { holds } from '../language/sentence.js';
 import { figureText, idle, marks, means, rule, sets, when, type Reading, type Rule } from '../reading.js';
@@ -31,8 +32,9 @@ function askDirection(reading: Reading, [force = '']: readonly string[]): boolea
 const CARRIED_COLUMN: readonly Rule[] = [
   means('pilares', 'pilar'),
   ...BIAXIAL,
-  // The column's height is nothing to what is under it.
-  means('(?<=pilar .{0,2} #size ,?)(com|de|e) ([2-6]|[2-6],#|[2-6]m|[2-6],#m) de (altura|pe-direito)', ''),
+  rule('(?<=pilar .{0,2} #size ,?)(com|de|e) ([2-6]|[2-6],#|[2-6]m|[2-6],#m) de (altura|pe-direito)', (reading) =>
+    reading.note(`Não usei ${quoted(reading.quoting)}: do pilar, valem a seção e a carga.`),
+  ),
   means('<[4-9]|1[0-9]> (arranque|espera) de <#bar>', 'arranque com $1 ferro de $2'),
   rule(`pilar ${SIZED} <#size>`, (reading, [size = '']) => reading.set('pilar', sidesInCm(size).join('x'))),
   sets('pilar quadrada (de|com) (lado de?)? <#|#cm> (de lado)?', 'pilar', '$1x$1'),

@@ -78,7 +78,7 @@ export const GROUND_RULES: readonly Rule[] = [
   rule(`(${NAMES_PRESSURE} ${LEADS})? <${STRESS}>`, readPressure),
   rule(`${NAMES_PRESSURE} ${LEADS} <#area>`, readPressure),
   rule(`<#area> (de|em) ${NAMES_PRESSURE}`, readPressure),
-  rule('(?<=sapata (de|com|em)?)<[1-9][0-9][0-9]kpa>', readPressure),
+  rule('(?<=sapata (de|com|em)?|laudo (deu|de|com))<[1-9][0-9][0-9]kpa>', readPressure),
   rule(`tensao ${LEADS} <#|#force>`, readBarePressure),
   rule(`solo ${LEADS} <[0-5]|[0-5],~|[0-5]kg> (?!andar|estaca)`, readBarePressure),
   sets('(spt|sondagem|golpe) ((?!#any|argila|areia|silte).|1m){0,10} <#list> golpe?', 'spt', '$1'),

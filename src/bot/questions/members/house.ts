@@ -133,6 +133,7 @@ const RULES: readonly Rule[] = [
   sets('categoria (de solo)? <i|ii|iii|iv|v>', 'categoria', '$1'),
   ...FOUNDATION_RULES,
   idle('sem escada'),
+  rule('sem pilar <p[1-9]~>', (reading, [column = '']) => reading.set('sem', column.toUpperCase())),
   sets('escada (em|lugar|de|laje){0,4} <l[1-9]~>', 'escada', '$1'),
   rule('escada', (reading) =>
     reading.ask(`A escada fica no lugar de qual laje? ${SLAB_ORDER}`, {
@@ -219,10 +220,14 @@ const RULES: readonly Rule[] = [
   means('modulad[ao] em', 'vaos'),
   means('vaos em (largura|frente) =', ', x ='),
   means('vaos em (comprimento|lado|fundo) =', ', y ='),
-  ({ sentence }) => sentence.rewrite('(?<=vaos de?)#len e #size e #len', ({ text }) => text.replaceAll(' e ', '+')),
+  ({ sentence }) =>
+    sentence.rewrite('(?<=(vaos|grelha) de?)(#len (,|e)){1,6} #size (, #len){0,5} e #len (?!de|andar)', ({ text }) =>
+      text.replace(/ [,e] /g, '+'),
+    ),
   means('(?<=(vaos|,|e) (x|y))(?=#len #len)<.>', '= $1'),
   ({ sentence }) => sentence.rewrite('(?<=(x|y) =)#len #len{1,7}', ({ text }) => text.replaceAll(' ', '+')),
-  means('(?<=vaos de #len (em (x|y))? (,|por|x))<[2-8]> (?=de #len)', '$1 vaos'),
+  means('(em profundidade|para fundo) (?<=vao~ .{1,12})', 'em fundo'),
+  means(`(?<=vao~ .{1,8} (,|por|x|e))<[2-8]> (?=de #len ${AXIS} (y|fundo|lado|comprimento|outr[ao]))`, '$1 vaos'),
   means(`(?<!#len)${AXIS} <x|y> (,|=|com|tem|de)? (?=[2-8]? vaos|[2-8] de #len)`, '$1 ='),
   means('(?<=(x|y) =)<[2-8]> (?=de #len)', '$1 vaos'),
   means('(?<=(x|y) =)<(#len ,?){1,7} e #len>', 'vaos $1'),

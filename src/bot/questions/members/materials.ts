@@ -96,7 +96,7 @@ export const COMMON_RULES: readonly Rule[] = [
     '0',
   ),
   rule(
-    '(?<=^ ((?!recebe|sob|sobre|em).){0,2}|,|=|verificar|calcular|(peca|laje|viga|pilar|trelicada|macica|sapata) (de? (intermediario|interno|canto|lado|ponta|meio|continua|biapoiada|isolada|nervurada|chamad[ao]|nome))?)<[vplsb][1-9]~|vb[1-9]~|l[tmn][1-7]> (?!= (#force|#line|#area|#moment|#len (?!vaos|vao|de vao|lance|degrau)))',
+    '(?<=^ ((?!recebe|sob|sobre|em).){0,2}|,|=|verificar|calcular|(?<!sem)(peca|laje|viga|pilar|trelicada|macica|sapata) (de? (intermediario|interno|canto|lado|ponta|meio|continua|biapoiada|isolada|nervurada|chamad[ao]|nome))?)<[vplsb][1-9]~|vb[1-9]~|l[tmn][1-7]> (?!= (#force|#line|#area|#moment|#len (?!vaos|vao|de vao|lance|degrau)))',
     (reading, [name = '']) => reading.offer(['nome'], name.toUpperCase()),
   ),
   rule(

@@ -38,6 +38,8 @@ export const SECTION_RULES: readonly Rule[] = [
   when(({ sentence }) => sentence.has('bf|colaborante|mesa'), means('laje (de|com) (?=#cm|[6-9]|1[0-9])', 'hf =')),
   means('(?<=peca|secao)<1[2-9]|2[05]|30> <[3-9][05]> (?!de|#mm|ferro)', '$1x$2'),
   means('d linha', 'd2'),
+  means('(?<=secao e?)quadrada ,? (de|com) <#cm|[2-9][05]> (de lado)?', '$1x$1'),
+  means('parede (equivalente|ficticia) he?', 'he'),
   means('as linha|(?<=as =? #cm2 .{0,3})s (?== #cm2)', 'as2'),
   means('de (topo|face em-cima|lado comprimida|fibra .{1,2}) (ate|para)? (meio|eixo) de (ferro|armadura)', 'd ='),
   means('d = (sao|e|tem|de) (?=#len)', 'd ='),
@@ -76,7 +78,7 @@ export function splitSize(reading: Reading, name: string, ...options: [string, s
   sides.forEach((side, place) => reading.set(options[place] ?? '', side));
 }
 
-const LAID_FLAT = 'chata|faixa|deitad[ao]|embutido|achatad[ao]';
+const LAID_FLAT = 'chata|larga|faixa|deitad[ao]|embutido|achatad[ao]';
 
 export function finishSizes(reading: Reading): void {
   // "50x20, e 50 é a altura"
@@ -129,7 +131,7 @@ const OVER_A_SUPPORT = '(em|sobre|em-cima de) (apoio|pilar|engastada) (meio|inte
 export const AT_A_SUPPORT = when(
   ({ sentence }) => sentence.findAll('#moment').length === 1 && !sentence.has('positivo|torcao|td|tk'),
   marks(
-    `(?<=momento|negativo|#moment)${OVER_A_SUPPORT}|em balanco|mesa (esta)? tracionada|(armadura|ferro) negativo (?=(para|p) .{0,2} #moment)`,
+    `(?<=momento|negativo|#moment)${OVER_A_SUPPORT}|em balanco|mesa (esta)? tracionada|(?<=armadura|ferro|_)negativo (?=(para|p) .{0,2} #moment|,|$)`,
     'isHogging',
   ),
   notices(`(secao|peca|#size|regiao) (em|de) apoio`, 'isHogging'),

@@ -97,7 +97,7 @@ export const SPAN_LISTS: readonly Rule[] = [
     ),
   ({ sentence }) =>
     sentence.rewrite(
-      '<[2-9]> (vaos|vao) (continua|igual|iguais|seguido){0,2} (de|com) <#len> (de? cada (?!lado))?',
+      '<[2-9]> (vaos|vao) (continua|igual|iguais|seguido|, todos){0,2} (de|com) <#len> (de? cada (?!lado))?',
       ({ parts: [count, span = ''] }) => `vao ${new Array<string>(Number(count)).fill(span).join('+')}`,
     ),
   ({ sentence }) =>

@@ -9,7 +9,7 @@ export type Face = 'top' | 'bottom' | undefined;
 
 const FACE = '(embaixo|em-cima|positivo|negativo|compressao|comprimid[ao]|tracao|tracionad[ao]|montagem|em apoio)';
 const FACE_BEFORE = `(<${FACE}> (de|com|=|tem|ha|leva|vai|sao|(?<=(^|,|e) em? ${FACE}),)?)?`;
-const FACE_AFTER = `((de|em|para|como)? <${FACE}> (?!(de|=)? (#bar|#size|[1-9] (ferro|de)|espacadas . .) (?!.{0,3} ${FACE})))?`;
+const FACE_AFTER = `((de|em (face|zona)?|para|como)? <${FACE}> (?!(de|=)? (#bar|#size|[1-9] (ferro|de)|espacadas . .) (?!.{0,3} ${FACE})))?`;
 
 const faceOf = (words: string): Face =>
   words === '' ? undefined : holds(words, 'embaixo|positivo|tracao|tracionad[ao]') ? 'bottom' : 'top';
@@ -18,10 +18,10 @@ const millimetres = (bar: string): string => figureText(numberOf(bar));
 
 const NOT_A_SIZE = '(?!de (altura|espessura|largura|vao|capa|comprimento))';
 
-const LOOSE_BAR = '(?<!#)(ferro|estribo) de #bar (?!,? (e|com)? cada)';
+const LOOSE_BAR = '(?<!#)(ferro|estribo) (de|(?=#mm)) #bar (?!,? (e|com)? cada)';
 const LOOSE_SPACING =
   '(?<!(#bar|escora|estribo|vigota|nervura|peca|viga~) .?)cada (#cm|[5-9]|[12][0-9]|30|12,5|7,5|17,5)';
-const LOOSE_COUNT = '(?<=,|e|sao|com)([2-9]|1[02]) (ferro|dele|dela) (?=,|$)';
+const LOOSE_COUNT = '(?<=,|e|sao|com)(([2-9]|1[02]) (ferro|dele|dela) (?=,|$)|[2-6] (?=embaixo))';
 
 /** A diameter, and its spacing or its count in another clause: "a bitola é 10, e vai de 12 em 12". */
 const BARS_APART: Rule = ({ sentence }) => {

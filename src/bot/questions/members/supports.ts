@@ -149,6 +149,9 @@ function readEnds(reading: Reading, [first = '', where = '', second = '']: reado
 }
 
 export const LINE_SUPPORTS: readonly Rule[] = [
+  means('(2|amba~) ponta (sao|esta)? engastada', 'biengastada'),
+  means('(?<=engastada|apoiada)em (inicio|comeco)', 'em esquerda'),
+  means('(?<=engastada|apoiada)em (fim|final)', 'em direita'),
   means('(sem|nao e) (nenhum)? (engastada|continua)', 'biapoiada'),
   sets(`biengastada|engastada ${BOTH_ENDS}|engastada e? engastada`, 'apoios', 'EE'),
   rule(`<engastada|apoiada> <${END}>? (,|e|/)? <engastada|apoiada|livre> (${END})?`, readEnds),
