@@ -44,24 +44,33 @@ const mayRival = (member: Member, sentence: Sentence): boolean =>
   (member !== SLAB || !sentence.has('viga .{0,4} #any .{0,3} recebe laje')) &&
   (member !== HOUSE || sentence.has('vaos|#list|em (x|y)'));
 
-/** `first` is the reading for `named`, the first member that the sentence names. */
+/** The other members that could be the subject. A house always could; of the rest, only the most prominent. */
+function rivalsOf(sentence: Sentence, named: Member): (readonly [Member, prominence: number])[] {
+  if (sentence.tokens.length > MOST_TERMS_TO_REREAD || !sentence.has('#any')) return [];
+  const others = MEMBERS.filter((member) => member !== named && mayRival(member, sentence));
+  if (others.length === 0 || sentence.has(`${ASKED_ABOUT}(${named.names})`)) return [];
+  const weighed = others.map((member) => [member, prominenceOf(member, sentence)] as const);
+  const most = Math.max(...weighed.map(([, prominence]) => prominence));
+  return weighed.filter(([member, prominence]) => member === HOUSE || prominence === most);
+}
+
+/** `named` is the first member that the sentence names. Each reading is costly, and is made only if it could decide. */
 export function amongRivals(
   sentence: Sentence,
   named: Member,
-  first: Description,
   readAs: (member: Member) => Description | undefined,
-): Description {
-  if (sentence.tokens.length > MOST_TERMS_TO_REREAD || !sentence.has('#any')) return first;
-  const rivals = MEMBERS.filter((member) => member !== named && mayRival(member, sentence));
-  if (rivals.length === 0 || sentence.has(`${ASKED_ABOUT}(${named.names})`)) return first;
+): Description | undefined {
+  const rivals = rivalsOf(sentence, named);
+  if (rivals.length === 0) return readAs(named);
   // A foundation is told by its column, and a house by its members.
   const own = named === HOUSE || FOUNDATIONS.includes(named) ? 2 : prominenceOf(named, sentence);
-  const prominences = rivals.map((member) => prominenceOf(member, sentence));
-  const [only, another] = rivals.flatMap((member, place) => {
-    const prominence = prominences[place] ?? 0;
-    if (member !== HOUSE && prominence < Math.max(...prominences)) return [];
+  const ahead = rivals.map(([member, prominence]) => (prominence > own ? readAs(member) : undefined));
+  if (own === 0 && rivals.length === 1 && ahead[0] && unplaced(ahead[0]) === 0) return ahead[0];
+  const first = readAs(named);
+  if (!first) return undefined;
+  const [only, another] = rivals.flatMap(([member, prominence], place) => {
     const mayExplain = unplaced(first) > 0 && (own < 2 || unplaced(first) > 1 || member === HOUSE);
-    const rival = prominence > own || mayExplain ? readAs(member) : undefined;
+    const rival = ahead[place] ?? (mayExplain ? readAs(member) : undefined);
     if (!rival) return [];
     const isAsGood = own === 0 ? unplaced(rival) <= first.doubts.length : isWhole(rival) && first.doubts.length > 0;
     return (prominence > own && isAsGood) || (mayExplain && isWhole(rival)) ? [rival] : [];

@@ -94,9 +94,11 @@ function bestDescription(
   commands: readonly CommandSpec[],
   current: Current | undefined,
 ): Description | undefined {
+  const afresh = (member: Member): Description | undefined => describe(sentence, member, commands, undefined);
+  if (named && !current) return amongRivals(sentence, named, afresh);
   const first = describe(sentence, named, commands, current);
-  if (!named || first?.head === undefined || first.goesOn || (current && refersBack(sentence))) return first;
-  return amongRivals(sentence, named, first, (rival) => describe(sentence, rival, commands, undefined));
+  if (!named || first?.head === undefined || first.goesOn || refersBack(sentence)) return first;
+  return amongRivals(sentence, named, (member) => (member === named ? first : afresh(member)));
 }
 
 const HAS_MAIN_DATA = /(?:^| )(?:vaos?|lx|le|x|desnivel|n[kdg]|[mv][dk]|spt):|^\/(?:vaomax|tabela|secao)/;

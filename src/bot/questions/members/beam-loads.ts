@@ -73,22 +73,26 @@ const EACH_SIDE = '(de|em|para)? (cada|por) (lado|laje)|(?<=(laje|2 lado) .{0,6}
 /** A load that comes from each side counts twice. Beside other loads, it is not clear which of them do. */
 const FROM_EACH_SIDE: Rule = (reading) => {
   const isAlone =
+    !reading.whole.has('vigas|continua|#list|balanco') &&
     reading.sentence.findAll('(?<!parede (de|com)?)#line (?!de parede)|(g|q|permanente|sobrecarga) (=|de)? #')
       .length === 1;
-  reading.sentence.rewrite(`<#line> (${EACH_SIDE})|(?<=2 (laje|lado) .{0,2})<#line> (?!em? total)`, (match) => {
-    const [each = ''] = match.parts;
-    reading.quoting = reading.sentence.quote(match);
-    if (each === '' || !isAlone) {
-      reading.ask(`Em ${quoted(reading.quoting)}, qual é a carga por metro, somando os dois lados?`, {
-        options: ['g', 'q'],
-        choices: [],
-        frame: 'carga {}',
-      });
-      return '0kn/m';
-    }
-    reading.note(`Contei ${quoted(reading.quoting)} duas vezes, uma de cada lado.`);
-    return `${figureText(2 * valueIn(each, 'kN/m'))}kn/m`;
-  });
+  reading.sentence.rewrite(
+    `<#line> (${EACH_SIDE})|(?<=2 (laje|lado) ((?!parede|e|mais).){0,2})<#line> (?!em? total|de parede)`,
+    (match) => {
+      const [each = ''] = match.parts;
+      reading.quoting = reading.sentence.quote(match);
+      if (each === '' || !isAlone) {
+        reading.ask(`Em ${quoted(reading.quoting)}, qual é a carga por metro na viga, somando tudo?`, {
+          options: ['g', 'q'],
+          choices: [],
+          frame: 'carga {}',
+        });
+        return '0kn/m';
+      }
+      reading.note(`Contei ${quoted(reading.quoting)} duas vezes, uma de cada lado.`);
+      return `${figureText(2 * valueIn(each, 'kN/m'))}kn/m`;
+    },
+  );
 };
 
 export const BEAM_LOADS: readonly Rule[] = [
@@ -185,7 +189,7 @@ export const BEAM_LOADS: readonly Rule[] = [
       ({ parts: [load = '', between, wall] }) => `${load} ${between} ${load.replace(/^[\d,]+/, wall ?? '')}`,
     ),
   means('(?<=parede)mais (?=#line)', 'de'),
-  means('de? cada (laje|lado) ((?!#any|,|parede).){0,2} <#line>', '$1 de cada lado'),
+  means('(cada laje|(?<=^|,)de cada lado) ((?!#any|,|parede).){0,2} <#line>', '$1 de cada lado'),
   FROM_EACH_SIDE,
   ...walls('parede|mureta', placeWall),
   ...CARRIED_SLABS,

@@ -58,7 +58,7 @@ function carrySlab(reading: Reading, slab: CarriedSlab, thing: string): void {
   }
   if (slab.areaLoad !== undefined) reading.set('loadPerArea', valueIn(slab.areaLoad, 'kN/m²'));
   const isBetween =
-    /^la[jg]es/i.test(reading.quoting) ||
+    (/^la[jg]es/i.test(reading.quoting) && !reading.whole.has('viga de (lado|fachada)')) ||
     reading.whole.has('viga (de? meio (?!de (?!#any))|interna|intermediaria)|cada com laje');
   const isTwo = slab.bothSides !== undefined || holds(thing, '2') || (isBetween && slab.oneSide === undefined);
   reading.defer(() => {

@@ -55,7 +55,8 @@ function placeMoment(
     // The command takes its moments as it takes its load: all factored, or none.
     const takesDesign = reading.known('nd') !== undefined;
     const isDesign =
-      isSaidDesign || (reading.sentence.has(SAID_FACTORED) && !reading.whole.has('caracteristico|mk~|nk'));
+      isSaidDesign ||
+      (reading.sentence.has(SAID_FACTORED) && !reading.whole.has('caracteristico|mk~|nk|#force ja? de-calculo'));
     const isAsGiven = isDesign === takesDesign || holds(thing, 'mb~|mh~');
     if (!isAsGiven)
       reading.note(

@@ -1,6 +1,6 @@
 /** Columns in words: a size, a height and a load, and an exercise's moments. */
 import { metresOf, numberOf, valueIn } from '../language/numbers.js';
-import { askInstead, figureText, idle, marks, means, rule, sets, type Reading, type Rule } from '../reading.js';
+import { askInstead, idle, marks, means, rule, sets, type Reading, type Rule } from '../reading.js';
 import type { Slot } from '../slots.js';
 import { UNCLEAR_LOADS, bentSide, BIAXIAL, COLUMN_LOAD_SLOTS, finishColumnLoad, MOMENTS } from './column-loads.js';
 import { TANKS } from './loads.js';
@@ -49,6 +49,7 @@ const RULES: readonly Rule[] = [
   idle('(de)? (segunda|2graus|2) ordem'),
   means('(lex|le x) = (ley|le y)', 'le'),
   means('le <x|y>', 'le$1'),
+  means('(?<=peca (com|de) #len de)espessura', 'largura'),
   means('de (baldrame|solo|piso) (ate|para)? (laje|viga|teto) (sao|de|tem)', 'altura'),
   means(`(?<=peca (de|com))<${SIDE}> de cada lado`, '$1x$1'),
   rule(
@@ -119,7 +120,7 @@ const SLOTS: readonly Slot[] = [
     unnamed: HEIGHT,
     bare: [1.5, 9],
   },
-  { name: 'b', unit: 'cm', labels: 'b bw hx largura base menor espessura', range: [7, 200] },
+  { name: 'b', unit: 'cm', labels: 'b bw hx largura base menor', range: [7, 200] },
   { name: 'h', unit: 'cm', labels: 'h hy maior profundidade', range: [7, 200] },
   { name: 'side', unit: 'cm', labels: 'lado', range: [7, 200] },
   { name: 'section', unit: 'cm', labels: 'secao medida', range: [5, 250], unnamed: [5, 250], shape: 'size' },

@@ -137,7 +137,7 @@ export const walls = (phrase: string, place: (reading: Reading, wall: Wall) => v
   // A wall that is spoken of again is the same wall.
   idle('(?<=parede .{1,30})(sob|embaixo de|de|esse|por causa de|aguenta) parede (?!de|com|#any)'),
   means('(?<!(parede|bloco|tijolo) .{0,2})drywall', 'parede drywall'),
-  means(`<#line|#m> de <${phrase}>`, '$2 de $1'),
+  means(`(?<!a)<#line|#m> de <${phrase}>`, '$2 de $1'),
   withDetails(phrase, WALL_DETAILS, (reading, found) => place(reading, wallFrom(reading, found)), WALL_DETAILS_APART),
 ];
 

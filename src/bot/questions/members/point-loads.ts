@@ -133,6 +133,8 @@ function placeForce(reading: Reading, found: Force, thing: string): void {
 }
 
 export const POINT_LOADS: readonly Rule[] = [
+  means('(?<=a #len)de distancia (?=de)', ''),
+  means('(?<=a #len de)primeiro (apoio|pilar)', 'apoio esquerda'),
   means('(?<=^|,|e)f [12] (?== #force)', 'f'),
   // "Cargas de 20 e 30 kN a 2 e 4 m"
   ({ sentence }) =>
