@@ -116,7 +116,7 @@ const RULES: readonly Rule[] = [
   means('outra viga (?=se? apoiada (esse|nela)|chega~ nela|descarrega)', 'outra-viga'),
   means('(?<=viga .{1,20} (com|e|tem))viga (?=em meio (?!embaixo|de apoio)|chega~|a #len)', 'outra-viga'),
   means('(?<=[3-9] (pilares|apoios) ,? (com)?)distancia (de|=)? (?=#list)|^ apoios (esta|ficam) cada', 'vao'),
-  means('(apoiada)? (sobre|em|por|entre|em-cima de) <[3-9]> pilares (?!de? #size)', 'sobre $1 apoios'),
+  means('(apoiada)? (sobre|em|por|entre|em-cima de) <[3-9]> pilares (?!de? #size|de #len)', 'sobre $1 apoios'),
   means('(?<=entre)2 (apoios|apoiada)|(?<=entre 2)apoiada', 'pilares'),
   when(
     ({ sentence }) => sentence.has('engastada') && !sentence.has('balanco|#list|vaos'),

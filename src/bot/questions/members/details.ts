@@ -23,11 +23,11 @@ const DEFINITE = /(?:^|\W)(?:[dn]?a|[dn]?es[st]a|pela) $/i;
 
 const valueOf = ({ parts: [whole = '', ...parts] }: Match): string => parts.find(Boolean) ?? whole;
 
-/** In "…, e no meio tem uma luminária" the place is the lamp's. */
-const bringsInAnother = ({ terms }: Sentence, { to }: Match): boolean =>
+/** In "…, e no meio tem uma luminária" the place is the lamp's. `own` is the term that stands for the thing itself. */
+const bringsInAnother = ({ terms }: Sentence, { to }: Match, own: string): boolean =>
   holds(
     terms.slice(to, to + 4).join(' '),
-    `^ (de (vao|peca)|dela)? (tem|ha|passa|vai|fica|existe) (?!${NO_NEW_THING}).`,
+    `^ (de (vao|peca)|dela)? (tem|ha|passa|vai|fica|existe) (?!${NO_NEW_THING}|${own}).`,
   );
 
 function nextMention<Detail extends string>(
@@ -43,7 +43,7 @@ function nextMention<Detail extends string>(
   const absorb = (name: Detail): boolean =>
     found[name] === undefined &&
     sentence.rewrite(`this ${LEADS} <${details[name]}>`, (match) => {
-      if (holds(match.text, ',|e') && bringsInAnother(sentence, match)) return undefined;
+      if (holds(match.text, ',|e') && bringsInAnother(sentence, match, 'this')) return undefined;
       found[name] = valueOf(match);
       return 'that';
     }) &&
@@ -97,7 +97,7 @@ export function withDetails<Detail extends string>(
         !rival &&
         !sentence.isDenied(match.from) &&
         (!['place', 'bothEnds'].includes(name) || hasOneLoad(reading));
-      if (!isFree || !only || only.found[name] !== undefined || bringsInAnother(sentence, match)) continue;
+      if (!isFree || !only || only.found[name] !== undefined || bringsInAnother(sentence, match, TAKEN)) continue;
       only.found[name] = valueOf(match);
       sentence.splice(match.from, match.to, [TAKEN]);
     }
