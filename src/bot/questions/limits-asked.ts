@@ -59,7 +59,7 @@ const A_REACH =
   '(?<=quanto|de)m (?!de (concreto|ferro|malha|vigota)|cubico)|vao|distancia|alcan~|chega~|cobre|cobrir|avancar|estic~|afastar|espacar|(maior|medida de) (comodo|residencial|largura|comprimento)|medida maximo|mais (longe|longo|largura|comprimento)|ate quanto (?!kg|kn|tf|de? (carga|sobrecarga))';
 
 export function asksLongestSpan(sentence: Sentence): boolean {
-  if (sentence.has(GIVEN_SPAN)) return false;
+  if (sentence.has(`${GIVEN_SPAN}|maior vao [1-9],#|entre escora`)) return false;
   if (sentence.has(NAMES_THE_LONGEST)) return true;
   return !sentence.has(SOME_LENGTH) && sentence.has(ASKS_HOW_MUCH) && sentence.has(A_REACH);
 }

@@ -2,7 +2,7 @@
 import { idle, means, notices, rule, sets, type Rule } from '../reading.js';
 import { IS } from './materials.js';
 
-const PUSH = 'empuxo|empurr~|horizontal|forca|esforco|impacto';
+const PUSH = 'empuxo|empurr~|aguent~|horizontal|forca|esforco|impacto';
 
 /** A load on a railing is its weight, unless it is said to push. */
 export const RAILING_WEIGHT = means(
@@ -34,7 +34,7 @@ export const CANTILEVER_RULES: readonly Rule[] = [
   means('avancar (?=de? #len)', ', vao'),
   means('balanco|avancar|para fora|profundidade|de fundo', 'vao'),
   means('sacada|marquise|beiral', 'peca'),
-  sets(`guarda-corpo .{0,2} (${PUSH}){1,2} de? <#line>|(${PUSH}){1,2} de? <#line> em guarda-corpo`, 'guarda', '$1$2'),
+  sets(`guarda-corpo .{0,2} (${PUSH}){1,2} de? <#line>|(${PUSH}|sobrecarga){1,2} de? <#line> em guarda-corpo|carga em guarda-corpo de? <#line>`, 'guarda', '$1$2$3'),
   RAILING_WEIGHT,
   rule('guarda-corpo (de|em) concreto~', (reading) =>
     reading.ask('Quanto pesa o guarda-corpo de concreto, em kg/m?', { options: ['parede'], frame: 'parede de {}' }),

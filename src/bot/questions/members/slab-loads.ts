@@ -123,7 +123,7 @@ export const SPREAD_LOADS: readonly Rule[] = [
     'revestimento $1',
   ),
   // Tiles may be laid with no screed.
-  sets(`${DENIAL} (revestimento|contrapiso) (?!.* porcelanato)(?<!porcelanato .*)`, 'revestimento', '0'),
+  sets(`(?<!ainda)${DENIAL} (revestimento|contrapiso) (?!.* porcelanato|.{0,3} ceramico)(?<!porcelanato .*)`, 'revestimento', '0'),
   // A ceiling is not all of a floor's finish.
   rule('gesso (de|com|=)? <#area>', (reading, [load = '']) => {
     const isAll = reading.whole.has('revestimento|contrapiso|porcelanato|piso de? #any|permanente|g|telhado');
@@ -144,9 +144,9 @@ const RATED = '(?<=peca (de|para)?|(#len|#size) ,? para?)';
 /** Makers sell a slab by its use and its live load: "laje forro de 100 kg", "piso 250 kg/m²". */
 export const RATED_LOAD: Rule = when(
   ({ sentence, purpose }) =>
-    purpose === 'new' && sentence.findAll('#area|#kg').length === 1 && !sentence.has('sobrecarga|q|carga'),
+    purpose === 'new' && sentence.findAll('#area|#kg').length === 1 && !sentence.has(`sobrecarga|q|carga|(?!forro|cobertura-solar)${USE_TERMS}`),
   means(`${RATED}forro (de|para)? <50kg~|[12][05]0kg~>`, 'para forro , sobrecarga $1'),
-  means(`${RATED}piso (de|para)? <150kg~|[2-9][05]0kg~>`, ', sobrecarga $1'),
+  means(`(?<!lx .*|#size ,?)${RATED}piso (de|para)? <150kg~|[2-9][05]0kg~>`, ', sobrecarga $1'),
   rule(`(?<=cobertura-solar)(de|com)? <#area>`, addToFinish),
 );
 

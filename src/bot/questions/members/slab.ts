@@ -72,9 +72,10 @@ const LOOK_ALIKES: readonly Rule[] = [
   when(
     (reading) => reading.takes('bordas') && reading.sentence.has('#size|ly'),
     means(
-      '(?<!(engastada|livre) .*)apoiada (so|apenas)? (em|sobre) 2 (parede|vigas) (?!.* (apoiada|engastada|livre))',
-      'apoiada em 2 lado',
+      '(?<!(engastada|livre) .*)(apoiada (so|apenas)? (em|sobre)|sobre|entre) <2|3> (parede|vigas) (?!.* (apoiada|engastada|livre|vigas|parede))',
+      'apoiada em $1 lado',
     ),
+    means('biapoiada (?!.* direcao)(?<!direcao .*)|apoiada (so|apenas)? em ponta', 'apoiada em 2 lado'),
     rule(
       '(com|e|tem) (viga|parede embaixo|apoio) (em meio|meio)',
       askInstead('Esse apoio parte a laje em duas. Quais são os lados de uma delas?'),
@@ -180,7 +181,10 @@ const RULES: readonly Rule[] = [
   idle('(precisa|tem que|vai) (de|ter|colocar)? (viga|pilar) (em meio)?|viga metalic~|estrutura metalic~'),
   // What serves as a floor serves as a ceiling.
   means('(para|de)? piso ou (so|apenas|para|de|e){0,3} forro|forro ou (para|de|e|passa){0,3} piso', 'para residencial'),
-  means('(peca|para|de|aguenta|e|comodo) piso (?<!#area de piso)(?!(de|=|carga)? (#area|#|#cm))', 'peca'),
+  when(
+    ({ sentence }) => !sentence.has('(?<!com|e|mais)(forro|cobertura) (?!(de|=)? #area)'),
+    means('(peca|para|de|aguenta|e|comodo) piso (?<!#area de piso)(?!(de|=|carga)? (#area|#|#cm))', 'peca'),
+  ),
   idle('[2-9] comodo (igual|iguais)'),
   ...uses(readUse),
   idle('uso (?=comodo)'),

@@ -67,17 +67,25 @@ const askWholeRise = (reading: Reading): true =>
 const OF_A_FLIGHT = '(de|com|tem|sobe|subindo|vao|vence){0,2}';
 const FLIGHT_CLIMB = '<#> degrau|<#len> de (altura|desnivel)|(?<=sobe|subindo)<#len>';
 
+/** More than these is no single flight's. */
+const FLIGHT_SIZED = '([2-9]|10) degrau|(0,~|1,[0-7]~|1|1m) de';
+
 /** What is said of one flight is not the whole stair's. */
 const FLIGHTS: readonly Rule[] = [
+  means(`<# degrau|#len de altura> (em|por) cada? lance (?!embaixo|em-cima)`, 'cada lance de $1'),
   ({ sentence }) =>
     sentence.rewrite(
-      `(2 lance (igual|iguais)? (?=de|.{0,4} cada)|(?<=(2 lance|u|l) .{0,6})cada lance) ${OF_A_FLIGHT} (${FLIGHT_CLIMB}) (?!em (total|todo)|todo)((em|por)? cada lance?)?`,
-      ({ parts: [steps = '', ...rise] }) =>
-        `2 lance , ${steps ? `${2 * Number(steps)} degrau` : `desnivel ${figureText(2 * metresOf(rise.join('')))}m`}`,
+      `(2 lance (igual|iguais)?|(?<=(2 lance|u|l) .{0,6})cada lance) ${OF_A_FLIGHT} (${FLIGHT_CLIMB}) (em (total|todo)|(em|por)? cada lance?)?`,
+      ({ text, parts: [steps = '', ...rise] }) => {
+        const isOfEach = holds(text, `cada|lance de (${FLIGHT_SIZED})`) && !holds(text, 'total|todo');
+        const count = isOfEach ? 2 : 1;
+        const climb = steps ? `${count * Number(steps)} degrau` : `desnivel ${figureText(count * metresOf(rise.join('')))}m`;
+        return `2 lance , ${climb}`;
+      },
     ),
   rule(
-    `(cada|primeiro|segundo) lance ${OF_A_FLIGHT} (${FLIGHT_CLIMB})|(# degrau|#len de altura) (em|por) (cada|primeiro|segundo)? lance|` +
-      'patamar (fica|esta)? a #len (de (solo|piso|altura))?|ate patamar (de|=|e|sao|tem)? #len',
+    `(cada|primeiro|segundo) lance ${OF_A_FLIGHT} (${FLIGHT_CLIMB})|(# degrau|#len de altura) em (primeiro|segundo) lance|# degrau .{0,4} mais # degrau|` +
+      'patamar (fica|esta)? a #len (de (solo|piso|altura))?|ate patamar (de|=|e|sao|tem)? #len|#len ate patamar',
     askWholeRise,
   ),
 ];
@@ -97,7 +105,7 @@ const RULES: readonly Rule[] = [
     ({ whole }) => whole.has('pe-direito') && whole.has(`laje (de|com) ${SLAB_DEPTH}`),
     (reading) => reading.note('Tomei o pé-direito como a altura de piso a piso, e a laje como a da escada.'),
   ),
-  means(`(laje (de|com)|escada com) (?=${SLAB_DEPTH} (?!degrau|espelho|pisada|de (?!espessura)|e))`, 'espessura'),
+  means(`(laje (de|com)|escada com) (?=${SLAB_DEPTH} (,|$|de espessura|aguenta|passa|(?<=laje . .)(?!degrau)))`, 'espessura'),
   means('(?<=laje|andar|mezanino|piso),? que? (fica|esta) a <#len> (?=,|$|e)', ', desnivel $1'),
   means('escada|laje|macica', 'peca'),
   means('a <#len> de (solo|piso|terrea)|<#len> em-cima de (solo|piso|terrea)', 'desnivel $1$2'),
@@ -163,7 +171,7 @@ const RULES: readonly Rule[] = [
   marks('<[2-9]|[1-3][0-9]> (degrau|espelho)', 'steps', '$1'),
   // The floor above is the last tread.
   rule(
-    '<[2-9]|[1-3][0-9]> (?=piso|pisada)',
+    '<[89]|[1-3][0-9]> (?=piso|pisada)',
     (reading, [treads], { to }) =>
       /s$/i.test(reading.sentence.quote({ from: to, to: to + 1 })) && reading.set('steps', Number(treads) + 1),
   ),
@@ -304,6 +312,11 @@ function finishOverall(reading: Reading): void {
 }
 
 function finish(reading: Reading): void {
+  // Beside a low rise, a short length may as well be the flight's.
+  if (reading.guessed.has('largura') && numberOf(reading.get('desnivel') ?? '') < 2 && reading.get('vao') === undefined) {
+    reading.set('vao', reading.pull('largura') ?? '');
+    reading.guessed.add('vao');
+  }
   askRiseOrRun(reading);
   finishOverall(reading);
   finishSteps(reading);

@@ -102,7 +102,7 @@ const heaviest = (mentions: readonly Mention[]): Mention | undefined =>
   mentions.toSorted((a, b) => b.use.live - a.use.live)[0];
 
 const WALKED_ON =
-  'futur~|mais tarde|por enquanto|(?<!(sem|nao|nunca) .{0,3})(pessoa|andar em-cima|morar|(virar|ser|sera|e|para|,|de) piso (?!(de|=)? #any)|guardar|estender|varal|churrasco|lazer|acesso (?!so|apenas|somente|comodo))';
+  'futur~|mais tarde|por enquanto|(?<!(sem|nao|nunca) .{0,3})(pessoa|andar em-cima|morar|(virar|ser|sera|e|para|,|de|metade) piso (?!(de|=)? #any)|guardar|estender|varal|churrasco|lazer|acesso (?!so|apenas|somente|comodo))';
 
 function askWhich(reading: Reading, question: string, ...candidates: Use[]): void {
   const fitting = candidates.filter(({ id }) => reading.accepts('uso', id));
