@@ -179,7 +179,7 @@ function readCentimetres({ parts: [side = '', metres = '', rest = '', next = '']
   const isRound = centimetres % 5 === 0 || centimetres > 30;
   const isOwn = holds(
     next,
-    `^ (de (espessura|capa|base${side === '' ? '' : '|altura'})|ferro|degrau|pilar~|x|de #bar)`,
+    `^ (de (espessura|capa|base${side === '' ? '' : '|altura'})|ferro|degrau|pilar~|x|de #bar${numberOf(metres) >= 8 ? '|de? intereixo' : ''})`,
   );
   if (!isRound || isOwn || !/^\d\d$/.test(rest) || !/^(?:\d|1[0-2])m?$/.test(metres)) return undefined;
   return `${side} ${Number.parseInt(metres)},${rest}${metres.endsWith('m') ? 'm' : ''}`;

@@ -12,7 +12,7 @@ export const RAILING_WEIGHT = means(
 
 export const CANTILEVER_RULES: readonly Rule[] = [
   means(
-    '(engastada|continua|presa) (em|de|com) peca (de|com) (vao de)? <#m|[2-9]|[2-9],#> (de vao)?',
+    '(engastada|continua|presa|prolongamento|continuacao) (em|de|com) peca (de|com) (vao de)? <#m|[2-9]|[2-9],#> (de vao)?',
     ', retaguarda $1',
   ),
   notices('marquise|beiral', 'isEaves'),

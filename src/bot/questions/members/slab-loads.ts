@@ -179,7 +179,8 @@ function splitTotal(reading: Reading, total: number, hasSelfWeight: boolean): vo
 /** A load with no name takes the place of the use's, so it must not be just the weight of one more thing. */
 function askIfLive(reading: Reading): void {
   const load = numberOf(reading.get('carga') ?? '');
-  const usual = USES.find(({ id }) => id === (reading.get('uso') ?? 'residencial'))?.live ?? 0;
+  const ownUse = reading.takes('espelho') ? 'escada' : reading.command.variant === 'balanco' ? 'varanda' : 'residencial';
+  const usual = USES.find(({ id }) => id === (reading.get('uso') ?? ownUse))?.live ?? 0;
   const [lead = ''] = reading.whole.findAll('<(?!de|com).> (de|com)? #area').flatMap(({ parts }) => parts);
   const isAdded = reading.whole.has('(carga adicional de?|com mais) #area') && !reading.whole.has('sobrecarga|q');
   const isAThings = isTelling(lead) && !holds(lead, `${FINISH_TERM}|eps|lajota|trelicada|macica|deck`);
@@ -329,7 +330,8 @@ export const PLACED_LOADS: readonly Rule[] = [
     'parede altura 1,1m',
   ),
   means('mureta (em? lado)?', 'parede'),
-  means('pilar (de|com) (?=#force)', 'concentrada'),
+  means('pilar (de|com|(de telhado)? descarrega) (?=#force)', 'concentrada'),
+  means('centralizad[ao]', 'em meio'),
   sets('(?<=parede .{1,12})<[2-4]> vigota (junta~|lado lado|embaixo|sob){1,2}', 'vigotas', '$1'),
   ...walls('parede', placeWall),
   (reading) => reading.defer(() => reading.pull('wallDirection')),

@@ -50,10 +50,11 @@ function readMesh(reading: Reading, [area = '']: readonly string[]): boolean {
   );
 }
 
-const readCounted = (reading: Reading, bars: string, face: Face): boolean =>
-  face === 'top'
-    ? reading.offer(['negativo', 'negx'], bars)
-    : reading.offer(reading.get('vigota') === 'protendida' ? ['fios'] : ['armadura', 'adicional', 'asx'], bars);
+function readCounted(reading: Reading, bars: string, face: Face): boolean {
+  if (face === 'top') return reading.offer(['negativo', 'negx'], bars);
+  if (reading.whole.has('2 direcao|x e em? y') && reading.accepts('asy', bars)) reading.set('asy', bars);
+  return reading.offer(reading.get('vigota') === 'protendida' ? ['fios'] : ['armadura', 'adicional', 'asx'], bars);
+}
 
 const askAboutDiameter = (reading: Reading, diameter: string): boolean =>
   reading.takes('capa')
@@ -67,6 +68,7 @@ export const SLAB_STEEL: readonly Rule[] = [
   EITHER_BAR,
   ...STEEL_FORMS,
   ...STIRRUPS,
+  means('(?<=(barras|espacadas) . .)em x e em? y', ''),
   rule(
     '(barras|espacadas) . . (em (capa|nervura de travamento)|em-cima e embaixo|embaixo e em-cima)',
     cannot('Não sei onde pôr esse aço; eu escolho o que a laje pede.'),

@@ -84,7 +84,8 @@ const LOOK_ALIKES: readonly Rule[] = [
 ];
 
 const METRES = '[2-9]|[2-9],#|[2-9]m|[2-9],#m';
-const BETWEEN_AXES = `intereixo (de|=|e|tem|deu|sao){0,2} <${METRES}>|<${METRES}> de? intereixo (?!de? #any)`;
+const AXES = '(intereixo|meio meio)';
+const BETWEEN_AXES = `${AXES} (de|=|e|tem|deu|sao){0,2} <${METRES}>|<${METRES}|#size> de? ${AXES} (?!de? #any)`;
 
 const needsSpan = (reading: Reading): boolean =>
   isOnJoists(reading) && reading.takes('vao') && reading.purpose === 'new' && !reading.whole.has('vao~|#size|#list');
@@ -111,6 +112,8 @@ const RULES: readonly Rule[] = [
   ),
   // Slabs are bought by the square metre, which people call a metre.
   means('<[1-9][0-9]m|[1-9][0-9][0-9]m> de peca|peca de <[3-9][0-9]m|[1-9][0-9][0-9]m> (?!de)', 'peca de $1$22'),
+  means('(?<=#len|#size)de luz', 'de vao livre'),
+  means('para forrar', 'forro de'),
   RATED_LOAD,
   ...LOOK_ALIKES,
   when(taking('chapa'), ...DECK_RULES),
@@ -190,7 +193,7 @@ const RULES: readonly Rule[] = [
   idle('uso (?=comodo)'),
   when((reading) => !isCantilever(reading), CLEAR_SPAN),
   when(isOnJoists, rule('bidirecional', cannot('Vigotas vencem numa direção só; para duas, peça uma nervurada.'))),
-  marks('(armadura em|em|de) 1 (so|unica)? direcao|armadura em direcao (?=,|$|so|unica)|unidirecional', 'isOneWay'),
+  marks('(armadura em|em|de) 1 (so|unica)? direcao|(armadura|nervura) em direcao (?=,|$|so|unica)|unidirecional', 'isOneWay'),
   idle(
     '(armadura)? (em 2 direcao|em cruz|(em|para|de) 2 (lado|direcao) (?<=cada #len .{3,4}|em #len .{3}))|bidirecional',
   ),
@@ -237,7 +240,7 @@ const RULES: readonly Rule[] = [
   means('1? lado de <#len> (,|e){1,2} outro lado? de? <#len>', '$1x$2'),
   ({ sentence }) => sentence.rewrite('lado de? <#len> e <#len>', ({ parts }) => parts.join('x')),
   means(
-    '(?<![1-4] (?=lado)|(engastada|apoiada|livre) em)lado (de|=) <#len>|(?![1-4] )<#len> de lado',
+    '(?<![1-4] (?=lado)|(engastada|apoiada|livre) em)lado (de|=) <#len>|(?![1-4] )<#len> de lado (?!esquerda|direita)',
     'comprimento $1$2',
   ),
   when(isCantilever, ...CANTILEVER_RULES),
@@ -258,7 +261,8 @@ const RULES: readonly Rule[] = [
   ),
   ...SPAN_LISTS,
   means('continua (e|,)? (?=engastada)', ''),
-  when(taking('bordas'), ...PANEL_EDGES),
+  sets('(lado|vinculacao|apoios|contorno) =? <[ael][ael][ael][ael]>', 'bordas', '$1'),
+  when((reading) => reading.takes('bordas') && !(reading.takes('apoios') && reading.get('isOneWay')), ...PANEL_EDGES),
   when(taking('apoios'), ...OVERHANGS, ...LINE_SUPPORTS),
   when(taking('tramos'), idle('continua|biapoiada')),
   rule('(#cm|1[0-9]|[89]) ou (de|precisa de?|tem que ser)? (#cm|1[0-9])', chooseDepth),
@@ -344,18 +348,21 @@ function slotsOf(reading: Reading): Slot[] {
   ];
 }
 
+/** In kN/m². */
+const MOST_ON_A_ROOF = 1;
+
 function finish(reading: Reading): void {
   finishRoom(reading);
   if (reading.takes('apoios')) finishLine(reading, 'vao');
   if (reading.takes('bordas')) finishEdges(reading);
   finishClearSpan(reading, 'vao');
   if (reading.pull('isBetweenAxes') !== undefined && reading.get('apoio') !== undefined)
-    reading.offer(['medida'], 'centros');
+    reading.offer(['medida'], reading.get('lx') === undefined ? 'centros' : 'eixos');
   finishDepth(reading);
   finishBars(reading);
   finishSpreadLoads(reading);
   const isEaves = reading.pull('isEaves') !== undefined;
-  if (isEaves && reading.get('uso') === undefined && reading.get('carga') === undefined) {
+  if (isEaves && reading.get('uso') === undefined && numberOf(reading.get('carga') ?? '0') <= MOST_ON_A_ROOF) {
     reading.set('uso', 'cobertura');
     reading.note('Tomei-a como cobertura, onde só se sobe para manutenção.');
   }

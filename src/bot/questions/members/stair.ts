@@ -33,7 +33,7 @@ const HIGHEST_RISER = 25;
 
 /** Stairs have uses of their own; that of the rooms which they serve would lighten them. */
 function readUse(reading: Reading, use: Use): void {
-  if (use.live >= 2.5 && !use.takesVehicles && use.id !== 'varanda') reading.replace('uso', 'escada-comum');
+  if (use.live >= 2.5 && !use.takesVehicles && use.id !== 'varanda' && reading.get('uso') === undefined) reading.set('uso', 'escada-comum');
 }
 
 const SLAB_DEPTH = '([89]|1[0-9]|2[0-5]|#cm)';
@@ -91,6 +91,7 @@ const FLIGHTS: readonly Rule[] = [
 ];
 
 const RULES: readonly Rule[] = [
+  rule('(?<=^|escada)<e[1-9]>', (reading, [name = '']) => reading.offer(['nome'], name.toUpperCase())),
   ...FLIGHTS,
   rule(
     '(cota|nivel) mais? <#len> (?=.{0,7} (mais|cota|nivel) #len|(ate|para|a) #len)((?!#any).){0,7} <#len>|<0|0,00> (ate|para|a)? mais <#len>',
@@ -142,6 +143,7 @@ const RULES: readonly Rule[] = [
     means('altura de <1[5-9]|1[5-9],#|1[5-9]cm|1[5-9],#cm>', 'espelho $1'),
   ),
   means('patamar de <#len> embaixo e outro? de? <#len> em-cima', 'patamar $1+$2'),
+  means('(?<!patamar .*)patamar de <#len> (so|apenas)? embaixo (?!.* (patamar|em-cima))', 'patamar $1+0'),
   means('(2 patamar|patamar em 2 ponta) de <#len> cada?', 'patamar $1+$1'),
   ({ sentence }) => {
     const landings = sentence.findAll('patamar (embaixo|em-cima|inicial|final)? de? <#len> (embaixo|em-cima)?');
@@ -163,12 +165,13 @@ const RULES: readonly Rule[] = [
   ...uses(readUse),
   sets('(em|tipo|formato|forma|peca) (de|em)? <l|u> (?!=)', 'forma', '$1'),
   sets('<u>|(?<!#any)<l> (?!=|de? #any)', 'forma', '$1$2'),
-  sets('(em|tipo|formato) (de|em)? ele', 'forma', 'L'),
+  sets('(em|tipo|formato) (de|em)? (ele|esquadro)', 'forma', 'L'),
   sets('reta|(1|unico) lance (?!.* outro)|lance (unico|reto)', 'forma', 'reta'),
+  means('2 lance (igual|iguais)? de (vao <#len>|<#len> cada)', '2 lance , lance $1$2+$1$2'),
   marks('2 lance (paralela|igual|iguais)? (?!de #len)', 'hasTwoFlights'),
   means('2 lance de <#len> e de? <#len>', 'lance $1+$2'),
   means('(?<=[2-9] (degrau|espelho)|[1-3][0-9] (degrau|espelho))(de|com) (?=#len|#size)', 'degrau'),
-  marks('<[2-9]|[1-3][0-9]> (degrau|espelho)', 'steps', '$1'),
+  marks('(?<!(pisada|piso) (de|=)?)<[2-9]|[1-3][0-9]> (degrau|espelho)', 'steps', '$1'),
   // The floor above is the last tread.
   rule(
     '<[89]|[1-3][0-9]> (?=piso|pisada)',

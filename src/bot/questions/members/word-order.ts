@@ -173,7 +173,7 @@ const TIES: readonly Rule[] = [
   means(`(?<=${PART})(${HAS} de?|(?<!lado|outr[ao])e de) (?=#any)`, 'de'),
   means(`(?<=(^|,|e) em? ${PART}), (de|com)? (?=#any (,|$|e|de))`, 'de'),
   means(
-    '(?<=^|,|=|e)(em|de lado) <esquerda|direita> (tem|ha|fica|vai)? <#len (avancar|de balanco|em balanco)|balanco de #len> (?!#any)',
+    '(?<=^|,|=|e)(em|de lado)? <esquerda|direita> (tem|ha|fica|vai)? <#len (avancar|de balanco|em balanco)|balanco de #len> (?!#any)',
     '$2 em $1',
   ),
   means(
