@@ -167,7 +167,7 @@ const DETAILS: readonly LookUp[] = [
     [
       all(SAGS, `limite|admissivel|aceitavel|${THE_STANDARD}|${ALLOWS}`, no('(nao pode|sem) .{0,2} contraflecha')),
       // Of a slab of a given type, the largest deflection is its own.
-      all(SAGS, LIMIT, no('trelicada|pre-moldada|macica|nervurada|trilho|deck')),
+      all(SAGS, LIMIT, no('trelicada|pre-moldada|macica|nervurada|trilho|deck|h #')),
       all('l / (250|350|500)', LIMIT),
     ],
     [idle('l / #|(#cm|#mm) (?=de flecha)|(?<=flecha de)(#cm|#mm)')],

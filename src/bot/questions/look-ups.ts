@@ -241,7 +241,7 @@ export function readLookUp(
 function firstLookUp(sentence: Sentence, commands: readonly CommandSpec[]): Found | undefined {
   // A slab's depth and span could pass for a bar and its length.
   const isOfAMember =
-    sentence.has('(?<!kg|ferro)vao|h #|(viga|pilar|laje) .{0,10} aguenta') ||
+    sentence.has('(?<!kg|ferro)vao|h #|altura #|em balanco|(viga|pilar|laje) .{0,10} aguenta') ||
     (sentence.has(`${A_MEMBER}|estaca|broca`) && !sentence.has('ferro de? #bar|#mm|malha|cada #|#cm2|[1-9] de #bar'));
   for (const lookUp of LOOK_UPS.filter(({ command }) => command !== '/aco' || !isOfAMember)) {
     const command = sentence.has(lookUp.phrase) ? commandFor(lookUp, sentence, commands) : undefined;

@@ -220,6 +220,7 @@ export function readFigures(sentence: Sentence): void {
     /^\dm\d\d$/i.test(sentence.quote(match)) && Number(match.parts[1]) % 5 === 0 ? filled('$1,$2 m', match) : undefined,
   );
   rewriteAll(UNITS);
+  sentence.rewrite('(?<=#len de largura)por', () => ',');
   sentence.rewrite(`<x|por>? (?<!${PAIRED})<#|#m> e <#> (?=<.{0,2}>)`, readCentimetres);
   sentence.rewrite(
     '<>(?<=(h|por|x) #|#len de ~)<#> e <#> (?=<de (vao|altura|comprimento|largura|pe-direito)>)',

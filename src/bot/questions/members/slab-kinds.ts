@@ -18,6 +18,7 @@ export const CANTILEVER_RULES: readonly Rule[] = [
   notices('marquise|beiral', 'isEaves'),
   means('(?<=#size ,)<#len> (e|sao) (de|que)? (balanco|avancar)', 'vao $1'),
   means('(laje|peca|vao|comodo) (de tra~|intern~|de dentro|adjacente|vizinh~) (de vao)?', 'retaguarda'),
+  means('(?<=comodo (de comodo)? ,? que? (tem|de|com)?)<[3-7]|[3-7],#|[3-7]m|[3-7],#m> de vao (?=.* #len)', ', retaguarda $1 ,'),
   means('peca de <#m> (atras|para dentro)', 'retaguarda $1'),
   means('retaguarda (tem|com|e|de){0,2} <#len> de vao', 'retaguarda $1'),
   means('em balanco (de|com) <[7-9]cm|[12][0-9]cm|[12][0-9]0mm>', 'espessura $1'),

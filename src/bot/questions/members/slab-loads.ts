@@ -5,7 +5,7 @@ import { cm } from '../../../core/units.js';
 import { USES } from '../../../core/catalogue/uses.js';
 import { LITRE } from '../../syntax/weight.js';
 import { quoted } from '../../syntax/words.js';
-import { metresOf, numberOf, valueIn } from '../language/numbers.js';
+import { isFigure, metresOf, numberOf, valueIn } from '../language/numbers.js';
 import { DENIAL, holds } from '../language/sentence.js';
 import { isTelling } from '../language/small-talk.js';
 import {
@@ -176,6 +176,9 @@ function splitTotal(reading: Reading, total: number, hasSelfWeight: boolean): vo
   );
 }
 
+/** In kN/m². More than this is what the floor is for. */
+const HEAVIEST_EXTRA = 4;
+
 /** A load with no name takes the place of the use's, so it must not be just the weight of one more thing. */
 function askIfLive(reading: Reading): void {
   const load = numberOf(reading.get('carga') ?? '');
@@ -185,7 +188,7 @@ function askIfLive(reading: Reading): void {
   const isAdded = reading.whole.has('(carga adicional de?|com mais) #area') && !reading.whole.has('sobrecarga|q');
   const isAThings = isTelling(lead) && !holds(lead, `${FINISH_TERM}|eps|lajota|trelicada|macica|deck`);
   const isWanted = holds(lead, `para|aguenta|${USE_TERMS}`);
-  const isUnsure = reading.guessed.has('carga') && !isWanted && (load < usual || isAThings);
+  const isUnsure = reading.guessed.has('carga') && !isWanted && (load < usual || (isAThings && load < HEAVIEST_EXTRA));
   if (reading.purpose !== 'new' || !(load > 0) || !(isUnsure || isAdded)) return;
   reading.pull('carga');
   const finish = numberOf(reading.get('revestimento') ?? figureText(USUAL_FINISH)) + load;
@@ -238,8 +241,10 @@ const placeAlong = (reading: Reading, place: string | undefined): string => {
   return `@${figureText(holds(place, 'direita') ? length - distance : distance)}`;
 };
 
-const placeOnPanel = ({ place = '' }: Wall): string =>
-  holds(place, '(x|y) = #len') ? `@${place.charAt(0)}${figureText(metresOf(place.slice('x = '.length)))}` : '';
+function placeOnPanel({ place = '' }: Wall): string {
+  const axis = holds(place, 'esquerda') ? 'x' : /^[xy](?= =)/.exec(place)?.[0];
+  return axis === undefined ? '' : `@${axis}${figureText(metresOf(place.split(' ').find(isFigure) ?? ''))}`;
+}
 
 function placeOnJoists(reading: Reading, wall: Wall): void {
   const direction = reading.get('wallDirection');
@@ -275,7 +280,7 @@ function placeWall(reading: Reading, wall: Wall): void {
 const FORCE_DETAILS = {
   nature: 'carga? <sobrecarga|permanente>',
   kind: 'concentrada|ponto',
-  place: `,? em? <meio|ponta>|,? ${FROM_AN_END}`,
+  place: `,? em? <meio|ponta>|,? ${FROM_AN_END}|,? <x = #len (,|e)? y = #len>`,
 };
 
 function placeForce(reading: Reading, found: Partial<Record<keyof typeof FORCE_DETAILS, string>>, thing: string): void {
@@ -294,7 +299,9 @@ function placeForce(reading: Reading, found: Partial<Record<keyof typeof FORCE_D
     if (!reading.takes('pontual')) {
       const [x, y] = ['lx', 'ly'].map((side) => numberOf(reading.known(side) ?? '') / 2);
       const isCentred = found.place === 'meio' && x && y;
-      reading.append('concentrada', isCentred ? `${load}@x${figureText(x)}y${figureText(y)}` : load);
+      const given = holds(found.place ?? '', 'x =') ? (found.place ?? '').split(' ').filter(isFigure).map(metresOf) : [];
+      const [atX, atY] = (isCentred ? [x, y] : given).map(figureText);
+      reading.append('concentrada', atY === undefined ? load : `${load}@x${atX}y${atY}`);
       return;
     }
     reading.append('pontual', load + placeAlong(reading, found.place));
@@ -304,7 +311,7 @@ function placeForce(reading: Reading, found: Partial<Record<keyof typeof FORCE_D
 
 export const PLACED_LOADS: readonly Rule[] = [
   when(
-    (reading) => reading.takes('paralela') && reading.sentence.has('parede|mureta'),
+    (reading) => reading.takes('paralela') && reading.sentence.has('parede|mureta|drywall'),
     means('(em? direcao de|junto (com|de)|sobre 1?|em-cima de 1?) vigota', 'paralela'),
     (reading) => {
       const said = reading.sentence.findAll('cruzando|paralela').filter(({ from }) => !reading.sentence.isDenied(from));
@@ -323,7 +330,7 @@ export const PLACED_LOADS: readonly Rule[] = [
     ),
   means('divisoria de? (?=drywall|gesso|bloco|tijolo|#line|sem (posicao|lugar|local))', 'parede'),
   means('(?<=mureta)de parede', ''),
-  means('guarda-corpo de (?=(parede|bloco|tijolo) .{0,3} (1|1m|1,~|0,~|[89]0cm) (?!de vao))', 'parede'),
+  means('guarda-corpo (de|em) (?=(parede|bloco|tijolo) .{0,6} (1|1m|1,~|0,~|[89]0cm) (?!de vao))', 'parede'),
   means('parede parede', 'parede'),
   means(
     'guarda-corpo de (parede|bloco|tijolo)|mureta (?!.{0,5} (#len|#line)|.{0,12} (1|1m|1,~|0,~|[4-9]0cm) de altura)',

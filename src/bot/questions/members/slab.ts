@@ -105,7 +105,7 @@ const RULES: readonly Rule[] = [
       /x(?:0,\d+m?|[7-9](?:cm)?|[1-3]\d(?:cm)?)$/.test(text) ? text.replace(/x([^x]+)$/, ' , espessura $1') : undefined,
     ),
   means('[2-9] (?=peca .{0,2} (igual|iguais))', ''),
-  means('(?<=peca (igual|iguais) e?)isolada', ''),
+  means('(?<=peca ((igual|iguais) e?)?)isolada', ''),
   when(
     ({ sentence }) => sentence.has('largura') && sentence.has('comprimento'),
     means('(?<=#len)em (?=comprimento|largura)', 'de'),
@@ -114,6 +114,11 @@ const RULES: readonly Rule[] = [
   means('<[1-9][0-9]m|[1-9][0-9][0-9]m> de peca|peca de <[3-9][0-9]m|[1-9][0-9][0-9]m> (?!de)', 'peca de $1$22'),
   means('(?<=#len|#size)de luz', 'de vao livre'),
   means('para forrar', 'forro de'),
+  means('c /? (?=9cm|[12][0-9]cm)', 'com'),
+  when(
+    ({ purpose, sentence }) => purpose === 'new' && !sentence.has('h #|altura|espessura (de|=)? #any|#cm|ferro|armadura'),
+    means('(?<=(#size|#m|[2-9],#) ,? .?)com <[89]|1[0-9]> (?=,|$|fica|passa|aguenta)', ', espessura $1'),
+  ),
   RATED_LOAD,
   ...LOOK_ALIKES,
   when(taking('chapa'), ...DECK_RULES),
@@ -214,7 +219,7 @@ const RULES: readonly Rule[] = [
     means('(?<!cada|espacadas .)<#m|[1-9],#|[1-9]> em (direcao|eixo)? (x|horizontal)', ', lx = $1'),
     means('(?<!cada|espacadas .)<#m|[1-9],#|[1-9]> em (direcao|eixo)? (y|vertical)', ', ly = $1'),
     means(
-      '(?<!(parede|mureta) .{0,10})em? (direcao|eixo)? <x|y> (e|de|=){1,2} <#m|[1-9],#|[1-9]> (?=,|e|$)',
+      '(?<!(parede|mureta|#force) .{0,10})em? (direcao|eixo)? <x|y> (e|de|=){1,2} <#m|[1-9],#|[1-9]> (?=,|e|$)',
       ', l$1 = $2',
     ),
   ),
@@ -240,7 +245,7 @@ const RULES: readonly Rule[] = [
   means('1? lado de <#len> (,|e){1,2} outro lado? de? <#len>', '$1x$2'),
   ({ sentence }) => sentence.rewrite('lado de? <#len> e <#len>', ({ parts }) => parts.join('x')),
   means(
-    '(?<![1-4] (?=lado)|(engastada|apoiada|livre) em)lado (de|=) <#len>|(?![1-4] )<#len> de lado (?!esquerda|direita)',
+    '(?<![1-4] (?=lado)|(engastada|apoiada|livre) em [12]?)lado (de|=) <#len> (?!engastada|livre)|(?![1-4] )<#len> de lado (?!esquerda|direita)',
     'comprimento $1$2',
   ),
   when(isCantilever, ...CANTILEVER_RULES),
@@ -260,6 +265,9 @@ const RULES: readonly Rule[] = [
     ),
   ),
   ...SPAN_LISTS,
+  means('se engastar em? (?=[24] (lado|ponta))', 'engastada em'),
+  means('(?<=com)contorno engastada', 'engastada em 4 lado'),
+  when(isOnJoists, means('1 (ponta|lado) <engastada|apoiada> (,|e) outr[ao] <engastada|apoiada>', '$1 e $2')),
   means('continua (e|,)? (?=engastada)', ''),
   sets('(lado|vinculacao|apoios|contorno) =? <[ael][ael][ael][ael]>', 'bordas', '$1'),
   when((reading) => reading.takes('bordas') && !(reading.takes('apoios') && reading.get('isOneWay')), ...PANEL_EDGES),

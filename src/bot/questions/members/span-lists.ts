@@ -65,6 +65,8 @@ const GATHERED_SPANS: Rule = (reading) => {
 };
 
 export const SPAN_LISTS: readonly Rule[] = [
+  means('(?<=vao de? #len)traspasse (com|em) (?=outro de? #len)', 'e'),
+  means('(?<=vaos continua)sao', 'de'),
   means('4 vaos (=|,|de)? <#len> em 2? de ponta (,|e) <#len> em 2? de meio', 'vaos $1+$2+$2+$1'),
   means('3 vaos (=|,|de)? <#len> em (2? de)? ponta (,|e) <#len> em de? meio', 'vaos $1+$2+$1'),
   means('(?<=vaos .{1,8} e)<[2-9]> (?=de #len)', '$1 vaos'),
@@ -102,7 +104,7 @@ export const SPAN_LISTS: readonly Rule[] = [
     ),
   ({ sentence }) =>
     sentence.rewrite(
-      `(?<=continua (de|com))${LENGTHS} (?!de (altura|espessura|balanco))|${LENGTHS} (?=,? com (apoio|viga|pilar) em meio)`,
+      `(?<=continua (de|com)?)${LENGTHS} (?!de (altura|espessura|balanco))|${LENGTHS} (?=,? com (apoio|viga|pilar) em meio)`,
       ({ text }) => (/cm$/.test(text) ? undefined : `vao ${spanList(text)}`),
     ),
   ({ sentence }) =>

@@ -101,6 +101,7 @@ const RULES: readonly Rule[] = [
     },
   ),
   means('laje de escada', 'escada'),
+  means(`(?<!mais)<${SLAB_DEPTH}> de laje`, ', espessura $1 ,'),
   rule(`(?<=para|ate|mais)laje (de|com|tem) <${SLAB_DEPTH}> (de espessura)?`, askWhoseDepth),
   when(
     ({ whole }) => whole.has('pe-direito') && whole.has(`laje (de|com) ${SLAB_DEPTH}`),
@@ -143,7 +144,12 @@ const RULES: readonly Rule[] = [
     means('altura de <1[5-9]|1[5-9],#|1[5-9]cm|1[5-9],#cm>', 'espelho $1'),
   ),
   means('patamar de <#len> embaixo e outro? de? <#len> em-cima', 'patamar $1+$2'),
-  means('(?<!patamar .*)patamar de <#len> (so|apenas)? embaixo (?!.* (patamar|em-cima))', 'patamar $1+0'),
+  rule('(?<!patamar .*)patamar de <#len> (so|apenas)? embaixo (?!.* (patamar|em-cima))', (reading, [length = '']) =>
+    reading.set('patamar', `${figureText(metresOf(length))}+0`),
+  ),
+  means('(?<=patamar)de (saida|partida)', 'embaixo'),
+  means('(?<=patamar embaixo .{1,9} patamar)de chegada', 'em-cima'),
+  means('(?<=patamar embaixo de? #len e)em-cima', 'patamar em-cima'),
   means('(2 patamar|patamar em 2 ponta) de <#len> cada?', 'patamar $1+$1'),
   ({ sentence }) => {
     const landings = sentence.findAll('patamar (embaixo|em-cima|inicial|final)? de? <#len> (embaixo|em-cima)?');
@@ -161,7 +167,7 @@ const RULES: readonly Rule[] = [
   ...restingOn('(vigas|viga|peca)'),
   idle('biapoiada|apoiada (em (2|ambas)? ponta)?|armadura (em direcao)? longitudinal~|(ate|para|acesso) .{0,1} peca'),
   sets('shopping|cinema', 'uso', 'escada-shopping'),
-  sets('(predio|condominio|uso (comum|coletivo|publico)|publica|coletiva)', 'uso', 'escada-comum'),
+  sets('(predio|condominio|(uso|area) (comum|coletivo|publico)|publica|coletiva)', 'uso', 'escada-comum'),
   ...uses(readUse),
   sets('(em|tipo|formato|forma|peca) (de|em)? <l|u> (?!=)', 'forma', '$1'),
   sets('<u>|(?<!#any)<l> (?!=|de? #any)', 'forma', '$1$2'),
@@ -181,7 +187,9 @@ const RULES: readonly Rule[] = [
   notices('(vao|comprimento) total|#len (de (vao|comprimento))? (em total|ja? incluido patamar)', 'isOverall'),
   means('(?<=vao|comprimento)total', ''),
   // With no unit, it is no load.
-  means('(?<=[1-9]|[1-9],#)em total', ''),
+  means('(?<=[1-9]|[1-9],#)em total|(?<=desnivel|altura|,)total (?=de? (#m|[1-5],#) (,|$|e))', ''),
+  means('subida (?=de? #len)', 'desnivel'),
+  means('<#len> (entre andar|por andar)', 'desnivel $1'),
   rule('patamar de? <#size>', readLanding),
   means(
     '(vao|subir|sobe|subindo|para) (altura|desnivel|pe-direito)? de? <#len> (de (altura|desnivel|pe-direito))',
@@ -203,6 +211,8 @@ const RULES: readonly Rule[] = [
   ...PLACED_LOADS,
   EITHER_BAR,
   ...STEEL_FORMS,
+  means('(?<=distribuicao)(de|com|=)', ''),
+  sets('distribuicao espacadas <#bar> <#len>', 'distribuicao', '$1c$2'),
   spacedBars((reading, bars, face) => reading.set(face === 'top' ? 'negativa' : 'armadura', bars)),
   bareDiameter((reading, diameter) => askSpacing(reading, `ferro de ${diameter} a cada {}`, ['armadura'])),
 ];
@@ -276,13 +286,22 @@ function finishSteps(reading: Reading): void {
   }
 }
 
+const OF_THE_ROOM = '(comodo|residencial|parede|laje|mezanino|lugar|canto) (de|com|tem) #len|#len (de comodo|livre|disponive~)|tenho';
+
 /** A length with no name, or that goes up to somewhere, may be the rise. Beside the rise, it may be the room's. */
 function askRiseOrRun(reading: Reading): void {
   const hasRise = reading.get('desnivel') !== undefined;
   const goesUp = !hasRise && reading.get('vao') !== undefined && reading.sentence.has('ate');
   const isItsOwn = hasRise && reading.whole.has('escada reta? (de|com) (#m|[1-9],#) (?=,|com|e|para|$)');
   if (isItsOwn || !(reading.guessed.has('vao') || goesUp) || reading.purpose !== 'new') return;
-  const metres = reading.pull('vao');
+  const metres = reading.pull('vao') ?? '';
+  // One length cannot give two flights, so a storey's height is the rise.
+  const turns = /^[LU]$/.test(reading.get('forma') ?? '') && !reading.whole.has(OF_THE_ROOM);
+  if (!hasRise && turns && numberOf(metres) >= 2.4 && numberOf(metres) <= 3.6) {
+    reading.set('desnivel', metres);
+    reading.note(`Tomei ${quoted(reading.quoting)} como a altura a subir.`);
+    return;
+  }
   const run = { label: 'Comprimento', answer: `vao:${metres}` };
   const either = hasRise ? '' : 'a altura a subir ou ';
   reading.ask(`${quoted(reading.quoting)} é ${either}o comprimento da escada, em planta?`, {
@@ -315,6 +334,8 @@ function finishOverall(reading: Reading): void {
 }
 
 function finish(reading: Reading): void {
+  // A shape that was only described must be known by now.
+  reading.runDeferred();
   // Beside a low rise, a short length may as well be the flight's.
   if (reading.guessed.has('largura') && numberOf(reading.get('desnivel') ?? '') < 2 && reading.get('vao') === undefined) {
     reading.set('vao', reading.pull('largura') ?? '');

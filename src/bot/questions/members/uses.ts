@@ -18,7 +18,7 @@ const useNamed = (term: string): Use | undefined => USES.find(({ id }) => id ===
 const ONLY_A_PLACE: readonly Rule[] = [
   idle('(?<=(area|quiosque|comodo|canto|varanda) de)churrasqueira'),
   idle(
-    '(loja|deposito) (de material (de casa|(?<=loja de material)|(?=~ou|~eu|~iu))|(?=vend~|mand~|indic~|fal[ao]~|pass[ao]u|diss~|entreg~|quer))|(?<=(compr~|peco|peca (?<=que .{0,6})|pedi~|pego|encomend~|falo|fui|liguei) .{0,3})(em|de) (loja|deposito)',
+    '(loja|deposito) (de material (de casa|(?<=loja de material)|(?=~ou|~eu|~iu|so tem|nao tem|vend~))|(?=vend~|mand~|indic~|fal[ao]~|pass[ao]u|diss~|entreg~|quer))|(?<=(compr~|peco|peca (?<=que .{0,6})|pedi~|pego|encomend~|falo|fui|liguei) .{0,3})(em|de) (loja|deposito)',
   ),
   idle('(?<=tabela de)loja|(loja|deposito|escritorio) (?=~ou|~eu|~iu|so tem|nao tem|diz|cobra)'),
   idle(
