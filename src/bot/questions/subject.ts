@@ -25,9 +25,16 @@ const memberWith = (name: string): Member | undefined => MEMBERS.find(({ command
 
 export const memberFor = (path: Path): Member | undefined => memberWith(systemOf(path)) ?? memberWith(path.name);
 
+const OF_A_BEAM = '(de|com) (#m|[2-9],#)|.* (#line|recebe|secao|[1-9][0-9]x~|(cada|2|1) lado|em-cima)';
+
+/** "Vigas de 15, laje treliçada": beams with no span or load of their own, and then a slab by its type. */
+const UNDER_A_SLAB = `((?<!precisa de|quero|fazer|ver|so|qual|que)vigas|viga de apoio de|viga em meio) (?!${OF_A_BEAM}).{0,14} (,|vai) .{0,4} (trelicada|macica|trilho)`;
+
 /** A member that is only said to be absent, to hold another up or to be where one ends, is not the subject. */
 export const IN_PASSING =
-  '(?<!(sem (nenhum|nenhuma|precisa de?|colocar|usar|ter|fazer)?|precisa de (?=(viga|pilar) em meio)|entre|sobre (?!pilar .{0,2} #any (atuam|recebe|,|$)(?<=(^|age) sobre .{1,5}))|momento .{0,5} em-cima de (?=pilar .{0,20} (secao|viga))|(ate|chega~ em|subir para) (?=laje .* (escada|pilar))|apoiada (em|sobre)|reacao (em|para)|(buraco|vao|abertura) (de|para) (?=escada)) #?)(?!(?<=[2-9])pilar~ (e|,) viga|pilar .{0,2} descarrega #force .{1,3} (laje|trelicada|macica|trilho)|(vigas|viga de apoio de|viga em meio) (?!.* (#line|recebe|secao|[1-9][0-9]x~)).{0,14} (,|vai) .{0,4} (trelicada|macica|trilho)|vigas ((?!,).){0,5} em (volta|contorno|redor) .{0,12} laje|pilar .{0,8} (em meio de|em-cima de|sobre|nasce~ .{0,2}|em ponta de|de (apoio|ponta) (esquerda|direita)? (em|de)) viga)';
+  '(?<!(sem (nenhum|nenhuma|precisa de?|colocar|usar|ter|fazer)?|precisa de (?=(viga|pilar) em meio)|entre|sobre (?!pilar .{0,2} #any (atuam|recebe|,|$)(?<=(^|age) sobre .{1,5}))|momento .{0,5} em-cima de (?=pilar .{0,20} (secao|viga))|(ate|chega~ em|subir para) (?=laje .* (escada|pilar))|apoiada (em|sobre)|reacao (em|para)|(buraco|vao|abertura) (de|para) (?=escada)) #?)(?!(?<=[2-9])pilar~ (e|,) viga|pilar .{0,2} descarrega #force .{1,3} (laje|trelicada|macica|trilho)|' +
+  `${UNDER_A_SLAB}|` +
+  'vigas ((?!,).){0,5} em (volta|contorno|redor) .{0,12} laje|pilar .{0,8} (em meio de|em-cima de|sobre|nasce~ .{0,2}|em ponta de|de (apoio|ponta) (esquerda|direita)? (em|de)) viga)';
 
 /** "Qual o ferro da viga" or ", faz a viga" makes the beam the subject, wherever it comes. */
 export const ASKED_ABOUT =
@@ -106,7 +113,10 @@ export function namedIn(sentence: Sentence): Named | undefined {
     return COLUMN;
   if (first === foundation && first) return first;
   return sentence.has('laje de escada') ||
-    (first === SLAB && sentence.has('escada .{0,8} (lance|degrau|desnivel|sobe|subir|subindo)|escada em (l|u)|para escada (?!.* #size)'))
+    (first === SLAB &&
+      sentence.has(
+        'escada .{0,8} (lance|degrau|desnivel|sobe|subir|subindo)|escada em (l|u) (?<!(trelicada|macica|#size) .{0,12})|para escada (?!.* #size)',
+      ))
     ? STAIR
     : (asked ?? first);
 }

@@ -18,7 +18,10 @@ export const CANTILEVER_RULES: readonly Rule[] = [
   notices('marquise|beiral', 'isEaves'),
   means('(?<=#size ,)<#len> (e|sao) (de|que)? (balanco|avancar)', 'vao $1'),
   means('(laje|peca|vao|comodo) (de tra~|intern~|de dentro|adjacente|vizinh~) (de vao)?', 'retaguarda'),
-  means('(?<=comodo (de comodo)? ,? que? (tem|de|com)?)<[3-7]|[3-7],#|[3-7]m|[3-7],#m> de vao (?=.* #len)', ', retaguarda $1 ,'),
+  means(
+    '(?<=comodo (de comodo)? ,? que? (tem|de|com)?)<[3-7]|[3-7],#|[3-7]m|[3-7],#m> de vao (?=.* #len)',
+    ', retaguarda $1 ,',
+  ),
   means('peca de <#m> (atras|para dentro)', 'retaguarda $1'),
   means('retaguarda (tem|com|e|de){0,2} <#len> de vao', 'retaguarda $1'),
   means('em balanco (de|com) <[7-9]cm|[12][0-9]cm|[12][0-9]0mm>', 'espessura $1'),
@@ -35,7 +38,11 @@ export const CANTILEVER_RULES: readonly Rule[] = [
   means('avancar (?=de? #len)', ', vao'),
   means('balanco|avancar|para fora|profundidade|de fundo', 'vao'),
   means('sacada|marquise|beiral', 'peca'),
-  sets(`guarda-corpo .{0,2} (${PUSH}){1,2} de? <#line>|(${PUSH}|sobrecarga){1,2} de? <#line> em guarda-corpo|carga em guarda-corpo de? <#line>`, 'guarda', '$1$2$3'),
+  sets(
+    `guarda-corpo .{0,2} (${PUSH}){1,2} de? <#line>|(${PUSH}|sobrecarga){1,2} de? <#line> em guarda-corpo|carga em guarda-corpo de? <#line>`,
+    'guarda',
+    '$1$2$3',
+  ),
   RAILING_WEIGHT,
   rule('guarda-corpo (de|em) concreto~', (reading) =>
     reading.ask('Quanto pesa o guarda-corpo de concreto, em kg/m?', { options: ['parede'], frame: 'parede de {}' }),

@@ -123,7 +123,11 @@ export const SPREAD_LOADS: readonly Rule[] = [
     'revestimento $1',
   ),
   // Tiles may be laid with no screed.
-  sets(`(?<!ainda)${DENIAL} (revestimento|contrapiso) (?!.* porcelanato|.{0,3} ceramico)(?<!porcelanato .*)`, 'revestimento', '0'),
+  sets(
+    `(?<!ainda)${DENIAL} (revestimento|contrapiso) (?!.* porcelanato|.{0,3} ceramico)(?<!porcelanato .*)`,
+    'revestimento',
+    '0',
+  ),
   // A ceiling is not all of a floor's finish.
   rule('gesso (de|com|=)? <#area>', (reading, [load = '']) => {
     const isAll = reading.whole.has('revestimento|contrapiso|porcelanato|piso de? #any|permanente|g|telhado');
@@ -144,7 +148,9 @@ const RATED = '(?<=peca (de|para)?|(#len|#size) ,? para?)';
 /** Makers sell a slab by its use and its live load: "laje forro de 100 kg", "piso 250 kg/m²". */
 export const RATED_LOAD: Rule = when(
   ({ sentence, purpose }) =>
-    purpose === 'new' && sentence.findAll('#area|#kg').length === 1 && !sentence.has(`sobrecarga|q|carga|(?!forro|cobertura-solar)${USE_TERMS}`),
+    purpose === 'new' &&
+    sentence.findAll('#area|#kg').length === 1 &&
+    !sentence.has(`sobrecarga|q|carga|(?!forro|cobertura-solar)${USE_TERMS}`),
   means(`${RATED}forro (de|para)? <50kg~|[12][05]0kg~>`, 'para forro , sobrecarga $1'),
   means(`(?<!lx .*|#size ,?)${RATED}piso (de|para)? <150kg~|[2-9][05]0kg~>`, ', sobrecarga $1'),
   rule(`(?<=cobertura-solar)(de|com)? <#area>`, addToFinish),
@@ -182,7 +188,11 @@ const HEAVIEST_EXTRA = 4;
 /** A load with no name takes the place of the use's, so it must not be just the weight of one more thing. */
 function askIfLive(reading: Reading): void {
   const load = numberOf(reading.get('carga') ?? '');
-  const ownUse = reading.takes('espelho') ? 'escada' : reading.command.variant === 'balanco' ? 'varanda' : 'residencial';
+  const ownUse = reading.takes('espelho')
+    ? 'escada'
+    : reading.command.variant === 'balanco'
+      ? 'varanda'
+      : 'residencial';
   const usual = USES.find(({ id }) => id === (reading.get('uso') ?? ownUse))?.live ?? 0;
   const [lead = ''] = reading.whole.findAll('<(?!de|com).> (de|com)? #area').flatMap(({ parts }) => parts);
   const isAdded = reading.whole.has('(carga adicional de?|com mais) #area') && !reading.whole.has('sobrecarga|q');
@@ -299,7 +309,9 @@ function placeForce(reading: Reading, found: Partial<Record<keyof typeof FORCE_D
     if (!reading.takes('pontual')) {
       const [x, y] = ['lx', 'ly'].map((side) => numberOf(reading.known(side) ?? '') / 2);
       const isCentred = found.place === 'meio' && x && y;
-      const given = holds(found.place ?? '', 'x =') ? (found.place ?? '').split(' ').filter(isFigure).map(metresOf) : [];
+      const given = holds(found.place ?? '', 'x =')
+        ? (found.place ?? '').split(' ').filter(isFigure).map(metresOf)
+        : [];
       const [atX, atY] = (isCentred ? [x, y] : given).map(figureText);
       reading.append('concentrada', atY === undefined ? load : `${load}@x${atX}y${atY}`);
       return;

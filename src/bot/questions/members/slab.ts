@@ -116,7 +116,8 @@ const RULES: readonly Rule[] = [
   means('para forrar', 'forro de'),
   means('c /? (?=9cm|[12][0-9]cm)', 'com'),
   when(
-    ({ purpose, sentence }) => purpose === 'new' && !sentence.has('h #|altura|espessura (de|=)? #any|#cm|ferro|armadura'),
+    ({ purpose, sentence }) =>
+      purpose === 'new' && !sentence.has('h #|altura|espessura (de|=)? #any|#cm|ferro|armadura'),
     means('(?<=(#size|#m|[2-9],#) ,? .?)com <[89]|1[0-9]> (?=,|$|fica|passa|aguenta)', ', espessura $1'),
   ),
   RATED_LOAD,
@@ -198,7 +199,10 @@ const RULES: readonly Rule[] = [
   idle('uso (?=comodo)'),
   when((reading) => !isCantilever(reading), CLEAR_SPAN),
   when(isOnJoists, rule('bidirecional', cannot('Vigotas vencem numa direção só; para duas, peça uma nervurada.'))),
-  marks('(armadura em|em|de) 1 (so|unica)? direcao|(armadura|nervura) em direcao (?=,|$|so|unica)|unidirecional', 'isOneWay'),
+  marks(
+    '(armadura em|em|de) 1 (so|unica)? direcao|(armadura|nervura) em direcao (?=,|$|so|unica)|unidirecional',
+    'isOneWay',
+  ),
   idle(
     '(armadura)? (em 2 direcao|em cruz|(em|para|de) 2 (lado|direcao) (?<=cada #len .{3,4}|em #len .{3}))|bidirecional',
   ),

@@ -33,7 +33,8 @@ const HIGHEST_RISER = 25;
 
 /** Stairs have uses of their own; that of the rooms which they serve would lighten them. */
 function readUse(reading: Reading, use: Use): void {
-  if (use.live >= 2.5 && !use.takesVehicles && use.id !== 'varanda' && reading.get('uso') === undefined) reading.set('uso', 'escada-comum');
+  if (use.live >= 2.5 && !use.takesVehicles && use.id !== 'varanda' && reading.get('uso') === undefined)
+    reading.set('uso', 'escada-comum');
 }
 
 const SLAB_DEPTH = '([89]|1[0-9]|2[0-5]|#cm)';
@@ -79,7 +80,9 @@ const FLIGHTS: readonly Rule[] = [
       ({ text, parts: [steps = '', ...rise] }) => {
         const isOfEach = holds(text, `cada|lance de (${FLIGHT_SIZED})`) && !holds(text, 'total|todo');
         const count = isOfEach ? 2 : 1;
-        const climb = steps ? `${count * Number(steps)} degrau` : `desnivel ${figureText(count * metresOf(rise.join('')))}m`;
+        const climb = steps
+          ? `${count * Number(steps)} degrau`
+          : `desnivel ${figureText(count * metresOf(rise.join('')))}m`;
         return `2 lance , ${climb}`;
       },
     ),
@@ -107,7 +110,10 @@ const RULES: readonly Rule[] = [
     ({ whole }) => whole.has('pe-direito') && whole.has(`laje (de|com) ${SLAB_DEPTH}`),
     (reading) => reading.note('Tomei o pé-direito como a altura de piso a piso, e a laje como a da escada.'),
   ),
-  means(`(laje (de|com)|escada com) (?=${SLAB_DEPTH} (,|$|de espessura|aguenta|passa|(?<=laje . .)(?!degrau)))`, 'espessura'),
+  means(
+    `(laje (de|com)|escada com) (?=${SLAB_DEPTH} (,|$|de espessura|aguenta|passa|(?<=laje . .)(?!degrau)))`,
+    'espessura',
+  ),
   means('(?<=laje|andar|mezanino|piso),? que? (fica|esta) a <#len> (?=,|$|e)', ', desnivel $1'),
   means('escada|laje|macica', 'peca'),
   means('a <#len> de (solo|piso|terrea)|<#len> em-cima de (solo|piso|terrea)', 'desnivel $1$2'),
@@ -286,7 +292,8 @@ function finishSteps(reading: Reading): void {
   }
 }
 
-const OF_THE_ROOM = '(comodo|residencial|parede|laje|mezanino|lugar|canto) (de|com|tem) #len|#len (de comodo|livre|disponive~)|tenho';
+const OF_THE_ROOM =
+  '(comodo|residencial|parede|laje|mezanino|lugar|canto) (de|com|tem) #len|#len (de comodo|livre|disponive~)|tenho';
 
 /** A length with no name, or that goes up to somewhere, may be the rise. Beside the rise, it may be the room's. */
 function askRiseOrRun(reading: Reading): void {
@@ -337,7 +344,11 @@ function finish(reading: Reading): void {
   // A shape that was only described must be known by now.
   reading.runDeferred();
   // Beside a low rise, a short length may as well be the flight's.
-  if (reading.guessed.has('largura') && numberOf(reading.get('desnivel') ?? '') < 2 && reading.get('vao') === undefined) {
+  if (
+    reading.guessed.has('largura') &&
+    numberOf(reading.get('desnivel') ?? '') < 2 &&
+    reading.get('vao') === undefined
+  ) {
     reading.set('vao', reading.pull('largura') ?? '');
     reading.guessed.add('vao');
   }

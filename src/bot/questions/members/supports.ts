@@ -264,7 +264,8 @@ export const PANEL_EDGES: readonly Rule[] = [
   means(`<${EDGES}> (e|sao|esta)? <${KIND}> (?!(em|de) ${EDGES})`, '$2 em $1'),
   means(`(com|e) lado <${KIND}> (?!(em|de) ${EDGES})`, '$1 em 1 lado'),
   rule(`<${KIND}> (so|apenas|somente)? (em|de) <${EDGES}>`, (reading, [kind = '', edges = '']) =>
-    kind === 'apoiada' && ((!holds(edges, '2') && !isPlural(reading.quoting, edges)) || reading.sentence.has('engastada'))
+    kind === 'apoiada' &&
+    ((!holds(edges, '2') && !isPlural(reading.quoting, edges)) || reading.sentence.has('engastada'))
       ? reading.purpose === 'new' || !holds(edges, '4|tod~') || reading.offer(['bordas'], 'AAAA')
       : reading.set(`edges-${kind}`, isPlural(reading.quoting, edges) ? `2 ${edges}` : edges),
   ),
