@@ -21,7 +21,7 @@ describe('a conversation of several turns', () => {
     [[BEAM, 'e com 14?', 'permanente'], '/viga vaos:4 g:14 b:15 h:40'],
     [['/viga vaos:3 parede:ceramico 14x2,8', 'e de 3,2 m', 'e de 3,5'], '/viga vaos:3,5 parede:ceramico 14x2,8'],
     [['/sapata pilar:20x30 nk:300 spt:9', 'e com spt 6', 'e 8'], '/sapata pilar:20x30 nk:300 spt:8'],
-    [['laje maciça 3x4 com 10', 'e 5 de comprimento', 'altura'], '/laje macica lx:3 ly:5 h:10'],
+    [['laje maciça 3x4, com folga de 10', 'e 5 de comprimento', 'altura'], '/laje macica lx:3 ly:5 h:10'],
     [['laje treliçada 3 m com parede', 'cruza, tem 2,5 de altura'], '/laje trelicada vao:3 parede:ceramico 14x2,5'],
     [['/laje trelicada vao:3', 'e com parede', '2,5', 'cruza'], '/laje trelicada vao:3 parede:ceramico 14x2,5'],
     [[BEAM, 'estribo de 5 a cada 20', 'e a cada 15'], `${BEAM} estribo:5c15`],
