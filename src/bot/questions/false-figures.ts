@@ -9,7 +9,9 @@ const OTHERS_WORK =
 const HEARSAY = rule(`(${OTHERS_WORK}) <((?!,|mas|so que|tenho).){1,12}>`, (reading, [told = '']) => {
   const figures = told.split(' ').filter((term) => /^\d/.test(term)).length;
   const hasData = figures > 0 || /\b(?:eps|lajota)\b/.test(told);
-  if (!hasData || figures === reading.figures.length) return false;
+  // With no other figure, theirs is what is asked about; but a table needs none.
+  const isTheQuestion = figures === reading.figures.length && reading.command.name !== 'tabela';
+  if (!hasData || isTheQuestion) return false;
   if (/\bh \d/.test(told) && reading.sentence.findAll('h #').length > 1) return true;
   return reading.ask(`${quoted(reading.quoting)}: isso vale também para esta peça?`, {
     options: Object.keys(reading.command.options),

@@ -57,6 +57,7 @@ describe('words that change what was said', () => {
     ['laje treliçada 4x5 apoiada nas paredes menores', 'vao:5 largura:4'],
     ['laje treliçada 4x5 a 3m do chão', 'vao:4 largura:5'],
     ['laje treliçada 4x5, perto da escola', 'vao:4 largura:5'],
+    ['laje treliçada 4x5 em cima da garagem', 'vao:4 largura:5'],
     [
       'pilar 20x40 le 3 Nd 480 kN, momentos de cálculo de 20 kNm em x e 15 kNm em y',
       'b:20 h:40 le:3 nd:480 mb:20 mh:15',

@@ -58,7 +58,8 @@ export const SAME_MEANING = {
   'a remark before': (text, turn) => `${PASSING_REMARKS[turn % PASSING_REMARKS.length]}. ${text}`,
 };
 
-const CHOOSES = /\b(?:com|de|pra|para) (isopor|eps|lajota|tavela|escritório|academia)(?![\w ]*\d)(?=[,.?]|$)/i;
+const CHOOSES =
+  /(?<!desisti .*)\b(?:com|de|pra|para) (isopor|eps|lajota|tavela|escritório|academia)(?![\w ]*\d)(?=[,.?]|$)/i;
 
 /** Each takes something away, so the command must change, unless Prumo asks. */
 export const OTHER_MEANING = {

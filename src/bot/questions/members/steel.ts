@@ -36,6 +36,10 @@ const BARS_APART: Rule = ({ sentence }) => {
     sentence.splice(from, to, from === kept.from ? joined.split(' ') : []);
 };
 
+/** In "laje 4x5 em cima da garagem" there are no top bars. */
+const A_ROOM =
+  '(?<=(peca|eps|lajota|comodo|_) de?)(?<!(#m|#size|vao) .*)[2-9]x~ (em-cima|embaixo) (?!.* (#m|#size|vao))';
+
 /** Puts bars into two forms: `barras 4 10` and `espacadas 8 15`. */
 export const STEEL_FORMS: readonly Rule[] = [
   means('ferro (t|w|estribo) =? (?=#bar)', 'estribo'),
@@ -79,7 +83,7 @@ export const STEEL_FORMS: readonly Rule[] = [
   means(`<[1-9]> de <#bar> (?=de? (${FACE}|adicional))`, 'barras $1 $2'),
   ({ sentence }) =>
     sentence.rewrite(
-      `<[1-9]x~mm|1[0-9]x~mm>|(?<=(armadura|adicional|ferro|${FACE}) (de|com|=)?)<[1-9]x~|1[02]x~>|<[1-9]x~> (?=de? (${FACE}|adicional))`,
+      `<[1-9]x~mm|1[0-9]x~mm>|(?<=(armadura|adicional|ferro|${FACE}) (de|com|=)?)<[1-9]x~|1[02]x~>|(?!${A_ROOM})<[1-9]x~> (?=de? (${FACE}|adicional))`,
       ({ text }) => (holds(text.replace('x', ' '), '^ # #bar $') ? `barras ${text.replace('x', ' ')}` : undefined),
     ),
 ];
