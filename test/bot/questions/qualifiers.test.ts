@@ -58,6 +58,10 @@ describe('words that change what was said', () => {
     ['laje treliçada 4x5 a 3m do chão', 'vao:4 largura:5'],
     ['laje treliçada 4x5, perto da escola', 'vao:4 largura:5'],
     ['laje treliçada 4x5 em cima da garagem', 'vao:4 largura:5'],
+    ['viga de quatro e oitenta dois mil e trezentos quilos por metro', 'vaos:4,8 g:23'],
+    ['sobrado em Curitiba x 4+4 y 3+3', 'x:4+4 y:3+3 andares:2 cidade:curitiba'],
+    ['fck 30 pilar de 2,9 m levando 520 kN', 'le:2,9 nk:520 fck:30'],
+    ['seção 14x40 com 2 de 16 embaixo resiste a que momento concreto 25', 'b:14 h:40 armadura:2x16 fck:25'],
     [
       'pilar 20x40 le 3 Nd 480 kN, momentos de cálculo de 20 kNm em x e 15 kNm em y',
       'b:20 h:40 le:3 nd:480 mb:20 mh:15',

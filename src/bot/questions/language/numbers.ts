@@ -45,7 +45,7 @@ function spelledNumbers(words: readonly string[], following: string): string {
     const next = words[place + 1] ?? following;
     const isCount = terms.length > 2 && holds(next, 'ferro|barra|linha|fileira|vao|lado|pilar|parede|caixa');
     const startsAnother =
-      value < 10 && (isCount || (terms.at(-1) !== 'e' && holds(next, 'e|metro|m|virgula|ferro|barra')));
+      value < 10 && (isCount || (terms.at(-1) !== 'e' && holds(next, 'e|metro|m|virgula|ferro|barra|mil')));
     if (isThousands || (value < room && !startsAnother)) {
       if (terms.at(-1) === 'e') terms.pop();
       const before = Number(terms.pop());

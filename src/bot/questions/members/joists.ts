@@ -116,6 +116,7 @@ export const RIB_RULES: readonly Rule[] = [
   sets('(so|somente|apenas) com? trelica|(sem|nada de|nenhum) (ferro|armadura|aco)? adicional', 'adicional', '0'),
   sets('(malha de?)? q <61|75|92|113|138|159|196|246|283|335|396|503>', 'tela', 'Q$1'),
   rule('malha de? <10x10~|15x15~|20x20~> ((de|com)? (fio|ferro)? de? <3,4~|3,8~|4,2~|5mm|6mm>)?', readMeshByWire),
+  means('por nervura (?=altura|h|espessura)', ','),
   means('(?<=nervura .{0,4})cada (?=#len)|(espacamento|distancia) (de|entre) (vigota|nervura)', 'intereixo'),
   means('(?<=vigota)cada', 'intereixo'),
   idle('(?<=_)(de|com) enchimento'),

@@ -74,7 +74,7 @@ export const COMMON_RULES: readonly Rule[] = [
   ...PLAIN_ORDER,
   // What is asked for is not being given: in "qual a altura da laje de 4 m" the figure is no depth.
   idle(`(qual|quanto) (e|de|seria|deve ser|fica)? ${ASKABLE} (minimo|maximo|ideal|precisa)? (?!(=|de)? #any)`),
-  idle(`(?<=^|,|de|com|e)que ${ASKABLE} (?!${IS} #any)`),
+  idle(`(?<=^|,|de|com|e|aguenta)que ${ASKABLE} (?!${IS} #any)`),
   rule('<c[1-9]~>', (reading, [grade = '']) => reading.takes('fck') && reading.set('fck', grade.slice(1))),
   means(
     '(?<!(bloco|parede) de?)(concreto|concreto-armado|classe) (usinado|de classe)? (de|com|c|=){0,2} <[1-9][0-9]|[1-5][05]0|#mpa> (?!de|ferro)',
