@@ -65,6 +65,8 @@ const GRID =
 const HAS_PLAN = `${GRID}|#size (?<![1-9][0-9]x[2-9][0-9]~)|#list|vaos|#m2|de frente`;
 const OPENS_WITH_A_HOUSE =
   '^ .{0,4} (?<!(comodo|residencial|servico|garagem|varanda|laje|forro|cobertura) de)(casa|sobrado|edicula|predio) (.{0,8} (com|de) laje|.{0,2} #size)';
+/** No column has a side under 10. */
+const HOUSE_BY_ITS_SIZE = '(casa|sobrado|edicula) terrea? de? (?=[3-9]x~|[3-9],~|[3-9]mx~|1[0-9]x[3-9])#size';
 const HOUSE_WITH_PARTS =
   '^ .{0,4} (casa|sobrado|edicula|predio) .{0,20} ((com|sem|e|,) (escada|baldrame)|vigas de? #size)';
 const ONE_ROOM = '^ (?!.* (pilar~|viga~)).* #size (?<=[1-5]x[1-5]~|[1-5],#x[1-5]~|[1-5]mx[1-5]~)(?<!~x1[0-9]~)';
@@ -84,7 +86,7 @@ function isWholeHouse(sentence: Sentence, first: Named | undefined): boolean {
   if (sentence.has(GRID)) return true;
   if (first === STAIR || first === BEAM)
     return sentence.has(HOUSE_WITH_PARTS) && !sentence.has('desnivel|degrau|#line');
-  if (first === COLUMN) return sentence.has('pilar~ cada #len') && !sentence.has('#force');
+  if (first === COLUMN) return sentence.has(`pilar~ cada #len|${HOUSE_BY_ITS_SIZE}`) && !sentence.has('#force');
   if (first === SLAB) return sentence.has(OPENS_WITH_A_HOUSE) && !sentence.has(`${ASKS_ABOUT_THE_SLAB}|${ONE_ROOM}`);
   return first === undefined && !sentence.has(`${SLAB_HINTS}|${GIVEN_FORCES}`);
 }

@@ -60,6 +60,7 @@ describe('words that change what was said', () => {
     ['laje treliçada 4x5 em cima da garagem', 'vao:4 largura:5'],
     ['viga de quatro e oitenta dois mil e trezentos quilos por metro', 'vaos:4,8 g:23'],
     ['sobrado em Curitiba x 4+4 y 3+3', 'x:4+4 y:3+3 andares:2 cidade:curitiba'],
+    ['prédio de 3 andares x 4+4 y 4+4 Curitiba', 'x:4+4 y:4+4 andares:3 cidade:curitiba'],
     ['fck 30 pilar de 2,9 m levando 520 kN', 'le:2,9 nk:520 fck:30'],
     ['seção 14x40 com 2 de 16 embaixo resiste a que momento concreto 25', 'b:14 h:40 armadura:2x16 fck:25'],
     [

@@ -24,7 +24,10 @@ const LEAST_BAR_DEPTH = 4;
 const SIDE = '(#cm|1[2-9]|[2-9][0-9])';
 
 const RULES: readonly Rule[] = [
-  means('(?<!#any .{0,30}|(fck|concreto) de?)([2-9]|[1-4][0-9]) (?=pilar~)(?!.* (total|caixa|#litro|divid~|junto~))', ''),
+  means(
+    '(?<!#any .{0,30}|(fck|concreto) de?)([2-9]|[1-4][0-9]) (?=pilar~)(?!.* (total|caixa|#litro|divid~|junto~))',
+    '',
+  ),
   means('pilar|pilares', 'peca'),
   ...BIAXIAL,
   rule('(carga|forca|esforco) horizontal (de|=)? #force', askInstead('Qual é o momento que ela causa, em kN·m?')),

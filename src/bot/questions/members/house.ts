@@ -37,10 +37,11 @@ const SYSTEM = '(trelicada|macica|trilho|nervurada|deck)';
 const AXIS = '(em|de) (direcao|eixo)?';
 
 /** What may follow a city's name. "Vitória da Conquista" is another town, with another wind. */
-const AFTER_A_CITY = '(?=$|,|=|_|/|#any|com|e|sem|em|para|solo|tensao|laje|x|y|malha|eixo|grelha|modul~|predio|casa|sobrado|pe-direito|de? (vao|vaos)|[a-z][a-z] (?<!de))';
+const AFTER_A_CITY =
+  '(?=$|,|=|_|/|#any|com|e|sem|em|para|solo|tensao|laje|x|y|malha|eixo|grelha|modul~|predio|casa|sobrado|pe-direito|de? (vao|vaos)|[a-z][a-z] (?<!de))';
 
 const CITY: readonly Rule[] = ['. . .', '. .', '.'].map((name) =>
-  rule(`(?<=^|em|para|(perto|regiao) de|cidade (de|=)?|,)${name} ${AFTER_A_CITY}`, (reading) => {
+  rule(`(?<=^|em|para|(perto|regiao|obra) de|cidade (de|=)?|,|#any)${name} ${AFTER_A_CITY}`, (reading) => {
     const city = cityNamed(reading.quoting);
     return city !== undefined && reading.set('cidade', slugOf(city.name));
   }),
