@@ -74,7 +74,7 @@ export function currentOf(
 /** A command with no table of its own is still read by the names of its options. */
 const ANY_MEMBER: Pick<Member, 'rules' | 'slots' | 'finish'> = { rules: [], slots: () => MATERIAL_SLOTS, finish() {} };
 
-const PARAPHRASES = [HOLDING, ...MAKING];
+const PARAPHRASES = [...HOLDING, ...MAKING];
 
 const ASKED_BARS = idle('quanto ferro de #bar');
 

@@ -182,7 +182,7 @@ export const OF_ANY_CHANGE: Marks = {
       `${BUILDS} (.? STOREY|# ROOM|mais #|pe-direito)|emend~ (mais|MEMBER)`,
     ),
   ],
-  loadsAPlace: [4, `WEIGHT .{0,8} (em|para|ATOP de?) (meu|topo|${PLACE}|FINISH de|MEMBER (de|ATOP))`],
+  loadsAPlace: [4, `WEIGHT .{0,8} (em|para|ATOP de?) (meu|topo|${PLACE}|FINISH de|MEMBER (de (?!# (de|m))|ATOP))`],
 };
 
 /** These fit either kind of story. */

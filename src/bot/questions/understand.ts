@@ -58,7 +58,7 @@ const isOnPaper = (sentence: Sentence, current: Current | undefined): boolean =>
     sentence.has('^ (e|se|agora){0,2} tirar parede ,? $'));
 
 const ASKS_FOR_A_DESIGN =
-  'tabela|comparar|barato|calcular|verificar|(qual|que) (laje|viga|pilar|vigota|trelica)|^ .{1,3} ,? $|precisa de|quero|vou|fazer|, faz|^ faz|qual .{0,2} (ferro|armadura|altura|espessura|medida)|aguenta|de quanto|compro|comprar|peco|como armo|como armadura|^ (armadura|ferro) de|passa (para|em)|ajud~ (com|em)|que (espessura|altura|ferro|medida)';
+  'tabela|comparar|barato|calcular|verificar|(qual|que) (laje|viga|pilar|vigota|trelica)|^ .{1,3} ,? $|precisa de|quero|vou|fazer|, faz|^ faz|qual .{0,2} (ferro|armadura|altura|espessura|medida)|aguenta|de quanto|compro|comprar|peco|como armo|como armadura|^ (armadura|ferro) de|passa (para|em)|ajud~ (com|em)|que (espessura|altura|ferro|medida)|maior vao';
 
 /** With no figures, a question about a member is likelier about a term of the glossary than a request to design one. */
 function withoutFigures(sentence: Sentence, current: Current | undefined): string | undefined {
@@ -66,7 +66,7 @@ function withoutFigures(sentence: Sentence, current: Current | undefined): strin
     return undefined;
   if (sentence.has('(eps|lajota) ou (de|com)? (eps|lajota)')) return '/explicar enchimento';
   if (sentence.has('custo') && !current && !sentence.has('comparar')) return '/precos';
-  return looseDefinitionIn(sentence.typed);
+  return sentence.has('maior vao|vao maximo') ? undefined : looseDefinitionIn(sentence.typed);
 }
 
 /** With a calculation in hand, "qual a flecha?" is about it, and "e com cobrimento 3?" changes it. */

@@ -8,6 +8,8 @@ const PANEL = 'laje maciça lx 4 ly 5';
 const BEAM = 'viga de 3m, g 10 kN/m, q 4 kN/m';
 const COLUMN = 'pilar 20x30 de 3m com 300 kN';
 const SECTION = 'seção 20x50, momento de 100 kNm';
+const FOOTING = 'sapata para pilar 20x30 com 400 kN';
+const HOUSE = 'casa 4+4 por 3+3 de 2 andares';
 const STAIR = 'escada com desnível de 3m';
 const PILE = 'estaca de 30 cm, 100 kN, argila, spt 4 6 9 12 15 19 23';
 
@@ -56,6 +58,66 @@ describe('what is described in everyday words', () => {
   it('says what it took the words for', () => {
     expect(read(STAIR, 'fazendo cotovelo').assumed).toContain('Tomei “cotovelo” como escada em L.');
   });
+});
+
+describe('words that would lighten the design', () => {
+  it.each([
+    [COLUMN, 'já tem o coeficiente?', 'nk:300'],
+    [COLUMN, 'não sei se é majorado', 'nk:300'],
+    [COLUMN, 'precisa ser majorado', 'nk:300'],
+    [COLUMN, 'quero o resultado já com coeficiente de segurança', 'nk:300'],
+    [COLUMN, 'já tirei o coeficiente', 'nk:300'],
+    [COLUMN, 'não entendo de cálculo', 'nk:300'],
+    [SECTION, 'qual o momento de cálculo?', 'mk:100'],
+    [FOOTING, 'solo de 200 kPa já com fator de segurança', 'nk:400'],
+    [FOOTING, 'tensão de cálculo 200 kPa', 'nk:400'],
+    [PANEL, 'lado direito sem viga', 'bordas:ALAA'],
+    [PANEL, 'o lado direito não tem viga', 'bordas:ALAA'],
+    [SLAB, 'sala só para manutenção de computadores', 'uso:residencial'],
+    [SLAB, 'para depósito de material de construção', 'uso:deposito'],
+    [SLAB, 'corredor entre apartamentos', 'uso:corredor'],
+    [SLAB, 'vai ter uma quadra nela', 'uso:ginasio'],
+  ])('%s, %s: is still %s', (member, words, pair) => expect(pairsOf(read(member, words))).toContain(pair));
+
+  it.each([
+    [BEAM, 'o peso próprio já está incluído?', 'pp:0'],
+    [BEAM, 'não somei o peso da própria viga', 'pp:0'],
+    [BEAM, 'não pode desprezar o peso próprio', 'pp:0'],
+    [FOOTING, 'solo de 200 kPa, o peso da própria viga já está dentro', 'peso:0'],
+    [HOUSE, 'não esquece o vento', 'v0:0'],
+    [HOUSE, 'posso desprezar o vento?', 'v0:0'],
+    [PANEL, 'não fica em zona rural', 'caa:I'],
+    [SLAB, 'quarto sem acesso pra rua', 'uso:cobertura'],
+    [SLAB, 'com placa branca de gesso embaixo', 'enchimento:eps'],
+    [SECTION, 'compressão em cima e tração do outro lado', 'mk:-100'],
+  ])('%s, %s: is not %s', (member, words, pair) => expect(pairsOf(read(member, words))).not.toContain(pair));
+
+  it.each([
+    [BEAM, 'travada lateralmente nos dois lados', 'apoios'],
+    [BEAM, 'com pilar rígido nas duas pontas', 'apoios'],
+    [BEAM, 'não sei se é engastada nas duas pontas', 'apoios'],
+    [PANEL, 'continua na laje vizinha do lado direito, que é rebaixada', 'bordas'],
+    [PANEL, 'na frente não tem viga', 'bordas'],
+    [BEAM, 'não tem pilar na ponta direita', 'apoios'],
+    [PANEL, 'no meio do mato, do lado do mangue', 'caa'],
+    [SLAB, 'de cobertura, as crianças vão brincar lá', 'uso'],
+    ['vou construir casa térrea 4+4 por 3+3', 'quero poder subir mais um andar', 'andares'],
+  ])('%s, %s: asks for %s', (member, words, option) => {
+    expect(read(member, words).doubts).toMatchObject([{ options: expect.arrayContaining([option]) }]);
+  });
+
+  it('says that it did not take them', () => {
+    expect(read(COLUMN, 'já está majorado?').assumed).toContain('Tomei os valores como ainda sem majorar.');
+  });
+});
+
+describe('a request that only sounds like a story of damage', () => {
+  it.each([
+    ['posso trocar tela q138 por ferro 6,3', { text: '/aco tela:Q138 para:6,3' }],
+    ['quando precisa de armadura de pele', { text: '/explicar armadura de pele' }],
+    ['reservatório de 1500 litros sobre treliçada de 2,40 de vão', { head: '/laje trelicada', doubts: [] }],
+    ['maior vão do trilho com tavela quando é só forro', { head: '/vaomax trilho', doubts: [] }],
+  ])('%s', (sentence, ending) => expect(understand(sentence, COMMANDS)).toMatchObject(ending));
 });
 
 describe('a clause that no rule reads', () => {

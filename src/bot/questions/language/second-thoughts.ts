@@ -162,6 +162,10 @@ function dropFormer(sentence: Sentence): void {
 /** Denied with nothing in its place, these must not be read as said. */
 const UNSAID = `${NOT} (de|com|em|laje){0,2} (balanco|sacada|trelicada|pre-moldada|trilho|macica|nervurada|deck|protendida|divisa|corrida) (com (eps|lajota))?|sem (protendida|divisa)`;
 
+export const AN_EDGE = '(lado|ponta|frente|fundo|esquerda|direita)';
+/** "Na frente não tem viga" refuses no member. */
+const LACKS_A_SUPPORT = `nao vai? (tem|ter) (?=viga|pilar)((?<=${AN_EDGE} .{2,3})|(?=. (em|de) ${AN_EDGE}))`;
+
 export function keepSecondThoughts(sentence: Sentence): void {
   sentence.rewrite('(?<!que)nem', () => ', sem');
   if (
@@ -170,6 +174,7 @@ export function keepSecondThoughts(sentence: Sentence): void {
     )
   )
     return;
+  sentence.rewrite(LACKS_A_SUPPORT, () => 'sem');
   dropDenied(sentence);
   dropFormer(sentence);
   // "Em uma direção, não em duas"

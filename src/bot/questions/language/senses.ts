@@ -36,13 +36,14 @@ const OTHER_SENSES: readonly (readonly [phrase: string, word: string])[] = [
   ['pre (?=projeto|obra|estudo|orcamento|lancamento|escola|requisito)', ''],
   // Places and things that are no use of a floor.
   [
-    '(?<=uma|meia|#|mesm[ao]|outra|proxima)quadra (?!de (esporte|futsal|futebol|volei|tenis|basquete|areia)|poliesportiva|coberta|esportiva|em cima)(?<!(para|e|ser) uma quadra)',
+    '(?<=uma|meia|#|mesm[ao]|outra|proxima)quadra (?!de (esporte|futsal|futebol|volei|tenis|basquete|areia)|poliesportiva|coberta|esportiva|em cima)(?<!(para|e|ser|sera|vai|ter|fazer) uma quadra)',
     'rua',
   ],
   ['(?<=(comum|usad[ao]|disponivel|vend~|ach~|encontr~|existe|tem|preco|padrao) (em|de))(mercado|comercio)', 'lugar'],
   ['(?<=bitola|ferro|barra|diametro|medida|altura|espessura|tamanho|nome|vigota|trelica)comercia[il]~', 'usual'],
   ['(?<=(mand~|envi~|ger~|baix~|abr~) (o|um))arquivo|arquivo (?=(em|de)? (pdf|dxf|dwg|cad|autocad))', 'documento'],
   [`(?<=${ARTICLE})servico`, 'obra'],
+  ['(?<=corredor)entre os? (apartamento~|apto~|kitnet~)', ''],
   ['(?<=fiz a|fazer a|minha|primeira|segunda)leitura', 'coisa'],
   ['(?<=em|de)centro (?=de (cidade|bairro))', 'lugar'],
   ['(?<=area de|sala de|dia de|hora de)descanso', 'estar'],

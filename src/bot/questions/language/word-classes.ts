@@ -157,6 +157,7 @@ export const SAYINGS: Readonly<Record<string, readonly string[]>> = {
   /** A designer's own. */
   TERM: [
     '(secao|peca|inercia|estadio .) fissurad~|abertura (maxima|caracteristica)? de fissura~|^ e fissura ,? $',
+    '^ quando (precisa|dev[eo]|usar|e (preciso|obrigatori~|necessari~))|quando (?=(e|for) so)|(?<=tela|malha)que (?=#)',
     '(vencer|sobre) abertura|# furos (?!de #)|(rampa|laje|escada) inclinada|linha neutra cai|partir de',
     'sobre (radier|sapata~|estaca~|piloti~)|em cima de morro|(?<=concreto)aparente|(?<=antes de)concretagem',
   ],

@@ -179,7 +179,7 @@ const RULES: readonly Rule[] = [
   }),
   marks('(sem|nao (tem|quero)) pilar~ (em|de)? meio|pilar~ (so|apenas|somente) em 4? canto', 'isOpenPlan'),
   rule(
-    '(futur~|depois|mais tarde|preparad[ao]|previs~|recebe|aguenta) .{0,4} ((mais 1?|outro|segundo) andar|em-cima)',
+    '(futur~|depois|mais tarde|preparad[ao]|previs~|recebe|aguenta|poder) .{0,4} ((mais 1?|outro|segundo) andar|em-cima)',
     (reading) =>
       reading.ask('Pilares e fundações devem contar desde já com os andares futuros. Quantos andares serão, ao todo?', {
         options: ['andares'],

@@ -14,8 +14,9 @@ import { idle, IGNORE, means, when, type Reading, type Rule } from '../reading.j
 export const USE_TERMS = `(${USES.flatMap(({ id }) => (id === 'escada' ? [] : id)).join('|')}|carro)`;
 const useNamed = (term: string): Use | undefined => USES.find(({ id }) => id === (term === 'carro' ? 'garagem' : term));
 
-/** Where the person, the site or the seller is. */
+/** Where the person, the site or the seller is. A builders' merchant is a use only where the floor is said to be for it. */
 const ONLY_A_PLACE: readonly Rule[] = [
+  means('(?<=(#any|peca|vai ser|sera) (,? para|de)?)<loja|deposito> de material (de casa)? (?=,|$|#any|vao|com)', '$1'),
   idle('(?<=(area|quiosque|comodo|canto|varanda) de)churrasqueira'),
   idle(
     '(loja|deposito) (de material (de casa|(?<=loja de material)|(?=~ou|~eu|~iu|so tem|nao tem|vend~))|(?=vend~|mand~|indic~|fal[ao]~|pass[ao]u|diss~|entreg~|quer))|(?<=(compr~|peco|peca (?<=que .{0,6})|pedi~|pego|encomend~|falo|fui|liguei) .{0,3})(em|de) (loja|deposito)',
@@ -36,7 +37,7 @@ const ONLY_A_PLACE: readonly Rule[] = [
 
 /** A "forro" is a slab that nobody walks on, or a ceiling that hangs from one. */
 const CEILINGS: readonly Rule[] = [
-  means('forro (?=(de|=)? #area)|forro (de|em) (pvc|madeira|pinus|drywall|lambri)', 'gesso'),
+  means('forro (?=(de|=)? #area)|forro (de|em) (pvc|madeira|pinus|drywall|lambri)|forro rebaixado', 'gesso'),
   idle('(esconder|escondid~|embutido|dentro) .{0,2} forro'),
   means('(?<!nao)(com|e|mais|leva|pendurar|colocar) forro', 'gesso'),
 ];
@@ -44,7 +45,7 @@ const CEILINGS: readonly Rule[] = [
 const ROOFS: readonly Rule[] = [
   idle('(?<=forro .{0,8})sem acesso|sem acesso (?=.{0,8} forro)'),
   means(
-    'sem acesso (de? pessoa)?|(so|apenas|somente) (para)? manutencao|(inacessivel|nao acessivel) (para? pessoa)?',
+    '(sem acesso|inacessivel|nao acessivel) ((de|para)? (pessoa|publico)|(?!(de|para) (?!#any|manutencao)))|(so|apenas|somente) (para)? manutencao (?!de (?!caixa|telhado|calha|antena|#any))',
     'cobertura',
   ),
   means(
@@ -102,7 +103,7 @@ const heaviest = (mentions: readonly Mention[]): Mention | undefined =>
   mentions.toSorted((a, b) => b.use.live - a.use.live)[0];
 
 const WALKED_ON =
-  'futur~|mais tarde|por enquanto|(?<!(sem|nao|nunca) .{0,3})(pessoa|andar em-cima|morar|(virar|ser|sera|e|para|,|de|metade) piso (?!(de|=)? #any)|guardar|estender|varal|churrasco|lazer|acesso (?!so|apenas|somente|comodo))';
+  'futur~|mais tarde|por enquanto|(?<!(sem|nao|nunca) .{0,3})(pessoa|andar em-cima|morar|(virar|ser|sera|e|para|,|de|metade) piso (?!(de|=)? #any)|guardar|estender|varal|churrasco|lazer|brinc~|(?<!so|ninguem)sobe|construir em-cima|embaixo de comodo|acesso (?!so|apenas|somente|comodo))';
 
 function askWhich(reading: Reading, question: string, ...candidates: Use[]): void {
   const fitting = candidates.filter(({ id }) => reading.accepts('uso', id));

@@ -3,17 +3,29 @@
  * sentence, but its cues are few, and they tell in any order.
  */
 import { quoted } from '../../syntax/words.js';
-import { holds, type Match } from '../language/sentence.js';
+import { holds, type Match, type Sentence } from '../language/sentence.js';
 import { IGNORE, type Reading, type Rule } from '../reading.js';
 
 /** Phrases that must all be in one clause. */
 export type Cues = readonly string[];
 
 const CLAUSE = '((?!,).){1,40}';
+/** Over the typed text, since the terms keep neither a question mark nor "não sei se". */
+const WONDERS = /\?|\b(?:n[aã]o (?:sei|lembro)|ser[aá] que|acho|talvez|voc[eê]|vc)(?!\p{L})/iu;
+const ASKS_SOMETHING_ELSE = 'qual|quanto|(passa|aguenta|atende|serve|(?![124])#any) ((?!,).)* $';
+
+/** Whether what is at a place is asked or guessed, and not stated. */
+export function isWondered(sentence: Sentence, place: number): boolean {
+  const { tokens, terms, typed } = sentence;
+  const end = [...terms, ','].indexOf(',', place);
+  const isAside = holds(terms.slice(0, end).join(' '), ASKS_SOMETHING_ELSE);
+  if (isAside && !holds(sentence.clauseAt(place), 'ja (esta|tem|vem|e)')) return false;
+  return WONDERS.test(typed.slice(tokens[terms.lastIndexOf(',', place)]?.end, tokens[end]?.end));
+}
 
 /** Takes the cues of the first clause that has them all, if `read` can use them. */
 export const cued =
-  (cues: Cues, read: (reading: Reading) => boolean): Rule =>
+  (cues: Cues, read: (reading: Reading, clause: string) => boolean): Rule =>
   (reading) => {
     const { sentence } = reading;
     if (!cues.every((cue) => sentence.has(cue))) return;
@@ -24,7 +36,7 @@ export const cued =
     const [from, to] = [Math.min(...found.map(({ from }) => from)), Math.max(...found.map(({ to }) => to))];
     if (found.length === 0 || sentence.isDenied(from)) return;
     reading.quoting = sentence.quote({ from, to });
-    if (!read(reading)) return;
+    if (!read(reading, clause.text)) return;
     reading.isParaphrased = true;
     sentence.takeAt(found.flatMap((match) => Array.from({ length: match.to - match.from }, (_, n) => match.from + n)));
   };

@@ -1,14 +1,16 @@
 /** How a member is held, in everyday words: "presa na esquerda, sem girar, e solta na outra ponta". */
+import { AN_EDGE } from '../language/second-thoughts.js';
 import { holds, type Match, type Sentence } from '../language/sentence.js';
-import type { Reading, Rule } from '../reading.js';
-import { takenAs } from './cues.js';
+import { idle, means, taking, when, type Reading, type Rule } from '../reading.js';
+import { isWondered, takenAs } from './cues.js';
 
 type Kind = 'engastada' | 'livre' | 'apoiada';
 
-/** "Presa" alone may be any support, and taking it as fixed would lighten the span. */
+/** These may be said of any support, and taking it as fixed would lighten the span. */
+const MAY_BE_FIXED = '(?<!e|bloco|sapata)rigid~|(pres[ao]|amarrad[ao]) firme|travad[ao]';
 const IN_OTHER_WORDS: Readonly<Record<Kind, string>> = {
   engastada:
-    '(engastada)? (?<!e|bloco|sapata)rigid~|(pres[ao]|amarrad[ao]) (firme|rigid[ao])|travad[ao] (contra giro)?|sem rotacao|(sem|nao) (poder|pode)? gira~ (nada|em nenhuma)?|impedid[ao] de girar',
+    '(engastada|ligacao|pres[ao]|amarrad[ao]) rigid~|rigidamente|travad[ao] contra giro|sem rotacao|(sem|nao) (poder|pode)? gira~ (nada|em nenhuma)?|impedid[ao] de girar',
   livre: 'solt[ao]|(?<!(vapor|cheiro|fumaca) .{0,3})em ar|sem nada (embaixo|recebe|apoiada)|nao tem apoio nenhum?',
   apoiada: 'so (pousa~|encosta~|descans~|senta~|apoiam) (em-cima)?',
 };
@@ -47,7 +49,7 @@ function heldIn(sentence: Sentence, isPanel: boolean): Held[] | undefined {
     const kinds = kindsOf(isPanel).filter(([, phrase]) => within(phrase).length > 0);
     const [[kind, phrase] = [], another] = kinds;
     const words = phrase === undefined ? [] : within(phrase);
-    if (another || words.some(({ from }) => sentence.isDenied(from))) return undefined;
+    if (another || words.some(({ from }) => sentence.isDenied(from) || isWondered(sentence, from))) return undefined;
     const places = within(PLACE);
     const last = held.at(-1);
     if (places.length > 0) held.push(...places.map((place) => ({ kind, place: place.text, words: [place, ...words] })));
@@ -88,14 +90,15 @@ function tell(reading: Reading, letters: string): true {
   return takenAs(reading, letters === 'EEEE' ? 'engastada nos quatro lados' : special.join(' e '));
 }
 
-export const HOLDING: Rule = (reading) => {
+const readHolding: Rule = (reading) => {
   const { sentence } = reading;
   const isPanel = reading.takes('bordas') && !reading.takes('apoios');
   const isDescribed = sentence.has([...Object.values(IN_OTHER_WORDS), ...(isPanel ? [JOINS_A_SLAB] : [])].join('|'));
   // With several lengths, a free end is an overhang, which the member's own rules join to its span.
   const hasSpans = sentence.has('#list|vaos|balanco|#m .* #m');
   if (!isDescribed || !(isPanel || (reading.takes('apoios') && !hasSpans))) return;
-  const held = heldIn(sentence, isPanel);
+  // A slab at another level, or yet to come, holds no moment.
+  const held = sentence.has('rebaix~|desnivel|junta|futur~') ? undefined : heldIn(sentence, isPanel);
   const letters = held && lettersOf(held, isPanel);
   if (!held || letters === undefined) return;
   const words = held.flatMap((each) => each.words);
@@ -104,11 +107,24 @@ export const HOLDING: Rule = (reading) => {
   if (!reading.offer([isPanel ? 'bordas' : 'apoios'], letters)) return;
   tell(reading, letters);
   sentence.takeAt(places);
+  if (letters.includes('E')) sentence.take(MAY_BE_FIXED);
 };
+
+/** "Precisa ser engastada?" does not say that it is. */
+const doubtFixity: Rule = ({ sentence }) =>
+  sentence.rewrite('(?<!em|de)~engastada', ({ from }) => (isWondered(sentence, from) ? 'travada' : undefined));
+
+export const HOLDING: readonly Rule[] = [
+  when(({ purpose }) => purpose === 'new', doubtFixity),
+  when(taking('apoios'), means(`(?<=${AN_EDGE})sem pilar (?=,|$)`, 'sem apoio')),
+  when(taking('bordas'), means(`(?<=${AN_EDGE})sem viga (?=,|$)`, 'sem apoio')),
+  readHolding,
+  idle(`(?<=(${MAY_BE_FIXED}|girar) .{0,2} em)[124] (?=${SIDE})`),
+];
 
 /** Words of holding that are still there at the end. */
 export const UNREAD_HOLDING = [
   ...Object.values(IN_OTHER_WORDS).slice(0, 2),
   JOINS_A_SLAB.replace('laje', 'peca'),
-  'trampolim|pendurad[ao] para fora',
+  `${MAY_BE_FIXED}|trampolim|pendurad[ao] para fora`,
 ].join('|');

@@ -1,9 +1,14 @@
 /** How a member is made and where it stands, in the words of someone who lacks the trade's. */
 import { quoted } from '../../syntax/words.js';
+import { holds } from '../language/sentence.js';
 import { askInstead, idle, means, rule, taking, when, type Reading, type Rule } from '../reading.js';
-import { cued, describes, raises, takenAs } from './cues.js';
+import { cued, describes, isWondered, raises, takenAs } from './cues.js';
 
 const WITHOUT = 'sem|nao|nada de|nenhum|nenhuma';
+const FAR_FROM = '(longe|distante) ((?!lado|perto|beira|em|mas).){0,8}';
+const SEA = `(?<!${FAR_FROM})(mar|mare|sal|salgad[ao]|salin[ao]|trapiche|pier|mangue)`;
+const CHEMICALS = 'quimic[ao]|acido|cloro|corrosiv[ao]|curtume|galvan~|fertilizante';
+const withNo = (phrase: string): string => `(?!.* (${phrase}))(?<!(${phrase}) .*)`;
 
 const SITE: readonly Rule[] = [
   ...describes('caa', 'IV', 'respingo de maré, classe IV', [
@@ -18,19 +23,20 @@ const SITE: readonly Rule[] = [
     ['(?<!(longe|distante) .{0,6})(quarteirao|ginasio|quadra|rua|colad~|pertinho|beira|vista) (de|em|para) mar'],
   ),
   ...describes('caa', 'III', 'ambiente industrial, classe III', [
-    '(zona|area|distrito|polo|regiao|bairro) industrial (com muit[ao])?|(com muit[ao])? (fumaca|poluicao) de (fabrica|industria)',
+    `((zona|area|distrito|polo|regiao|bairro) industrial (com muit[ao])?|(com muit[ao])? (fumaca|poluicao) de (fabrica|industria)) ${withNo(CHEMICALS)}`,
   ]),
   ...describes('caa', 'I', 'zona rural, classe I', [
-    '(zona|area|comodo|regiao) rural|em meio de (mato|roca)|so (tem)? (mato|pasto) .{0,2} em volta|longe de qualquer? cidade',
+    `((?<!(nao|era|mora|perto|longe) ((?!,).){0,2})(zona|area|comodo|regiao) rural|em meio de (mato|roca)|so (tem)? (mato|pasto) .{0,2} em volta|longe de qualquer? cidade) ${withNo(`${SEA}|${CHEMICALS}`)}`,
   ]),
-  ...describes('v0', '0', 'sem vento', ['(esquec~|desprezar|tirar) vento']),
+  ...describes('v0', '0', 'sem vento', ['(esquec[ae]|esquecer|desprezar|tirar) vento']),
   ...describes('categoria', 'II', 'campo aberto, categoria II', ['descampado|campo aberto|so pasto']),
 ];
 
 const FILLER_WORD = 'rechei~|preench~|enchimento|entre vigota|(com|de) (aquel[ae])? (placa|bloco|peca|tijolo~)';
+const LIKE_FOAM = 'branc[ao]~ (?!de (gesso|porcelanato|concreto|cimento))|espuma|caixa de geladeira';
 
 const FILLERS: readonly Rule[] = [
-  ...describes('enchimento', 'eps', 'enchimento de EPS', [FILLER_WORD, 'branc[ao]~|espuma|caixa de geladeira']),
+  ...describes('enchimento', 'eps', 'enchimento de EPS', [FILLER_WORD, LIKE_FOAM]),
   ...describes('enchimento', 'ceramica', 'enchimento de lajota', [
     FILLER_WORD,
     '(tijolo-macico)? (?<!parede .{0,4})(ceramico|vermelh[ao]|olaria|de argila) (?!.{0,6} parede)',
@@ -39,8 +45,8 @@ const FILLERS: readonly Rule[] = [
     'enchimento',
     'nenhum',
     'fôrmas que saem, sem enchimento',
-    ['(com aquela)? (bacia|balde|cuba|cuia)'],
-    ['(oc[ao]|vazi[ao]) embaixo|sem nada (preench~|dentro)'],
+    ['(com aquela)? (bacia|balde|cuba|cuia) (?!.{0,2} em-cima)'],
+    ['(?<!salao|comodo|espaco|vao)(oc[ao]|vazi[ao]) embaixo|sem nada (preench~|dentro)'],
   ),
   ...describes('vigota', 'protendida', 'vigota protendida', [
     '(com aquel[ae])? (fio|cabo|arame)',
@@ -117,21 +123,40 @@ const ERECTION: readonly Rule[] = [
   ...describes('travamento', 'sim', 'vigas de travamento', ['baldrame|viga~', 'amarrando|travando|ligando']),
 ];
 
+/** Words that lighten the design count for nothing where they are denied, asked about or guessed. */
+const unlessStated = (phrase: string, note: string): Rule =>
+  rule(phrase, (reading, _, { from }) => {
+    const clause = reading.sentence.clauseAt(from);
+    // Of a calculation in hand, "e desprezando o vento?" is a request.
+    const isUnsure = isWondered(reading.sentence, from) && (reading.purpose === 'new' || holds(clause, 'ja'));
+    return (isUnsure || holds(clause, '(nao|sem|nunca) .? (desprezar|esquec~|tirar)')) && reading.note(note);
+  });
+
 /** Both lighten the design, so they are read only where the person says that it is already done. */
 const ALREADY = '(?<!nao|se)ja (?!nao)';
 const IS_DOUBTED = 'nao (esta|foi|vem|tem|incluido|peso-proprio)|sem incluido|falta~|ainda|ou';
+const FACTOR = '(coeficiente|fator) (de seguranca)?|gama|seguranca|folga de norma|ponderad[ao]';
+/** The factor is wished for, was taken out, or is the soil's or a material's. */
+const IS_NO_LOAD_FACTOR = `quero|resultado|calcular|ja (que|aplica|colocar|usar)|${WITHOUT}|tir[aeo]~|divid~|descont~|solo|tensao|#area|#mpa|fck|concreto|aco`;
 
-const sayingThat = (what: string, say: (reading: Reading) => void) => (reading: Reading) => {
-  if (reading.sentence.has(IS_DOUBTED)) return false;
+const sayingThat = (what: string, unless: string, say: Rule) => (reading: Reading, clause: string) => {
+  if (reading.sentence.has(IS_DOUBTED) || holds(clause, unless)) return false;
   say(reading);
   return takenAs(reading, what);
 };
 
+/** It is yet to be done, is what is asked for, or is of something else: "aula de cálculo". */
+const NOT_OF_THE_FORCES =
+  '(?<=ser|(qual|quanto) (e|fica)? (carga|momento|cortante|axial|forca|valor)|aula|prova|exercicio|trabalho|materia|erro|programa|tipo|entend~|sei|nada|pouco)de-calculo (?!(de|=|e)? #any)|(?<=comprimento|altura|vao|tensao|resistencia)de-calculo';
+
 const MEMBER = '(viga|laje|sapata|bloco|ela mesma)';
 const OWN_WEIGHT = `peso-proprio mesma?|proprio (fundacao|${MEMBER})|carga de (concreto de)? proprio? ${MEMBER}|(proprio|que) ${MEMBER} carga`;
-const IS_COUNTED = `${ALREADY} .{0,1} (dentro|cont[ae]~|som~|embutido|entrou)|nao (precisa)? (som[ae]~|acrescent~)|esta? incluido|embutido|desprezar`;
+const IS_COUNTED = `${ALREADY} .{0,1} (dentro|cont[ae]~|som~|embutido|entrou)|nao precisa? (som[ae]|somar|acrescent[ae]|acrescentar)|esta? incluido|embutido|desprezar`;
+const WEIGHT_LEFT_OUT = `(${IS_COUNTED}|ja com) (${OWN_WEIGHT}|peso-proprio)|(${OWN_WEIGHT}|peso-proprio) (ja|esta){0,2} (${IS_COUNTED})`;
+/** A slab's weight, on a beam, is no weight of the beam's. */
+const OF_ANOTHER = 'viga .* laje|laje .* viga|(sapata|bloco) .* proprio (viga|laje)';
 
-const readOwnWeight = sayingThat('peso próprio já incluído', (reading) =>
+const readOwnWeight = sayingThat('peso próprio já incluído', 'quero (?!desprezar)|ja soma', (reading) =>
   reading.takes('peso') ? reading.set('peso', '0') : reading.set('hasSelfWeight', 'sim'),
 );
 
@@ -140,22 +165,18 @@ const LOADS: readonly Rule[] = [
   // With its figure, the largest load is given and not asked for.
   means('<carga|sobrecarga> maximo (?=(de|=|e)? (#area|#line|#force))', '$1'),
   cued(
-    [
-      ALREADY,
-      '(multiplicad[ao]|aumentad[ao]|vezes|x) (por|com)? 1,4|coeficiente|fator|gama|seguranca|folga de norma|ponderad[ao]',
-    ],
-    sayingThat('valor de cálculo, já majorado', ({ sentence }) => {
+    [ALREADY, `(multiplicad[ao]|aumentad[ao]|vezes|x) (por|com)? 1,4|${FACTOR}`],
+    sayingThat('valor de cálculo, já majorado', IS_NO_LOAD_FACTOR, ({ sentence }) => {
       const end = sentence.tokens.length;
       sentence.splice(end, end, [',', 'de-calculo']);
     }),
   ),
   when(
-    // A slab's weight, on a beam, is no weight of the beam's.
-    (reading) => (reading.takes('pp') || reading.takes('peso')) && !reading.sentence.has('viga .* laje|laje .* viga'),
+    (reading) => (reading.takes('pp') || reading.takes('peso')) && !reading.sentence.has(OF_ANOTHER),
     cued([OWN_WEIGHT, IS_COUNTED], readOwnWeight),
   ),
   when(
-    ({ command, sentence }) => command.name === 'secao' && !sentence.has('embaixo|negativo|#bar'),
+    ({ command, sentence }) => command.name === 'secao' && !sentence.has('embaixo|negativo|#bar|compr[ei]~ em-cima'),
     cued(
       ['pux~|estic~|tracao|tracion~|ferro que trabalh~', '(?<!(barras|ferro|#mm) .{0,2})(em-cima|topo)'],
       (reading) => reading.set('isHogging', 'sim') && takenAs(reading, 'momento negativo'),
@@ -172,6 +193,10 @@ const MEASURING: Rule = when(
 );
 
 export const MAKING: readonly Rule[] = [
+  when(taking('v0'), unlessStated('(esquec~|desprezar|tirar) de? vento', 'Não tirei o vento.')),
+  means(NOT_OF_THE_FORCES, ''),
+  unlessStated(`(?<=ja .{0,3})(${FACTOR})|de-calculo (?!(de|=)? #any)`, 'Tomei os valores como ainda sem majorar.'),
+  unlessStated(WEIGHT_LEFT_OUT, 'Somei o peso próprio.'),
   ...SITE,
   ...FILLERS,
   when(isOnPiles, ...PILES),
@@ -228,12 +253,11 @@ export const OPEN_MATTERS: readonly Rule[] = [
       'varanda-publica': 'O público',
     }),
   ),
-  raises(
-    '(?<!(longe|distante) .{0,6})(mar|mare|sal|salgad[ao]|salin[ao]|trapiche|pier|mangue)|quimic[ao]|acido|cloro|corrosiv[ao]|curtume|galvan~|fertilizante',
-    'caa',
-    'qual é o ambiente? Ele muda o cobrimento.',
-    { II: 'Urbano', III: 'Marinho ou industrial', IV: 'Respingos de maré ou químicos' },
-  ),
+  raises(`${SEA}|${CHEMICALS}`, 'caa', 'qual é o ambiente? Ele muda o cobrimento.', {
+    II: 'Urbano',
+    III: 'Marinho ou industrial',
+    IV: 'Respingos de maré ou químicos',
+  }),
   when(
     taking('espelho'),
     raises('dobr[ae]~|vir[ae]~|volt[ae]~|contorn~|retorn~|gir[ae]~|formato', 'forma', 'qual é a forma da escada?', {
