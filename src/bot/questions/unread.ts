@@ -14,7 +14,7 @@ const ADDS_NOTHING = [
   '(passando direto em-cima|nao pode passa) (?=de _)|nao (embaixo)? (?=,|$)|sem (piso|enchimento|traspasse|aumentar nada)|_ em cada ponta|igua~ em topo e em? base',
 ].join('|');
 
-const OPENS_A_DESCRIPTION = 'daquel[ae] (?!antiga)|aquel[ae]|onde|feit[ao] com|formato|forma de|que nem';
+const OPENS_A_DESCRIPTION = 'daquel[ae] (?!antiga)|aquel[ae]|onde|feit[ao] com|formato|forma de|que nem|vai guardar';
 const DENIES = 'sem|nao|nenhum~|ninguem|nada|proibid[ao]|esquece|desprezar|dispens~';
 const A_PLACE_ON_IT = 'em-cima|nela|ponta|lado|face|meio|topo|apoio|escora|forma|chapa';
 const OF_THE_MEMBER = `${A_PLACE_ON_IT}|embaixo|debaixo|teto|piso|acesso|vigota|vigas|flecha|contraflecha|peso-proprio|vento|adicional|arranque|baldrame|cinta|fundacao|ferro nenhum~`;
@@ -34,7 +34,7 @@ function weigh(clause: string): Weight {
   const isOfTheMember = holds(clause, OF_THE_MEMBER);
   if (holds(clause, `${ALTERS_WHAT_WAS_READ}|${LACKS_ITS_FIGURE}`) || (isOfTheMember && holds(clause, DENIES)))
     return 'description';
-  if (isSmallTalk(clause) && !holds(clause, 'onde|em-cima|peso-proprio')) return 'small talk';
+  if (isSmallTalk(clause) && !holds(clause, 'onde|em-cima|peso-proprio|vai guardar')) return 'small talk';
   if (holds(clause, A_PLACE_ON_IT) && telling >= 3 && !holds(clause, 'quanto|qual')) return 'description';
   if (telling >= 2 && holds(clause, OPENS_A_DESCRIPTION)) return 'description';
   if (telling >= 1 && holds(clause, '^ (mas|e)? sem (?!_|nada|~ou)')) return 'description';

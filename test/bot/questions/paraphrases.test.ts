@@ -116,6 +116,8 @@ describe('a request that only sounds like a story of damage', () => {
     ['posso trocar tela q138 por ferro 6,3', { text: '/aco tela:Q138 para:6,3' }],
     ['quando precisa de armadura de pele', { text: '/explicar armadura de pele' }],
     ['reservatório de 1500 litros sobre treliçada de 2,40 de vão', { head: '/laje trelicada', doubts: [] }],
+    ['quebra-sol em laje em balanço, 60 cm, sem acesso', { head: '/laje balanco' }],
+    ['laje maciça cujos lados medem 450 cm e 600 cm', { head: '/laje macica', doubts: [] }],
     ['maior vão do trilho com tavela quando é só forro', { head: '/vaomax trilho', doubts: [] }],
   ])('%s', (sentence, ending) => expect(understand(sentence, COMMANDS)).toMatchObject(ending));
 });
@@ -124,6 +126,7 @@ describe('a clause that no rule reads', () => {
   it.each([
     [PANEL, 'travada em todos os lados, menos no de cima'],
     [PANEL, 'falta viga no lado esquerdo, ali ela fica no vazio'],
+    [SLAB, 'o vizinho vai guardar areia'],
     [SLAB, 'onde a gente deixa o Gol e a Saveiro'],
     [SLAB, 'o carpinteiro não vai dar a subidinha no centro'],
     [BEAM, 'nenhuma das extremidades consegue rodar'],

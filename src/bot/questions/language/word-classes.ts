@@ -158,8 +158,8 @@ export const SAYINGS: Readonly<Record<string, readonly string[]>> = {
   TERM: [
     '(secao|peca|inercia|estadio .) fissurad~|abertura (maxima|caracteristica)? de fissura~|^ e fissura ,? $',
     '^ quando (precisa|dev[eo]|usar|e (preciso|obrigatori~|necessari~))|quando (?=(e|for) so)|(?<=tela|malha)que (?=#)',
-    '(vencer|sobre) abertura|# furos (?!de #)|(rampa|laje|escada) inclinada|linha neutra cai|partir de',
-    'sobre (radier|sapata~|estaca~|piloti~)|em cima de morro|(?<=concreto)aparente|(?<=antes de)concretagem',
+    '(vencer|sobre) abertura|# furos (?!de #)|(rampa|laje|escada) inclinada|(?<=(sacada|laje|varanda|forro) #? m?)rebaixad[ao]|linha neutra cai|partir de',
+    'sobre (radier|sapata~|estaca~|piloti~)|em cima de morro|(?<=lados|vaos)medem|(?<=concreto)aparente|(?<=antes de)concretagem',
   ],
   /** To Prumo: "tira a parede", but not "tira a parede da sala". */
   ORDER: [
@@ -187,7 +187,7 @@ export const SAYINGS: Readonly<Record<string, readonly string[]>> = {
     'esquec~ (de (por|colocar|botar) (?!parede|carga|caixa)|ferro~|negativ~|estribo~|arranque~|malha)',
   ],
   GAUGE: ['(cabe|entra|enfi~) meu? (mao|braco|cartao)|(?<=~ei|~a)com mao|(?<=sai|solta|quebra)em mao'],
-  MEMBER: ['(mao|maos) frances~|guarda corpo'],
+  MEMBER: ['(mao|maos) frances~|guarda corpo|quebra sol'],
   'SEE-s': ['de para (ver|enxergar|sentir|enfiar|ouvir)'],
   WORRY: [
     'e normal|e assim mesmo|(tem|de) (problema|risco|ruim)|deu ruim|(e agora|de nada ne?|que (faco|fazer)) (?=,|$)',
