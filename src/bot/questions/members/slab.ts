@@ -324,7 +324,7 @@ function slotsOf(reading: Reading): Slot[] {
     { name: 'bw', unit: 'cm', labels: 'nervura bw', range: [4, 40] },
     { name: 'd', unit: 'cm', labels: 'd altura&util', range: [3, 79] },
     { name: 'apoio', unit: 'cm', labels: 'apoio apoios largura&viga largura&vigas', range: [5, 40] },
-    { name: 'apoio', unit: 'cm', labels: 'vigas viga', range: [5, 25] },
+    { name: 'apoio', unit: 'cm', labels: 'vigas viga', range: [9, 25] },
     { name: 'lx', unit: 'm', labels: 'lx', range: SIDE },
     { name: 'ly', unit: 'm', labels: 'ly', range: SIDE },
     {
