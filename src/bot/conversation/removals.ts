@@ -2,7 +2,7 @@
 import type { Building } from '../../core/building/index.js';
 import type { CalculationEntry } from '../../store/records.js';
 import { editsIn } from '../commands/building/index.js';
-import { IS_NEW_WORK } from '../questions/damage.js';
+import { IS_NEW_WORK } from '../questions/damage/replies.js';
 import { sentenceOf } from '../questions/language/terms.js';
 import type { Doubt } from '../questions/reading.js';
 import type { Said } from './follow-up.js';

@@ -2,7 +2,7 @@
 import { Refusal } from '../../core/refusal.js';
 import type { Pending } from '../../store/records.js';
 import type { Reply } from '../messages.js';
-import { harmIn, IS_NEW_WORK, SAFETY_ADVICE, type Harm } from '../questions/damage.js';
+import { harmIn, IS_NEW_WORK, SAFETY_ADVICE, type Harm } from '../questions/damage/replies.js';
 import { sentenceOf } from '../questions/language/terms.js';
 import type { Doubt } from '../questions/reading.js';
 import { plainText } from '../rich-text.js';

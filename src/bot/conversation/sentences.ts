@@ -4,7 +4,7 @@ import type { Reply } from '../messages.js';
 import { standsAlone, tiesBack } from '../questions/afresh.js';
 import { answerTo, isGivingUp, isYes, variantIn } from '../questions/answers.js';
 import { withKnockOn } from '../questions/changes/knock-on.js';
-import { isSmallTalk, isThanks } from '../questions/changes/small-talk.js';
+import { isOnlyChatter, isThanks } from '../questions/changes/chatter.js';
 import { changeOf, type Description } from '../questions/describe.js';
 import { isAQuestion, understandAfter } from '../questions/in-context.js';
 import { sentenceOf } from '../questions/language/terms.js';
@@ -165,7 +165,7 @@ function asRemark(
   // With its asides gone, chatter can look like a greeting.
   if (command === '/start' && hearing.current && /\d/.test(text)) return smallTalk(hearing);
   const givesNothing = understood?.kind === 'calculation' && !understood.head && understood.options === '';
-  return givesNothing && understood.wanted.length === 0 && isSmallTalk(sentence) ? smallTalk(hearing) : undefined;
+  return givesNothing && understood.wanted.length === 0 && isOnlyChatter(sentence) ? smallTalk(hearing) : undefined;
 }
 
 /** Leaves what is in hand: for the calculation before it, for an earlier one, or for nothing. */

@@ -1,10 +1,10 @@
 /** Reads a sentence as the description of a calculation: a new one, or a change to the one in hand. */
 import { pathOf, type CommandSpec } from '../syntax/command-spec.js';
 import { splitPairs } from '../syntax/pairs.js';
-import { AUDIT } from './audit.js';
+import { AUDIT } from './guards/audit.js';
 import { carryOver, type Standing } from './carry-over.js';
-import { CONCERNS } from './concerns.js';
-import { FALSE_FIGURES } from './false-figures.js';
+import { CONCERNS } from './guards/concerns.js';
+import { FALSE_FIGURES } from './guards/false-figures.js';
 import type { Sentence } from './language/sentence.js';
 import { COMMON_RULES, MATERIAL_SLOTS } from './members/materials.js';
 import type { Member, Path } from './members/member.js';
@@ -13,12 +13,12 @@ import { ASKED_AT_A_SUPPORT, figureNamed, wantedIn } from './named-figures.js';
 import { HOLDING } from './paraphrases/holding.js';
 import { MAKING, OPEN_MATTERS } from './paraphrases/making.js';
 import { VARIANT_OPTION, variantPrompt } from './prompts.js';
-import { QUALIFIERS } from './qualifiers.js';
+import { QUALIFIERS } from './guards/qualifiers.js';
 import { amounts, idle, IGNORE, MOST_DOUBTS, Reading, when, type Doubt, type Purpose } from './reading.js';
 import { placeFigures } from './slots.js';
 import { commandAt, largestLoadOf, memberFor } from './subject.js';
-import { askAboutLostFigure } from './traces.js';
-import { UNREAD } from './unread.js';
+import { askAboutLostFigure } from './guards/traces.js';
+import { UNREAD } from './guards/unread.js';
 
 export interface Description {
   readonly kind: 'calculation';

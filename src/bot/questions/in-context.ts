@@ -2,8 +2,8 @@
 import { memberNamedIn } from '../commands/building/index.js';
 import { fold } from '../syntax/words.js';
 import { CORRECTION } from './changes/gist.js';
-import { IS_NEW_WORK } from './damage.js';
-import { asksForAMeaning } from './definitions.js';
+import { IS_NEW_WORK } from './damage/replies.js';
+import { asksForAMeaning } from './look-ups/definitions.js';
 import { changeOf, type Current, type Description } from './describe.js';
 import { describe } from './going-on.js';
 import type { Sentence } from './language/sentence.js';

@@ -1,6 +1,6 @@
 /** What people ask for that Prumo does not do, each with the nearest thing that it does. A new command takes its row out. */
 
-import { all, no } from './language/classes.js';
+import { all, no } from './look-ups/question-words.js';
 
 export interface Uncovered {
   readonly phrase: string;

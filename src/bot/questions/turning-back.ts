@@ -1,6 +1,6 @@
 /** Words that leave the calculation in hand: for the one before it, for an earlier member, or for something else. */
 import { BACK_TO_THE_PLAN } from './changes/amendments.js';
-import { harmIn } from './damage.js';
+import { harmIn } from './damage/replies.js';
 import type { Current } from './describe.js';
 import { CARRIED_BY, isFoundation, isPartOf, opening } from './going-on.js';
 import { sentenceOf } from './language/terms.js';

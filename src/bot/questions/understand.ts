@@ -7,20 +7,20 @@ import type { CommandSpec } from '../syntax/command-spec.js';
 import { splitPairs } from '../syntax/pairs.js';
 import { commandsNamed, parseCommand } from '../syntax/parse.js';
 import { tidy } from '../syntax/words.js';
-import { IS_NEW_WORK, type Harm } from './damage.js';
-import { definitionIn, loneTermIn, looseDefinitionIn, sureDefinitionIn, termIn } from './definitions.js';
+import { IS_NEW_WORK, type Harm } from './damage/replies.js';
+import { definitionIn, loneTermIn, looseDefinitionIn, sureDefinitionIn, termIn } from './look-ups/definitions.js';
 import { whichMember, type Current, type Description } from './describe.js';
 import { describe } from './going-on.js';
 import type { Sentence } from './language/sentence.js';
 import { sentenceOf } from './language/terms.js';
-import { lookUpIn } from './look-ups.js';
+import { lookUpIn } from './look-ups/look-ups.js';
 import type { Member } from './members/member.js';
 import { figureNamed, wantedIn } from './named-figures.js';
 import { UNCOVERED_MEMBERS, UNCOVERED_TOPICS, type Uncovered } from './not-covered.js';
 import { isGreeting, requestIn } from './requests.js';
 import { amongRivals } from './rivals.js';
 import { isMember, namedIn, refersBack } from './subject.js';
-import { troubleIn, type Strength } from './trouble.js';
+import { troubleIn, type Strength } from './damage/trouble.js';
 
 export type Understanding =
   | Description

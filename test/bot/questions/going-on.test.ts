@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { CALCULATIONS } from '../../../src/bot/commands/calculations.js';
 import { COMMANDS } from '../../../src/bot/commands/registry.js';
 import { currentOf } from '../../../src/bot/questions/describe.js';
-import { lookUpAgain } from '../../../src/bot/questions/look-up-again.js';
+import { lookUpAgain } from '../../../src/bot/questions/look-ups/again.js';
 import { understand } from '../../../src/bot/questions/understand.js';
 
 // Every follow-up here, and what it should come to, is model-written.

@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { COMMANDS } from '../../../src/bot/commands/registry.js';
 import { sentenceOf } from '../../../src/bot/questions/language/terms.js';
 import { Reading } from '../../../src/bot/questions/reading.js';
-import { askAboutLostFigure } from '../../../src/bot/questions/traces.js';
+import { askAboutLostFigure } from '../../../src/bot/questions/guards/traces.js';
 
 const BEAM = COMMANDS.find(({ name }) => name === 'viga');
 

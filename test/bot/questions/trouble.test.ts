@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { COMMANDS } from '../../../src/bot/commands/registry.js';
-import { IS_NEW_WORK } from '../../../src/bot/questions/damage.js';
+import { IS_NEW_WORK } from '../../../src/bot/questions/damage/replies.js';
 import { currentOf } from '../../../src/bot/questions/describe.js';
-import { outlineOf } from '../../../src/bot/questions/language/outline.js';
+import { outlineOf } from '../../../src/bot/questions/damage/outline.js';
 import { sentenceOf } from '../../../src/bot/questions/language/terms.js';
 import { understand } from '../../../src/bot/questions/understand.js';
 

@@ -1,12 +1,12 @@
 /** Questions from the site that have a command of their own: a hole, concrete at an age or by its tests, and laps. */
-import { all } from './language/classes.js';
-import { amountsOf, numberOf, valueIn } from './language/numbers.js';
-import { holds } from './language/sentence.js';
-import { sidesInCm } from './members/foundations.js';
-import { MATERIAL_SLOTS } from './members/materials.js';
-import { bareDiameter } from './members/steel.js';
-import { idle, marks, means, rule, sets, type Reading, type Rule } from './reading.js';
-import type { Slot } from './slots.js';
+import { all } from './question-words.js';
+import { amountsOf, numberOf, valueIn } from '../language/numbers.js';
+import { holds } from '../language/sentence.js';
+import { sidesInCm } from '../members/foundations.js';
+import { MATERIAL_SLOTS } from '../members/materials.js';
+import { bareDiameter } from '../members/steel.js';
+import { idle, marks, means, rule, sets, type Reading, type Rule } from '../reading.js';
+import type { Slot } from '../slots.js';
 
 export interface LookUp {
   readonly phrase: string;

@@ -2,10 +2,10 @@
  * What no rule has read, clause by clause. Small talk is passed over. A clause that speaks of the member is asked about,
  * and any other that says something is named in the reply, so that nothing is left out in silence.
  */
-import { quoted } from '../syntax/words.js';
-import { holds, type Match } from './language/sentence.js';
-import { isSmallTalk, isTelling } from './language/small-talk.js';
-import { idle, IGNORE, when, type Reading, type Rule } from './reading.js';
+import { quoted } from '../../syntax/words.js';
+import { holds, type Match } from '../language/sentence.js';
+import { isSmallTalk, isTelling } from '../language/small-talk.js';
+import { idle, IGNORE, when, type Reading, type Rule } from '../reading.js';
 
 /** These say where a member is, or again what a rule has read. */
 const ADDS_NOTHING = [

@@ -2,24 +2,24 @@
  * Questions that a table or a clause answers: "qual o cobrimento na classe 3?", "quanto pesa uma barra de 3/8?". One is
  * taken for a look-up only if that accounts for all its figures; otherwise it describes a member.
  */
-import { barArea, steelMass } from '../../core/catalogue/bars.js';
-import { decimal } from '../../core/format.js';
-import { mm } from '../../core/units.js';
-import { optionsOfTopic, WHOLE_BAR } from '../commands/study/index.js';
-import type { CommandSpec } from '../syntax/command-spec.js';
+import { barArea, steelMass } from '../../../core/catalogue/bars.js';
+import { decimal } from '../../../core/format.js';
+import { mm } from '../../../core/units.js';
+import { optionsOfTopic, WHOLE_BAR } from '../../commands/study/index.js';
+import type { CommandSpec } from '../../syntax/command-spec.js';
 import { CLAUSES, partAsked, STRIKING } from './clause-questions.js';
-import { A_MEMBER, all, HOW_MUCH, LIMIT, no, THE_STANDARD } from './language/classes.js';
-import { isFigure, metresOf, numberOf } from './language/numbers.js';
-import { Sentence, type Token } from './language/sentence.js';
-import { isUnknownThing } from './language/terms.js';
-import { walls, type Wall } from './members/loads.js';
-import { COMMON_RULES } from './members/materials.js';
-import { splitSize } from './members/section.js';
-import { countedBars, spacedBars, STEEL_FORMS } from './members/steel.js';
-import { uses } from './members/uses.js';
-import { figureText, idle, means, Reading, rule, sets, when, type Rule } from './reading.js';
+import { A_MEMBER, all, HOW_MUCH, LIMIT, no, THE_STANDARD } from './question-words.js';
+import { isFigure, metresOf, numberOf } from '../language/numbers.js';
+import { Sentence, type Token } from '../language/sentence.js';
+import { isUnknownThing } from '../language/terms.js';
+import { walls, type Wall } from '../members/loads.js';
+import { COMMON_RULES } from '../members/materials.js';
+import { splitSize } from '../members/section.js';
+import { countedBars, spacedBars, STEEL_FORMS } from '../members/steel.js';
+import { uses } from '../members/uses.js';
+import { figureText, idle, means, Reading, rule, sets, when, type Rule } from '../reading.js';
 import { SITE_CHECKS, type LookUp } from './site-checks.js';
-import { placeFigures } from './slots.js';
+import { placeFigures } from '../slots.js';
 
 function readSpaced(reading: Reading, bars: string): boolean {
   const [diameter = '', spacing = ''] = bars.split('c');

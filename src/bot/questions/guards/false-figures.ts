@@ -1,6 +1,6 @@
 /** Figures that must not be taken at their face. They are found before any other rule can read them, and asked about. */
-import { quoted } from '../syntax/words.js';
-import { askInstead, IGNORE, rule, when, type Rule } from './reading.js';
+import { quoted } from '../../syntax/words.js';
+import { askInstead, IGNORE, rule, when, type Rule } from '../reading.js';
 
 const OTHERS_WORK =
   '(vizinh[ao]|cunhad[ao]|prim[ao]|sogr[ao]|tio|colega|irmao|compadre) (usou|fez|colocou|botou|pos|bateu)|(outr[ao]|ultim[ao]) (obra|vez|casa)|obra (passada|anterior)';

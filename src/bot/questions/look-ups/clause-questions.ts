@@ -2,7 +2,7 @@
  * The questions that /norma answers. Each is a topic and a kind of question, in any order: "estribo" with a limit, props
  * with a time. Where a sentence has the words of several, a part comes before its member, and a measure before both.
  */
-import { LITRE } from '../syntax/weight.js';
+import { LITRE } from '../../syntax/weight.js';
 import {
   A_MEMBER,
   all,
@@ -16,13 +16,13 @@ import {
   no,
   RULED,
   THE_STANDARD,
-} from './language/classes.js';
-import { numberOf } from './language/numbers.js';
-import type { Sentence } from './language/sentence.js';
-import { MATERIAL_SLOTS } from './members/materials.js';
-import { figureText, idle, rule, sets, when, type Reading, type Rule } from './reading.js';
+} from './question-words.js';
+import { numberOf } from '../language/numbers.js';
+import type { Sentence } from '../language/sentence.js';
+import { MATERIAL_SLOTS } from '../members/materials.js';
+import { figureText, idle, rule, sets, when, type Reading, type Rule } from '../reading.js';
 import type { LookUp } from './site-checks.js';
-import type { Slot } from './slots.js';
+import type { Slot } from '../slots.js';
 
 const SECTION: readonly Slot[] = [
   { name: 'section', unit: 'cm', labels: 'secao', range: [5, 250], unnamed: [5, 250], shape: 'size' },

@@ -1,6 +1,6 @@
 /** Questions about what a word means, which the glossary answers: "o que é fck", "falaram em vigota, que bicho é esse?". */
-import { findTerm } from '../commands/study/index.js';
-import { bare } from './requests.js';
+import { findTerm } from '../../commands/study/index.js';
+import { bare } from '../requests.js';
 
 const WHAT = '(?:o ?que|oq|o q|que que|que q)';
 const FOR_WHAT = '(?:para|pra) (?:que|q)';

@@ -2,8 +2,8 @@
  * Words that no rule took and that change what a figure or a member is: a pull for a push, a beam laid flat, a load off
  * its centre. The figures around them were read as if they were not there, so each is asked about.
  */
-import { quoted } from '../syntax/words.js';
-import { amounts, askInstead, cannot, idle, IGNORE, rule, taking, when, type Reading, type Rule } from './reading.js';
+import { quoted } from '../../syntax/words.js';
+import { amounts, askInstead, cannot, idle, IGNORE, rule, taking, when, type Reading, type Rule } from '../reading.js';
 
 const lacks =
   (...names: string[]) =>

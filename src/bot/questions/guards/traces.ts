@@ -2,10 +2,10 @@
  * A rule may take a figure with the words around it and then make no use of it. So, whatever the rules did, each size
  * and load must leave a trace in the command, a note or a question: as itself, in another unit, or as part of a sum.
  */
-import { quoted } from '../syntax/words.js';
-import { amountIn, amountsOf, numberOf, type Amount } from './language/numbers.js';
-import type { Match } from './language/sentence.js';
-import type { Reading } from './reading.js';
+import { quoted } from '../../syntax/words.js';
+import { amountIn, amountsOf, numberOf, type Amount } from '../language/numbers.js';
+import type { Match } from '../language/sentence.js';
+import type { Reading } from '../reading.js';
 
 /** A place is measured from either end, and a storey's height is nothing to a slab. */
 const MAY_LEAVE_NONE = '(a|faltando|ultimo|cota mais?|pe-direito (de|=|e)?|predio (tem|de|com))';

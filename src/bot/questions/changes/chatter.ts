@@ -28,7 +28,7 @@ const THANKS =
 export const isThanks = (sentence: Sentence): boolean => THANKS.test(fold(sentence.typed)) && isOffTheTrade(sentence);
 
 /** It has words of its own, but no measure, no word of the trade and nothing that points at the calculation. */
-export function isSmallTalk(sentence: Sentence): boolean {
+export function isOnlyChatter(sentence: Sentence): boolean {
   const isWordy =
     isAStrayCount(sentence) || (wordsOf(sentence).length > 0 && sentence.typed.split(' ').length >= LEAST_WORDS);
   return isWordy && isOffTheTrade(sentence) && !refersBack(sentence) && !sentence.has(SAYS_IT_CHANGED);

@@ -2,8 +2,8 @@
  * A message in outline: each word gives way to its class, and each verb keeps its tense, which the reader's own terms lose.
  * "A viga da sala arriou ontem" is `MEMBER de ROOM FAIL-ed LATELY`. A verb of no class is `DO`; any other word stays as it is.
  */
-import { holds, Sentence, type Token } from './sentence.js';
-import { splitWords } from './spelling.js';
+import { holds, Sentence, type Token } from '../language/sentence.js';
+import { splitWords } from '../language/spelling.js';
 import { IRREGULAR, LOOKALIKES, NOUNS, SAYINGS, SMALL_WORDS, VERBS, type Classes } from './word-classes.js';
 
 export const PART = '(MEMBER|WALL|FINISH|STUFF|PROP)';

@@ -2,13 +2,13 @@
  * The last word on a reading. No list holds every way of saying a thing, so here the burden is the other way round: a
  * denial, a request or a strange word that is still there is asked about, unless it is known to be harmless.
  */
-import { quoted } from '../syntax/words.js';
-import { DENIAL } from './language/sentence.js';
-import { isTelling } from './language/small-talk.js';
-import { isKnownTerm, isUnknownThing } from './language/terms.js';
-import { ASKED_LOAD } from './limits-asked.js';
-import { USE_TERMS } from './members/uses.js';
-import { askInstead, idle, rule, when, type Reading, type Rule } from './reading.js';
+import { quoted } from '../../syntax/words.js';
+import { DENIAL } from '../language/sentence.js';
+import { isTelling } from '../language/small-talk.js';
+import { isKnownTerm, isUnknownThing } from '../language/terms.js';
+import { ASKED_LOAD } from '../limits-asked.js';
+import { USE_TERMS } from '../members/uses.js';
+import { askInstead, idle, rule, when, type Reading, type Rule } from '../reading.js';
 
 /** Leaving these out is what Prumo does anyway. */
 const ABSENT_BY_DEFAULT = `(?!residencial|forro|cobertura)${USE_TERMS}|praia|adicional|mureta|guarda-corpo|sacada|marquise|beiral|escada|baldrame|vento|torcao|tracao|carga|concentrada|patamar|agua|lencol`;

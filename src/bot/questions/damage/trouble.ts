@@ -2,8 +2,8 @@
  * Whether a message tells of damage, of a mishap, or of changing what stands. People tell it in endless ways, so no word
  * settles it: the marks of such a story are weighed against those of a design.
  */
-import { outlineOf, withoutAsides } from './language/outline.js';
-import type { Sentence } from './language/sentence.js';
+import { outlineOf, withoutAsides } from './outline.js';
+import type { Sentence } from '../language/sentence.js';
 import {
   BROKEN,
   NO_THING,
@@ -14,7 +14,7 @@ import {
   OF_DAMAGE,
   OF_THE_SETTING,
   type Marks,
-} from './trouble-marks.js';
+} from './marks.js';
 
 export type Harm = 'damage' | 'alteration';
 

@@ -2,12 +2,12 @@
  * Words that no rule took. Most are chatter and are passed over; one that could be a load, a size or a support is
  * asked about, since a result without it could be a false pass.
  */
-import { quoted } from '../syntax/words.js';
-import { isTelling } from './language/small-talk.js';
-import { isUnknownThing } from './language/terms.js';
-import { HEAVY_THING } from './members/loads.js';
-import { UNREAD_HOLDING } from './paraphrases/holding.js';
-import { amounts, cannot, idle, IGNORE, rule, taking, when, type Choice, type Reading, type Rule } from './reading.js';
+import { quoted } from '../../syntax/words.js';
+import { isTelling } from '../language/small-talk.js';
+import { isUnknownThing } from '../language/terms.js';
+import { HEAVY_THING } from '../members/loads.js';
+import { UNREAD_HOLDING } from '../paraphrases/holding.js';
+import { amounts, cannot, idle, IGNORE, rule, taking, when, type Choice, type Reading, type Rule } from '../reading.js';
 
 const LOAD_OPTIONS = ['carga', 'revestimento', 'pontual', 'concentrada', 'g', 'q', 'nk', 'parede', 'paralela'];
 

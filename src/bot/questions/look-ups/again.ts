@@ -1,16 +1,16 @@
 /** A short follow-up to a look-up: "e com 16?" after /ancoragem, "e aos 14 dias?" after /concreto. */
-import { steelShorthand } from '../commands/study/index.js';
-import type { CommandSpec } from '../syntax/command-spec.js';
-import { optionNamed } from '../syntax/option.js';
-import { splitPairs } from '../syntax/pairs.js';
-import { fold } from '../syntax/words.js';
-import { asTyped } from './carry-over.js';
-import { CORRECTION, gistOf } from './changes/gist.js';
+import { steelShorthand } from '../../commands/study/index.js';
+import type { CommandSpec } from '../../syntax/command-spec.js';
+import { optionNamed } from '../../syntax/option.js';
+import { splitPairs } from '../../syntax/pairs.js';
+import { fold } from '../../syntax/words.js';
+import { asTyped } from '../carry-over.js';
+import { CORRECTION, gistOf } from '../changes/gist.js';
 import { partAsked } from './clause-questions.js';
-import { harmIn } from './damage.js';
-import { numberOf } from './language/numbers.js';
-import type { Sentence } from './language/sentence.js';
-import { sentenceOf } from './language/terms.js';
+import { harmIn } from '../damage/replies.js';
+import { numberOf } from '../language/numbers.js';
+import type { Sentence } from '../language/sentence.js';
+import { sentenceOf } from '../language/terms.js';
 import { readLookUp, type Found } from './look-ups.js';
 
 /** A command as its words and its options. */

@@ -1,10 +1,10 @@
 /**
  * The marks that tell a story of damage from a design, each with its points. Most are phrases of the message's outline
- * (language/outline.ts). Two points are about one unit of log-odds; docs/sentences.md says how they were found.
+ * (outline.ts). Two points are about one unit of log-odds; docs/sentences.md says how they were found.
  */
-import { PART, upTo } from './language/outline.js';
-import type { Sentence, Token } from './language/sentence.js';
-import { isKnownTerm } from './language/terms.js';
+import { PART, upTo } from './outline.js';
+import type { Sentence, Token } from '../language/sentence.js';
+import { isKnownTerm } from '../language/terms.js';
 
 type Test = (sentence: Sentence, outline: Sentence) => boolean;
 

@@ -1,7 +1,7 @@
 /** Damage, and changes to what is already built. Nothing is calculated for these: someone has to go and look. */
-import { bold, type RichText } from '../rich-text.js';
-import type { Sentence } from './language/sentence.js';
-import { IGNORE, type Doubt } from './reading.js';
+import { bold, type RichText } from '../../rich-text.js';
+import type { Sentence } from '../language/sentence.js';
+import { IGNORE, type Doubt } from '../reading.js';
 import { troubleIn, type Harm } from './trouble.js';
 
 export type { Harm };
