@@ -162,7 +162,7 @@ const asked = (what: string): string =>
 
 /** The same for things that are counted. */
 const howMany = (what: string): string =>
-  `(quanto|quantidade de|numero de|lista de) (vai|fica|de|peca|placa|bloco|linha|fileira){0,3} (${what})|(${what}) ,? (vai|vao|sao|precisa|leva|compro|peco|de){0,2} quanto (?=,|$|compro|peco|precisa|vai)`;
+  `((?<!quanto em)quanto|quantidade de|numero de|lista de) (vai|fica|de|peca|placa|bloco|linha|fileira){0,3} (${what})|(${what}) ,? (vai|vao|sao|precisa|leva|compro|peco|de){0,2} quanto (?=,|$|compro|peco|precisa|vai)`;
 
 const TYPES = 'trelicada|pre-moldada|macica|nervurada|trilho|deck';
 const NO_TYPE = `((?!${TYPES}).)*`;
@@ -200,7 +200,7 @@ const FIGURES: readonly NamedFigure[] = [
   },
   {
     id: 'escoras',
-    phrase: `${howMany('escora')}|(distancia|espacamento) .{0,2} escora|escora .{0,2} cada quanto|precisa de? escora`,
+    phrase: `${howMany('escora')}|(distancia|espacamento) .{0,2} escora|escora .{0,2} (cada|de quanto em) quanto|precisa de? escora`,
     tell: tellProps,
     term: 'escoramento',
   },

@@ -138,7 +138,7 @@ const HINTS: readonly (readonly [Member, phrase: string])[] = [
   ],
   [
     BEAM,
-    '(qual|que|quanto) de? momento|alma .* #any|#bar tracionada|bf =? #len .* (md|mk)|mrd .{0,4} #size|(biapoiada|biengastada) .{0,12} #force|#size .{0,4} [2-6] (ferro)? de #bar .{0,6} de vao|b = #len .{0,6} (d|as) = #any',
+    '(qual|que|quanto) de? momento|alma .* #any|#bar tracionada|bf =? #len .* (md|mk)|(mrd|momento (ultimo|resistente)|as minimo) .{0,4} #size|(biapoiada|biengastada) .{0,12} #force|#size .{0,4} [2-6] (ferro)? de #bar .{0,6} de vao|b = #len .{0,6} (d|as) = #any',
   ],
   [HOUSE, `${GRID}|(calcular|estrutura de) (casa|sobrado|edicula|predio)`],
   [HOUSE, '^ .{0,3} (casa|sobrado|edicula) (terrea|de [1-4] andar)? ,? $'],

@@ -159,7 +159,7 @@ export const SAYINGS: Readonly<Record<string, readonly string[]>> = {
     '(secao|peca|inercia|estadio .) fissurad~|abertura (maxima|caracteristica)? de fissura~|^ e fissura ,? $',
     '^ quando (precisa|dev[eo]|usar|e (preciso|obrigatori~|necessari~))|quando (?=(e|for) so)|(?<=tela|malha)que (?=#)',
     '(vencer|sobre) abertura|# furos (?!de #)|(rampa|laje|escada) inclinada|(?<=(sacada|laje|varanda|forro) #? m?)rebaixad[ao]|linha neutra cai|partir de',
-    'sobre (radier|sapata~|estaca~|piloti~)|em cima de morro|(?<=lados|vaos)medem|(?<=concreto)aparente|(?<=antes de)concretagem',
+    'sobre (radier|sapata~|estaca~|piloti~)|em cima de morro|esmagamento de biela~|biela~ esmagad~|(?<=lados|vaos)medem|(?<=concreto)aparente|(?<=antes de)concretagem',
   ],
   /** To Prumo: "tira a parede", but not "tira a parede da sala". */
   ORDER: [
@@ -179,7 +179,7 @@ export const SAYINGS: Readonly<Record<string, readonly string[]>> = {
   MISHAP: ['(pegou|pegando) fogo|(?<!em)bate estaca|curto circuito'],
   'REPAIR OLD': ['fibra de carbono|reforco estrutural|mudanca de uso'],
   REPAIR: ['mudar de (uso|. para)|(mandou|tive que|tivemos que|precisou) escorar'],
-  'BREAK-to': ['(botar|por|botando) abaixo|sumir com|(desmanchar|tombar) (?=parede|muro)'],
+  'BREAK-to': ['(botar|por|botando) abaixo|sumir com|(desmanchar|tombar) (?=parede|muro)|rebaixar (?=# cm de viga)'],
   'BREAK-to WALL': ['conceito aberto|passa prato|(balcao|cozinha) american~'],
   POURING: ['corpo~ de prova|laboratorio|em ensaio|concretagem|(em|de) desforma'],
   SLIP: [
@@ -195,7 +195,7 @@ export const SAYINGS: Readonly<Record<string, readonly string[]>> = {
   ],
   OLD: [
     `(de|em|desde) (${YEAR}|ano [2-9]0)|${MADE} em [6-9][0-9] (?!de|cm)|(#|dez|vinte|trinta|quarenta|muitos|varios|ha|faz) ano`,
-    `(ja (esta|foi|estava|tava)?|foi) ${MADE}|ja esta chei~|ja exist~|que gente? ja (tem|tenho|temos|tinha|esta) (?!#|dentro|inclu~)`,
+    `(ja (esta|foi|foram|estava|tava)?|foi) ${MADE}|ja esta chei~|ja exist~|que gente? ja (tem|tenho|temos|tinha|esta) (?!#|dentro|inclu~)`,
     '(que|onde) hoje e|de sempre|obra (esta|ficou)? parad~|entregue em',
   ],
   LATELY: [

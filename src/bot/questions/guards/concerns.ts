@@ -138,6 +138,7 @@ export const CONCERNS: readonly Rule[] = [
       (reading) => hasLoad(reading) && (reading.get('g') === undefined ? askWeight(reading) : true),
     ),
   ),
+  when(({ command }) => command.name === 'vaomax', idle('sem apoio (?=,|$)')),
   when(
     overhangs,
     idle(

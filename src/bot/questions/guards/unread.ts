@@ -10,7 +10,7 @@ import { idle, IGNORE, when, type Reading, type Rule } from '../reading.js';
 /** These say where a member is, or again what a rule has read. */
 const ADDS_NOTHING = [
   'em-cima de (porta|janela|peca|andaime|_)|aquel[ae] (?=peca (?!de)|peca de chapa)|aquele teto|outro lado nao tem nada|nao cruzando vigota|forma de (madeir~|_)|piso de . com contrapiso|embaixo de base|(andar|piso|comodo) (vai ficar)? em-cima|pe-direito duplo',
-  '(correndo)? (em? paralela){1,2}|(?<=_)(nenhum|nenhuma)|ninguem vai? (pisa|sub~)|sem posicao|ainda nao ~ei',
+  '(correndo)? (em? paralela){1,2}|(?<=_)(nenhum|nenhuma)|ninguem vai? (pisa|sub~)|sem posicao|(em-cima e)? mais nada|ainda nao ~ei',
   '(passando direto em-cima|nao pode passa) (?=de _)|nao (embaixo)? (?=,|$)|sem (piso|enchimento|traspasse|aumentar nada)|_ em cada ponta|igua~ em topo e em? base',
 ].join('|');
 

@@ -95,6 +95,7 @@ const blockOf = ({ described, isDetailed }: Wall): string =>
   isDetailed && !described.includes('/') ? described.replace('tijolo ', '') : 'paredes';
 
 const LOAD_RULES: readonly Rule[] = [
+  idle('(?<=psi)[012]'),
   idle('1m2|1m|^ #area (?=e (sobrecarga|carga))'),
   means('^ de <#len> , <bloco (de concreto|ceramico)?|tijolo~|contrapiso>', '$2 de $1'),
   // The wall is where its block is named.

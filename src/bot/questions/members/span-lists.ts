@@ -104,7 +104,7 @@ export const SPAN_LISTS: readonly Rule[] = [
     ),
   ({ sentence }) =>
     sentence.rewrite(
-      `(?<=continua (de|com)?)${LENGTHS} (?!de (altura|espessura|balanco))|${LENGTHS} (?=,? com (apoio|viga|pilar) em meio)`,
+      `(?<=continua #size? (de|com)?)${LENGTHS} (?!de (altura|espessura|balanco))|${LENGTHS} (?=,? com (apoio|viga|pilar) em meio)`,
       ({ text }) => (/cm$/.test(text) ? undefined : `vao ${spanList(text)}`),
     ),
   ({ sentence }) =>

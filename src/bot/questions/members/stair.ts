@@ -126,7 +126,7 @@ const RULES: readonly Rule[] = [
     ', desnivel $1 ,',
   ),
   means(
-    'de? (piso|solo|andar|nivel) embaixo (ate|para)? (piso|solo|andar|nivel)? em-cima|de terrea (ate|para)? (_|andar em-cima)',
+    'de? (piso|solo|andar|nivel) embaixo (ate|para)? (piso|solo|andar|nivel)? em-cima|de terrea (ate|para)? (_|(andar|piso) em-cima)',
     'desnivel',
   ),
   means(

@@ -198,7 +198,7 @@ function joinOverhang(reading: Reading, name: string, overhang: number, isCantil
   const stood = spansOf(reading, name);
   const spans = reading.get(name) === undefined && reading.known('apoios') === 'AL' ? stood.slice(0, -1) : stood;
   if (isRepeated || spans.length === 0) {
-    const isFixed = isCantilever || reading.sentence.take('engastada');
+    const isFixed = isCantilever || reading.sentence.take('engastada') || reading.whole.has('viga de #len em balanco');
     if (!isFixed && !isRepeated && !reading.sentence.has('^ .{0,4} peca _|^ comodo de? _')) {
       return askSpanFor(reading, name, `balanco de ${figureText(overhang)}m`);
     }

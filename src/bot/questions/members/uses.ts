@@ -19,9 +19,9 @@ const ONLY_A_PLACE: readonly Rule[] = [
   means('(?<=(#any|peca|vai ser|sera) (,? para|de)?)<loja|deposito> de material (de casa)? (?=,|$|#any|vao|com)', '$1'),
   idle('(?<=(area|quiosque|comodo|canto|varanda) de)churrasqueira'),
   idle(
-    '(loja|deposito) (de material (de casa|(?<=loja de material)|(?=~ou|~eu|~iu|so tem|nao tem|vend~))|(?=vend~|mand~|indic~|fal[ao]~|pass[ao]u|diss~|entreg~|quer))|(?<=(compr~|peco|peca (?<=que .{0,6})|pedi~|pego|encomend~|falo|fui|liguei) .{0,3})(em|de) (loja|deposito)',
+    '(loja|deposito) (de material (de casa|(?<=loja de material)|(?=~ou|~eu|~iu|~aram|~eram|~iram|so tem|nao tem|vend~))|(?=vend~|mand~|indic~|fal[ao]~|pass[ao]u|diss~|entreg~|quer))|(?<=(compr~|peco|peca (?<=que .{0,6})|pedi~|pego|encomend~|falo|fui|liguei) .{0,3})(em|de) (loja|deposito)',
   ),
-  idle('(?<=tabela de)loja|(loja|deposito|escritorio) (?=~ou|~eu|~iu|so tem|nao tem|diz|cobra)'),
+  idle('(?<=tabela de)loja|(loja|deposito|escritorio) (?=~ou|~eu|~iu|~aram|~eram|~iram|so tem|nao tem|diz|cobra)'),
   idle(
     `(?<=vendedor~|cara|don[ao]|rapaz|moc[ao]|atendente|gerente|colega|estagiari~|caminhao|entrega|trabalho|tarefa|exercicio|prova|lista)de ${USE_TERMS}`,
   ),

@@ -95,7 +95,7 @@ const ERECTION: readonly Rule[] = [
     'sem contraflecha',
     [`(${WITHOUT}) .{0,3} (${ARCHING}) (para cima|(?<!barrig~|curv[ao]))`],
     ['(?<!escada .{0,3})(forma|mont[ae]d[ao]|colocar ela)', LEVEL],
-    ['contraflecha (?=, sem pensar|de jeito nenhum)|proibid[ao] (contraflecha|arque~)'],
+    ['contraflecha (?=, sem pensar|de jeito nenhum)|proibid[ao] (contraflecha|arque~)|nao lev[ae] contraflecha'],
   ),
   when(
     taking('chapa'),
