@@ -11,7 +11,8 @@ describe.each(readdirSync(FOLDER))('the first messages of %s', (file) => {
   it('end as their writer wanted, but for those marked with the reason why not', () => {
     const surprises = messages
       .map((message) => ({ ...message, ...judge(message) }))
-      .filter(({ verdict, differs }) => (verdict === 'right') === (differs !== undefined))
+      // A message that is known to get a question must not come to be misread.
+      .filter(({ verdict, differs, isMisread }) => verdict !== (isMisread ? 'misread' : differs ? 'missed' : 'right'))
       .map(({ text, verdict, outcome, faults }) => `${verdict}: ${text} → ${outcome.text} ${faults.join('; ')}`);
     expect(surprises).toEqual([]);
   });

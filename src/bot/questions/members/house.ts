@@ -230,7 +230,8 @@ const RULES: readonly Rule[] = [
   means('(em profundidade|para fundo) (?<=vao~ .{1,12})', 'em fundo'),
   means(`(?<=vao~ .{1,8} (,|por|x|e))<[2-8]> (?=de #len ${AXIS} (y|fundo|lado|comprimento|outr[ao]))`, '$1 vaos'),
   means(`(?<!#len)${AXIS} <x|y> (,|=|com|tem|de)? (?=[2-8]? vaos|[2-8] de #len)`, '$1 ='),
-  ({ sentence }) => sentence.rewrite('(?<=(x|y) =)#len (, #len (?=,|$)){1,7}', ({ text }) => text.replaceAll(' , ', '+')),
+  ({ sentence }) =>
+    sentence.rewrite('(?<=(x|y) =)#len (, #len (?=,|$)){1,7}', ({ text }) => text.replaceAll(' , ', '+')),
   means('(?<=(x|y) =)<[2-8]> (?=de #len)', '$1 vaos'),
   means('(?<=(x|y) =)<(#len ,?){1,7} e #len>', 'vaos $1'),
   means(

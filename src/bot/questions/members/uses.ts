@@ -144,6 +144,7 @@ export const uses = (read: (reading: Reading, use: Use) => void): Rule[] => [
   idle('(sem|nao (vai|tem|ter|leva|passa|sobe|e para){1,2}) carro (em-cima)?'),
   ...ONLY_A_PLACE,
   ACTIVITY,
+  means('(passagem|circulacao|hall) ((comum|coletiv[ao]) (entre residencial)?|entre residencial)', 'corredor'),
   means('corredor (?=.{0,10} (dentro de|de|em) casa|(de|entre) residencial)', 'residencial'),
   means('(varanda|servico) de (?=restaurante|loja|escola|academia|festas)', ''),
   // The room has the use, and not the building: "o depósito da loja".

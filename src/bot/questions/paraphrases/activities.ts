@@ -16,7 +16,6 @@ const ACTIVITIES: Readonly<Record<string, string>> = {
   biblioteca: 'livro|acervo|estante',
   ginasio: 'jog~ bola|futsal|volei|basquete|futebol',
   'cobertura-solar': 'placa (?=.{0,5} (sol|energia|luz))|energia|luz de sol',
-  corredor: '(passagem|circulacao|hall) (comum|coletiv[ao]|entre residencial)',
 };
 
 /** What ties an activity to the floor, and not to the person who is asking. */
