@@ -66,7 +66,8 @@ const HAS_PLAN = `${GRID}|#size (?<![1-9][0-9]x[2-9][0-9]~)|#list|vaos|#m2|de fr
 const OPENS_WITH_A_HOUSE =
   '^ .{0,4} (?<!(comodo|residencial|servico|garagem|varanda|laje|forro|cobertura) de)(casa|sobrado|edicula|predio) (.{0,8} (com|de) laje|.{0,2} #size)';
 /** No column has a side under 10. */
-const HOUSE_BY_ITS_SIZE = '(casa|sobrado|edicula) terrea? de? (?=[3-9]x~|[3-9],~|[3-9]mx~|1[0-9]x[3-9])#size';
+const HOUSE_BY_ITS_SIZE =
+  '(casa|sobrado|edicula) (terrea|de [1-3] andar)? de? (?=[3-9]x~|[3-9],~|[3-9]mx~|1[0-9]x[3-9])#size';
 const HOUSE_WITH_PARTS =
   '^ .{0,4} (casa|sobrado|edicula|predio) .{0,20} ((com|sem|e|,) (escada|baldrame)|vigas de? #size)';
 const ONE_ROOM = '^ (?!.* (pilar~|viga~)).* #size (?<=[1-5]x[1-5]~|[1-5],#x[1-5]~|[1-5]mx[1-5]~)(?<!~x1[0-9]~)';

@@ -5,6 +5,8 @@ import { understand } from '../../../src/bot/questions/understand.js';
 
 // Model-written. Each sentence is complete without the words beside it, and would be misread if they were passed over.
 const CASES = [
+  ['laje treliçada vão 4m', 'com um tanque cheio de água em cima'],
+  ['laje treliçada vão 4m', 'que vou dividir em cima com tijolo'],
   ['laje treliçada vão 4m', 'pra um petshop'],
   ['laje treliçada 4x5', 'que vai servir de canil'],
   ['laje treliçada vão 4m', 'sobrecarga dobrada'],
@@ -61,6 +63,9 @@ describe('words that change what was said', () => {
     ['viga de quatro e oitenta dois mil e trezentos quilos por metro', 'vaos:4,8 g:23'],
     ['sobrado em Curitiba x 4+4 y 3+3', 'x:4+4 y:3+3 andares:2 cidade:curitiba'],
     ['prédio de 3 andares x 4+4 y 4+4 Curitiba', 'x:4+4 y:4+4 andares:3 cidade:curitiba'],
+    ['viga com pilar no meio, 4,5m pra cada lado, 22 kN/m', 'vaos:4,5+4,5 g:22'],
+    ['viga de 8 m com uma coluna escorando bem na metade, 15 kN/m', 'vaos:4+4 g:15'],
+    ['sacada de 3,20 x 1,25, presa na viga pelo lado maior', 'vao:1,25 largura:3,2'],
     ['fck 30 pilar de 2,9 m levando 520 kN', 'le:2,9 nk:520 fck:30'],
     ['seção 14x40 com 2 de 16 embaixo resiste a que momento concreto 25', 'b:14 h:40 armadura:2x16 fck:25'],
     [

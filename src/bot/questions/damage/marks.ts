@@ -42,7 +42,7 @@ export const BROKEN = '(DEFECT|FAIL-ed|FAIL-ing|FAIL-en)';
 
 /** What is said of a member on paper: "tá boa?", "ficou alta", "ficou com 40". */
 const OPINION = anyOf(
-  'de? (bo[am]|cert[ao]|ok|tranquil[ao]|suficiente|car[ao]|fei[ao]|junt[ao]|descartad[ao]|TALK-en)',
+  'de? (bo[am]|cert[ao]|ok|tranquil[ao]|suficiente|car[ao]|fei[ao]|junt[ao]|descartad[ao]|TALK-en|MAKE-en (?=,|$))',
   'dentro|inclu~|alt[ao]|grande|pequen[ao]|pesad[ao]|gross[ao]|fin[ao]',
   'com (#|quant~)|# (?!(cm|mm|GAUGE) (mais|fora|abaixo))|em (projeto|planta|papel)|,|$',
 );

@@ -116,7 +116,7 @@ export const CONCERNS: readonly Rule[] = [
     rule(`(${SERVES_AS}) <.>`, askIfUnknownUse),
   ),
   rule(
-    `${HEAVY_THING}|piscina|parede|mureta|muro|divisoria|caminhao|jardim|telhado verde|terra|grama|entulho|aterro|arvore|outra-viga|(?<!pilar mais)pesad~`,
+    `${HEAVY_THING}|piscina|parede|mureta|muro|divisoria|caminhao|jardim|telhado verde|terra|grama|entulho|aterro|arvore|dividir em-cima|outra-viga|(?<!pilar mais)pesad~`,
     askWeight,
   ),
   when(

@@ -241,6 +241,7 @@ const STEEL: Rows = {
 const GROUND: Rows = {
   sapata: 'sapatinha, cachimbo',
   fundacao: 'alicerce',
+  radier: 'fundacao em radier, fundacao de radier, laje radier',
   estaca: '',
   broca: '',
   strauss: 'straus',

@@ -79,7 +79,8 @@ function askWhichIsHalved(reading: Reading, ...sides: [number, number]): void {
 
 function spanOneWay(reading: Reading, { span, sides }: Room): void {
   const [short, long, third] = sides.toSorted((a, b) => a - b);
-  const spansLongSide = reading.pull('spansLongSide') !== undefined;
+  // A balcony that is held along its long side reaches out by the short one.
+  const spansLongSide = reading.pull('spansLongSide') !== undefined && !isCantilever(reading);
   if (span !== undefined) reading.set('vao', span);
   if (short === undefined) return;
   if (long === undefined) {

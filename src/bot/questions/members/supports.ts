@@ -44,7 +44,9 @@ export const RUNS_ON: readonly Rule[] = [
     'continua ,',
   ),
   when(
-    ({ sentence }) => sentence.has('continua') && !sentence.has('vao~ de? #any|laje .{0,2} #len (de|em|para) 1? lado'),
+    ({ sentence }) =>
+      sentence.has('continua|(pilar|apoio) em meio') &&
+      !sentence.has('vao~ de? #any|laje .{0,2} #len (de|em|para) 1? lado'),
     means('<#len> (de|em|para) 1? lado (,|e){1,2} <#len> (de|em|para) outro lado?', 'vao $1+$2'),
     means('(?<!(laje|balanco|beiral|apoio) .{0,2})<#len> (de|para|em) cada lado', 'vao $1+$1'),
   ),
@@ -163,7 +165,7 @@ export const LINE_SUPPORTS: readonly Rule[] = [
   rule(`biapoiada|apoiada ${BOTH_ENDS}|(sobre|em|com) 2 (apoio|apoios)|apoio ${BOTH_ENDS}`, (reading) =>
     reading.purpose === 'new' ? true : reading.offer(['apoios'], 'AA'),
   ),
-  marks('(com|e|tem|apoiada em|e em) (apoio|pilar|viga) (em meio|meio|intermediario)', 'isPropped'),
+  marks('(com|e|tem|apoiada em|e em) (apoio|pilar|viga) escora? (em meio|meio|intermediario)', 'isPropped'),
   means('apoiada (so|apenas|somente) (de|em) 1 (lado|ponta)|apoiada (de|em) 1 (lado|ponta) so', 'so apoio'),
   rule('(sobre|em|com|apoiada em)? <[3-9]> (apoio|apoios|pilar|pilares|ponto)', (reading, [count]) => {
     const [spans] = reading.sentence.findAll('#list');

@@ -11,7 +11,8 @@ const ACTIVITIES: Readonly<Record<string, string>> = {
   festas: 'aniversario|casamento|baile|(pista de)? danc~|evento|formatura|convidado',
   escritorio:
     'computador~|escrivaninha|firma|empresa|advog~|advoc~|contabil~|contador~|administrativ~|trabalhar~|funcionario|coworking|reuni~|baia|mesa',
-  servico: 'lavar|lavadora|tanquinho|(estender|passa) roupa|varal|tanque (?!de? #any)|maquina de lavar',
+  servico:
+    'lavar|lavadora|tanquinho|(estender|passa) roupa|varal|tanque (?=(de|,|e)? (_|lavar|roupa|varal|maquina de lavar))|maquina de lavar',
   arquivo: 'papelada|pasta|processo|documento|prontuario|cartorio',
   biblioteca: 'livro|acervo|estante',
   ginasio: 'jog~ bola|futsal|volei|basquete|futebol',
