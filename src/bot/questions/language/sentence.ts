@@ -39,6 +39,16 @@ const LONGEST_LEAD = 7;
 
 const countTerms = (text: string): number => text.split(' ').length - 1;
 
+/** As `matchAll`, which copies the expression each time, and these are long. */
+function matchesOf(pattern: RegExp, line: string): RegExpExecArray[] {
+  const matches: RegExpExecArray[] = [];
+  for (let found = pattern.exec(line); found; found = pattern.exec(line)) {
+    matches.push(found);
+    if (found[0] === '') pattern.lastIndex++;
+  }
+  return matches;
+}
+
 export class Sentence {
   private line = '';
   private present: ReadonlySet<string> = new Set();
@@ -72,9 +82,9 @@ export class Sentence {
 
   findAll(phrase: string): Match[] {
     const pattern = patternFor(phrase, this.present);
-    if (!pattern || this.line.search(pattern) < 0) return [];
+    if (!pattern) return [];
     let [place, passed] = [1, 0];
-    return [...this.line.matchAll(pattern)].map((found) => {
+    return matchesOf(pattern, this.line).map((found) => {
       const [whole, ...captured] = found;
       passed += countTerms(this.line.slice(place, found.index));
       place = found.index;
