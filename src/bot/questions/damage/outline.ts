@@ -3,15 +3,13 @@
  * "A viga da sala arriou ontem" is `MEMBER de ROOM FAIL-ed LATELY`. A verb of no class is `DO`; any other word stays as it is.
  */
 import { holds, Sentence, type Token } from '../language/sentence.js';
-import { splitWords } from '../language/spelling.js';
+import { splitWords, wordsIn } from '../language/spelling.js';
 import { IRREGULAR, LOOKALIKES, NOUNS, SAYINGS, SMALL_WORDS, VERBS, type Classes } from './word-classes.js';
 
 export const PART = '(MEMBER|WALL|FINISH|STUFF|PROP)';
 
 /** At most so many words, within one clause. */
 export const upTo = (most: number): string => `((?!,).){0,${most}}`;
-
-const wordsIn = (text: string): string[] => text.trim().split(/\s+/);
 
 const byWord = (classes: Classes): ReadonlyMap<string, string> =>
   new Map(Object.entries(classes).flatMap(([name, words]) => wordsIn(words).map((word) => [word, name])));

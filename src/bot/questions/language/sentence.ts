@@ -39,6 +39,10 @@ const LONGEST_LEAD = 7;
 
 const countTerms = (text: string): number => text.split(' ').length - 1;
 
+/** The place of each token of some matches. */
+export const placesOf = (matches: readonly Match[]): number[] =>
+  matches.flatMap(({ from, to }) => Array.from({ length: to - from }, (_, step) => from + step));
+
 /** As `matchAll`, which copies the expression each time, and these are long. */
 function matchesOf(pattern: RegExp, line: string): RegExpExecArray[] {
   const matches: RegExpExecArray[] = [];
@@ -95,6 +99,11 @@ export class Sentence {
         to: passed + countTerms(whole),
       };
     });
+  }
+
+  /** The matches that lie within a part, such as a clause. Their lookarounds still see the whole sentence. */
+  findWithin(part: Match, phrase: string): Match[] {
+    return this.findAll(phrase).filter(({ from, to }) => from >= part.from && to <= part.to);
   }
 
   /** Whether a phrase ends just before a place. */

@@ -76,6 +76,9 @@ function termOf(lexeme: string, preceding: string, following: string): string {
     .replace(/^n[º°]/, 'numero');
 }
 
+/** The words of a list that is written as one text. */
+export const wordsIn = (text: string): string[] => text.split(/[\s,]+/).filter((word) => word !== '');
+
 export function splitWords(text: string): Token[] {
   const folded = foldedInPlace(text);
   return [...folded.matchAll(LEXEME)].flatMap(({ 0: lexeme, index: start }) => {

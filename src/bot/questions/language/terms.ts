@@ -4,10 +4,8 @@ import { keepSecondThoughts } from './second-thoughts.js';
 import { NUMBER_WORDS, readFigures, readSpelledNumbers } from './numbers.js';
 import { BY_ACCENT, settleSenses } from './senses.js';
 import { Sentence, type Token } from './sentence.js';
-import { Speller, splitWords } from './spelling.js';
+import { Speller, splitWords, wordsIn } from './spelling.js';
 import { CONTRACTIONS, EVERYDAY_WORDS, IDLE, TERMS, TRADE_WORDS } from './vocabulary.js';
-
-const wordsIn = (text: string): string[] => text.split(/[\s,]+/).filter((word) => word !== '');
 
 const spellingsIn = (rows: Readonly<Record<string, string>>): [spelling: string, term: string][] =>
   Object.entries(rows).flatMap(([term, others]) =>

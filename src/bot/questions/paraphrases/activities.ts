@@ -1,5 +1,5 @@
 /** A floor's use, by what people will do or keep on it: "em cima os alunos vão ter aula". */
-import type { Match } from '../language/sentence.js';
+import { TAKEN, type Match } from '../language/sentence.js';
 import type { Rule } from '../reading.js';
 
 /** Each use, and the words that go with it. A word may go with several. */
@@ -45,5 +45,5 @@ export const ACTIVITY: Rule = (reading) => {
   const [first] = best?.found ?? [];
   if (!best || !first || best.weight < ENOUGH || best.weight === next?.weight) return;
   reading.isParaphrased = true;
-  sentence.rewrite(best.words, ({ from }) => (from === first.from ? `para ${best.use}` : '_'));
+  sentence.rewrite(best.words, ({ from }) => (from === first.from ? `para ${best.use}` : TAKEN));
 };

@@ -3,7 +3,7 @@
  * sentence, but its cues are few, and they tell in any order.
  */
 import { quoted } from '../../syntax/words.js';
-import { holds, type Match, type Sentence } from '../language/sentence.js';
+import { holds, placesOf, type Sentence } from '../language/sentence.js';
 import { IGNORE, type Reading, type Rule } from '../reading.js';
 
 /** Phrases that must all be in one clause. */
@@ -31,14 +31,13 @@ export const cued =
     if (!cues.every((cue) => sentence.has(cue))) return;
     const clause = sentence.findAll(CLAUSE).find(({ text }) => cues.every((cue) => holds(text, cue)));
     if (!clause) return;
-    const isWithin = ({ from, to }: Match): boolean => from >= clause.from && to <= clause.to;
-    const found = cues.flatMap((cue) => sentence.findAll(cue).filter(isWithin));
-    const [from, to] = [Math.min(...found.map(({ from }) => from)), Math.max(...found.map(({ to }) => to))];
-    if (found.length === 0 || sentence.isDenied(from)) return;
-    reading.quoting = sentence.quote({ from, to });
+    const places = placesOf(cues.flatMap((cue) => sentence.findWithin(clause, cue)));
+    const from = Math.min(...places);
+    if (places.length === 0 || sentence.isDenied(from)) return;
+    reading.quoting = sentence.quote({ from, to: Math.max(...places) + 1 });
     if (!read(reading, clause.text)) return;
     reading.isParaphrased = true;
-    sentence.takeAt(found.flatMap((match) => Array.from({ length: match.to - match.from }, (_, n) => match.from + n)));
+    sentence.takeAt(places);
   };
 
 /** Says what some words were taken for, since the person may not know the option that shows it. */

@@ -1,6 +1,6 @@
 /** How a member is held, in everyday words: "presa na esquerda, sem girar, e solta na outra ponta". */
 import { AN_EDGE } from '../language/second-thoughts.js';
-import { holds, type Match, type Sentence } from '../language/sentence.js';
+import { holds, placesOf, type Match, type Sentence } from '../language/sentence.js';
 import { idle, means, taking, when, type Reading, type Rule } from '../reading.js';
 import { isWondered, takenAs } from './cues.js';
 
@@ -44,13 +44,11 @@ interface Held {
 function heldIn(sentence: Sentence, isPanel: boolean): Held[] | undefined {
   const held: Held[] = [];
   for (const part of sentence.findAll(PART)) {
-    const within = (phrase: string): Match[] =>
-      sentence.findAll(phrase).filter(({ from, to }) => from >= part.from && to <= part.to);
-    const kinds = kindsOf(isPanel).filter(([, phrase]) => within(phrase).length > 0);
+    const kinds = kindsOf(isPanel).filter(([, phrase]) => sentence.findWithin(part, phrase).length > 0);
     const [[kind, phrase] = [], another] = kinds;
-    const words = phrase === undefined ? [] : within(phrase);
+    const words = phrase === undefined ? [] : sentence.findWithin(part, phrase);
     if (another || words.some(({ from }) => sentence.isDenied(from) || isWondered(sentence, from))) return undefined;
-    const places = within(PLACE);
+    const places = sentence.findWithin(part, PLACE);
     const last = held.at(-1);
     if (places.length > 0) held.push(...places.map((place) => ({ kind, place: place.text, words: [place, ...words] })));
     else if (kind && last && (last.kind ?? kind) === kind)
@@ -101,8 +99,7 @@ const readHolding: Rule = (reading) => {
   const held = sentence.has('rebaix~|desnivel|junta|futur~') ? undefined : heldIn(sentence, isPanel);
   const letters = held && lettersOf(held, isPanel);
   if (!held || letters === undefined) return;
-  const words = held.flatMap((each) => each.words);
-  const places = words.flatMap(({ from, to }) => Array.from({ length: to - from }, (_, n) => from + n));
+  const places = placesOf(held.flatMap(({ words }) => words));
   reading.quoting = sentence.quote({ from: Math.min(...places), to: Math.max(...places) + 1 });
   if (!reading.offer([isPanel ? 'bordas' : 'apoios'], letters)) return;
   tell(reading, letters);
